@@ -1,0 +1,20 @@
+import { execFileSync } from 'node:child_process'
+import { globSync } from 'tinyglobby'
+import { rmSync } from 'node:fs'
+import { createRequire } from 'node:module'
+import { dirname, join } from 'node:path'
+import { buildSync } from 'esbuild'
+
+const require = createRequire(import.meta.url)
+const tsc = join(dirname(require.resolve('typescript/package.json')), require('typescript/package.json').bin.tsc)
+
+rmSync('dist', { recursive: true, force: true })
+try {
+  execFileSync(process.execPath, [tsc], { stdio: 'inherit' })
+} catch {
+  process.exit(1)
+}
+
+// The runtime ships as one file, so that a dev server makes one request for it. Bundlers still drop what is unused.
+for (const file of globSync('dist/runtime/**/*.js')) rmSync(file)
+buildSync({ entryPoints: ['runtime/index.ts'], outfile: 'dist/runtime/index.js', bundle: true, format: 'esm' })
