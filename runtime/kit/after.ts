@@ -1,0 +1,3 @@
+import { slice } from './slice.ts'
+
+export const after = (input: unknown, count?: unknown) => slice(input, count)

@@ -1,0 +1,1 @@
+export const ceil = (value: unknown) => Math.ceil(parseFloat(String(value)))

@@ -1,0 +1,1 @@
+export const even = (value: unknown) => !(Number(value) % 2) || ''

@@ -1,0 +1,1 @@
+export const floor = (value: unknown) => Math.floor(Number(value))

@@ -1,0 +1,3 @@
+import { comparable } from './shared/comparable.ts'
+
+export const gte = (a: unknown, b: unknown) => comparable(a) >= comparable(b) || ''

@@ -1,0 +1,3 @@
+import { comparable } from './shared/comparable.ts'
+
+export const lt = (a: unknown, b: unknown) => comparable(a) < comparable(b) || ''

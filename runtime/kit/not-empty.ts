@@ -1,0 +1,3 @@
+import { truthy } from './shared/truthy.ts'
+
+export const notEmpty = (value?: unknown) => truthy(value) || ''

@@ -1,0 +1,1 @@
+export const odd = (value: unknown) => !!(Number(value) % 2) || ''

@@ -1,0 +1,1 @@
+export const pow = (base: unknown, exponent: unknown) => Number(base) ** Number(exponent)

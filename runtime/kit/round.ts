@@ -1,0 +1,1 @@
+export const round = (value: unknown) => Math.round(Number(value))
