@@ -1,0 +1,23 @@
+import type { Raw } from '../types.ts'
+import type { Value } from '../value.ts'
+
+/**
+ * A string that also knows its HTML. Code that treats it as a string gets the plain text, which is then escaped as a
+ * whole, so losing track of markup never unescapes data and never escapes it twice.
+ */
+export const markup = (text: string, html: string): Raw | '' =>
+  html && Object.assign(new String(text), { $raw: () => html })
+
+export const isMarkup = (value: unknown): value is Raw => value instanceof String && '$raw' in value
+
+/** For code that compares strings. */
+export const plain = (value: Value): unknown =>
+  isMarkup(value) ? `${value}` : Array.isArray(value) && value.some(isMarkup) ? value.map(plain) : value
+
+/** Calls a string method that gives the same result before and after escaping. */
+export const reshape = (value: Value, method: string, ...args: unknown[]): unknown =>
+  isMarkup(value)
+    ? markup(Object(value)[method](...args), Object(value.$raw())[method](...args))
+    : value === undefined || value === null
+      ? undefined
+      : Object(value)[method](...args)

@@ -1,0 +1,15 @@
+import type { Fields } from '../value.ts'
+
+/** The data with more keys laid over it. Getters and methods of a class still read from the instance. */
+export const extend = (data: Fields | undefined, ...extras: Fields[]): Fields => {
+  const merged: Fields = Object.assign(Object.create(null), data, ...extras)
+  return !data || data.constructor === Object
+    ? { ...merged }
+    : new Proxy(merged, {
+        get(_, key: string) {
+          if (key in merged) return merged[key]
+          const value = data[key]
+          return typeof value == 'function' && !value.$raw ? value.bind(data) : value
+        },
+      })
+}

@@ -1,0 +1,74 @@
+import { isSource } from '../pending.ts'
+import { ignore, mark, read, type Task } from './task.ts'
+
+type Source = AsyncIterable<unknown> | ReadableStream
+
+interface Cursor {
+  next(): Promise<{ done?: boolean; value?: unknown }>
+  close(): void
+}
+
+/** An iterator's `return` waits for a read in progress, so streams are closed through their own methods. */
+const openSource = (source: Source): Cursor => {
+  if ('getReader' in source) {
+    const reader = source.getReader()
+    return { next: () => reader.read(), close: () => void reader.cancel().catch(ignore) }
+  }
+  const iterator = source[Symbol.asyncIterator]()
+  return {
+    next: async () => iterator.next(),
+    close() {
+      if ('destroy' in source && typeof source.destroy == 'function') source.destroy()
+      void (async () => iterator.return?.())().catch(ignore)
+    },
+  }
+}
+
+/** Closes a source that arrived after its render had ended. */
+export const discard = (value: unknown): void => {
+  if (isSource(value)) openSource(value).close()
+}
+
+/** Registers the source with the task and asks for its first item, so that sources start side by side. */
+export const follow = (task: Task, source: Source, onEarlyError: (error: unknown) => void): AsyncIterable<unknown> => {
+  const cursor = openSource(source)
+  if (task.stopped) cursor.close()
+  else task.open.add(cursor.close)
+  const first = cursor.next()
+  first.catch(onEarlyError)
+  return (async function* () {
+    let step = await first
+    try {
+      for (; !step.done && !task.stopped; step = await cursor.next()) yield step.value
+    } finally {
+      if (task.open.delete(cursor.close) && !step.done) cursor.close()
+    }
+  })()
+}
+
+/** Renders each item as the reader asks for it. Bytes are UTF-8, and a character may span two chunks. */
+export const pipe = (
+  task: Task,
+  source: Source,
+  render: (item: unknown) => string,
+  rescue?: (error: unknown) => string,
+): string => {
+  const items = follow(task, source, rescue ? ignore : task.fail)
+  async function* decoded(): AsyncGenerator<() => string> {
+    const decoder = new TextDecoder()
+    try {
+      for await (const item of items) {
+        if (!(item instanceof Uint8Array)) yield () => render(item)
+        else yield* text(decoder.decode(item, { stream: true }))
+      }
+      yield* text(decoder.decode())
+    } catch (error) {
+      if (!rescue) throw error
+      yield () => rescue(error)
+    }
+  }
+  const text = (piece: string): (() => string)[] => (piece ? [() => render(piece)] : [])
+  return mark(task, async function* () {
+    for await (const html of decoded()) yield* read(task, html(), true)
+  })
+}

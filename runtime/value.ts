@@ -1,0 +1,19 @@
+import type { Stack } from './stack/stack.ts'
+
+/**
+ * Whatever has a `$raw` method is trusted, and gives its HTML through it. Nothing parsed from JSON holds a function,
+ * so no such value can pose as markup.
+ */
+interface MaybeRaw {
+  $raw?(stack?: Stack): string
+}
+
+export type Fields = { [key: string]: Value } & MaybeRaw
+
+export type Callable = ((...args: unknown[]) => Value) & MaybeRaw
+
+/** Anything that a template may find in its data. */
+export type Value = ((string | number | boolean) & MaybeRaw) | Fields | Callable | null | undefined
+
+/** `escape`, or a stand-in for it that copes with pending values. */
+export type Escape = (value: Value) => string | number
