@@ -1,0 +1,22 @@
+import type { Dialect, Unit } from './dialect.ts'
+import type { Template } from './ir.ts'
+import { limits } from './limits.ts'
+import { linkPartials, type Links } from './passes/link.ts'
+import { analyzeScript, type Script } from './script/analyze.ts'
+
+/** A template with everything known that an emitter, or a check, needs. */
+export interface Analysis {
+  unit: Unit
+  template: Template
+  script: Script | undefined
+  links: Links
+}
+
+export function analyze(unit: Unit, dialect: Dialect): Analysis {
+  if (unit.source.length > limits.size) {
+    unit.report.fail(limits.size, 'too-large', 'This template', `${limits.size / 2 ** 20} MB`)
+  }
+  const template = dialect.parse(unit)
+  const script = template.script && analyzeScript(unit, template.body, template.script)
+  return { unit, template, script, links: linkPartials(unit, template, script) }
+}

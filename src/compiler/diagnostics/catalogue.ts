@@ -1,0 +1,102 @@
+export interface Explanation {
+  problem: string
+  fix: string
+}
+
+const suggest = (nearest: string | undefined): string => (nearest ? `Did you mean "${nearest}"? ` : '')
+
+/** Every diagnostic, by its stable code. */
+export const catalogue = {
+  'unclosed-tag': (opener: string, closer: string, hint: string = '') => ({
+    problem: `${opener} is never closed.`,
+    fix: `Add ${closer}. ${hint}`,
+  }),
+  'mismatched-tag': (found: string, opener: string, closer: string) => ({
+    problem: `Found ${found} while ${opener} is still open.`,
+    fix: `Close it first with ${closer}.`,
+  }),
+  'stray-tag': (tag: string, needs: string, hint: string = '') => ({
+    problem: `${tag} has no ${needs}.`,
+    fix: `Add one, or remove the tag. ${hint}`,
+  }),
+  'invalid-tag': (problem: string, fix: string) => ({ problem, fix }),
+  'invalid-javascript': (reason: string, fix: string = 'Correct the JavaScript in this tag.') => ({
+    problem: `${reason}.`,
+    fix,
+  }),
+  'invalid-json': (reason: string) => ({
+    problem: `This is not valid JSON: ${reason}.`,
+    fix: 'Correct the JSON here.',
+  }),
+  'invalid-node': (problem: string, fix: string) => ({ problem, fix }),
+  'invalid-encoding': (encoding: string) => ({
+    problem: `The bytes here are not valid ${encoding}.`,
+    fix: 'Save the file as UTF-8.',
+  }),
+  'invalid-locale': (key: string) => ({
+    problem: `${key} is neither a string nor an object of messages.`,
+    fix: 'Write each message as a string, and group messages or plural forms in objects.',
+  }),
+  'invalid-helpers': (problem: string, fix: string) => ({ problem, fix }),
+  'ambiguous-tag': () => ({
+    problem: '<%- prints raw HTML in ejs and escaped text in lodash, and a guess could unescape data.',
+    fix: `Name the language: dialects: { '**/*.tpl': 'ejs' } or dialects: { '**/*.tpl': 'lodash' }.`,
+  }),
+  'mixed-tags': (chosen: string) => ({
+    problem: `This file has both <% %> and [[ ]] tags. The first decides, so it is read as ${chosen}.`,
+    fix: 'Name its language in the `dialects` option.',
+  }),
+  'unknown-helper': (name: string, nearest?: string) => ({
+    problem: `Unknown helper "${name}".`,
+    fix: `${suggest(nearest)}Export it from a module named in the \`helpers\` option.`,
+  }),
+  'unknown-filter': (name: string, nearest?: string) => ({
+    problem: `Unknown filter "${name}".`,
+    fix: `${suggest(nearest)}Export it from a module named in the \`helpers\` option.`,
+  }),
+  'missing-partial': (name: string, nearest?: string) => ({
+    problem: `Cannot find the partial "${name}".`,
+    fix: `${suggest(nearest)}Create the file, or name its folder in the \`root\` option.`,
+  }),
+  'not-a-template': (name: string) => ({
+    problem: `The file "${name}" exists, but is not taken in as a template.`,
+    fix: 'Name its language in the `dialects` option, and check `include` and `exclude`.',
+  }),
+  'endless-include': (cycle: string[]) => ({
+    problem: `These templates include each other without end: ${cycle.join(' -> ')}.`,
+    fix: 'Remove one of the includes, or put it under a condition.',
+  }),
+  'unused-block': (name: string, nearest?: string) => ({
+    problem: `No layout of this template has a block "${name}", so it is never printed.`,
+    fix: `${suggest(nearest)}Add the block to a layout, or remove it here.`,
+  }),
+  'ignored-content': () => ({
+    problem: 'This template extends a layout, so what stands outside its blocks is never printed.',
+    fix: 'Move it into a block, or remove it.',
+  }),
+  'await-needs-async': () => ({
+    problem: 'This template awaits, but it is rendered to a string at once.',
+    fix: 'Import it with ?async or ?stream, or use an async or stream form of render.',
+  }),
+  'escaped-markup': () => ({
+    problem: 'This markup goes through code that the compiler cannot follow, so it will be printed as text.',
+    fix: 'Build it with template literals, +, map and join, or wrap the result in raw() once its data is escaped.',
+  }),
+  'missing-translation': (key: string, locales: string[], nearest?: string) => ({
+    problem: `The message "${key}" is missing from ${locales.join(', ')}.`,
+    fix: `${suggest(nearest)}Add it to each locale file.`,
+  }),
+  'too-large': (what: string, limit: string) => ({
+    problem: `${what} exceeds the limit of ${limit}.`,
+    fix: 'Split it into smaller parts, such as partials or helpers.',
+  }),
+} satisfies Record<string, (...details: never[]) => Explanation>
+
+export type DiagnosticCode = keyof typeof catalogue
+
+export type Details<Code extends DiagnosticCode> = Parameters<(typeof catalogue)[Code]>
+
+const entries: { [Code in DiagnosticCode]: (...details: Details<Code>) => Explanation } = catalogue
+
+export const explain = <Code extends DiagnosticCode>(code: Code, details: Details<Code>): Explanation =>
+  entries[code](...details)

@@ -1,0 +1,55 @@
+import type { Reporter } from './diagnostics/reporter.ts'
+import type { Expression, Template } from './ir.ts'
+import type { Settings } from './settings.ts'
+
+export interface Dialect {
+  /** What a partial's name may leave out, the usual one first. */
+  extensions: string[]
+  /** A bare partial name is tried beside the file before `partials` and `root`. */
+  ownFolderFirst?: boolean
+  parse(unit: Unit): Template
+}
+
+/** One template on its way through the compiler. */
+export interface Unit {
+  source: string
+  settings: Settings
+  report: Reporter
+  host: Host
+  library: Library
+}
+
+/** The helpers that every dialect can call without defining them. */
+export interface Library {
+  find(name: string): Expression | undefined
+  names(): string[]
+}
+
+export interface PartialFile {
+  /** Identifies the file to the host. */
+  id: string
+  /** What the module imports. */
+  specifier: string
+  /** Its language shares a stack with that of the including template. Any other gets the data in view. */
+  kin: boolean
+  /** It is the including template. */
+  isSelf?: boolean
+  /** The options do not take it in as a template. */
+  isForeign?: boolean
+}
+
+/** The fixed parts of a computed name, with data between each two. */
+export type NamePattern = string[]
+
+/** What a template can know of the files around it. */
+export interface Host {
+  find(name: string): PartialFile | undefined
+  /** Every partial that the pattern may name, by that name. */
+  match(pattern: NamePattern): Map<string, PartialFile>
+  /** Whether the `partials` option offers this name. */
+  offers(name: string): boolean
+  /** Names to suggest in place of one that was not found. */
+  near(name: string): string[]
+  /** The text of any file, found as a partial would be. */
+  read(name: string): { id: string; text: string } | undefined
+}

@@ -1,0 +1,83 @@
+import type { Block, Blocks, Slot } from '../ir.ts'
+import { inFunction, prologue, value, type Chunk } from './chunks.ts'
+import { at, block, member, property, quote } from './code.ts'
+import { emitOperand } from './expression.ts'
+import { emitBranch, emitNodes } from './node.ts'
+import { declareHead, withUnknownStack } from './scope.ts'
+import { dataInView } from './script/data.ts'
+import { emitScriptBody } from './script/statement.ts'
+import { invoke, lazy, read, temporary, type Site } from './site.ts'
+
+// Blocks travel in `call`, so they reach any template, whatever its dialect. Each is a function of
+// `(stack, call, parent)` under its name with a `$` before it, which keeps a name from data off the prototype.
+
+const keyOf = (name: string): string => `$${name}`
+
+/** `again` names the blocks of the defining template, where they win once more inside each of them. */
+function emitBlock(site: Site, { body }: Block, again?: string): string {
+  const { names, script } = site.module
+  return names.borrow('parent', (parentName) =>
+    names.borrow('call', (callName) => {
+      const [parent, call] = [lazy(parentName), lazy(callName)]
+      const finish = (first: string, code: string): string =>
+        `(${(parent.used ? [first || names.claim('unused'), callName, parentName] : call.used ? [first, callName] : [first]).join(', ')}) => ${code}`
+      if (script) {
+        const code = emitScriptBody({ ...site, parent }, body)
+        return finish(script.rules.blocksSeeLocals ? `[${site.scope.head.name}]` : '', code)
+      }
+      return withUnknownStack({ ...site, parent, call: again ? call : site.call }, (inner) => {
+        const code = inFunction(inner, (here) => {
+          const chunks = declareHead(here, emitNodes(here, body))
+          return call.used ? [prologue(`${callName} = { ...${callName}, ...${again} };`), ...chunks] : chunks
+        })
+        return finish(inner.scope.stack.name, code)
+      })
+    }),
+  )
+}
+
+function emitDefinitions(site: Site, { definitions }: Blocks, again?: string): string[] {
+  const last = new Map(definitions.map((definition) => [definition.name, definition]))
+  return [...last].map(([name, definition]) => `${property(keyOf(name), emitBlock(site, definition, again))},`)
+}
+
+/** `call` with these blocks in it. */
+export function withBlocks(site: Site, blocks: Blocks): string {
+  const call = read(site.call)
+  if (!blocks.definitions.length) return call
+  if (blocks.precedence === 'chained') return invoke(site, 'inherit', call, block(emitDefinitions(site, blocks)))
+  if (blocks.precedence === 'derived') return block([...emitDefinitions(site, blocks), `...${call},`])
+  const own = site.module.constant(
+    'blocks',
+    'blocks',
+    (name) => `const ${name} = ${block(emitDefinitions(site, blocks, name))};`,
+  )
+  return `{ ...${call}, ...${own} }`
+}
+
+export function emitSlot(outer: Site, node: Slot): Chunk[] {
+  const { script, target } = outer.module
+  return target.when(outer, emitOperand(outer, node.name), (name, site) => {
+    const call = read(site.call)
+    const found =
+      at(node.start) +
+      (node.name.type === 'Literal'
+        ? member(call, keyOf(String(node.name.value)), true)
+        : `${call}?.[${quote(keyOf(''))} + ${name}]`)
+    const stack = script ? `[${dataInView(site, node, script.rules.blocksSeeLocals)}]` : read(site.scope.stack)
+    if (!node.fallback.length) return [value(`${found}?.(${stack}, ${call}) ?? ""`)]
+    if (script || node.chained) {
+      const fallback = script
+        ? emitScriptBody(site, node.fallback)
+        : inFunction(site, (here) => emitNodes(here, node.fallback))
+      return [value(invoke(site, 'fill', found, stack, call, `() => ${fallback}`), true)]
+    }
+    const filler = temporary(site, 'block')
+    return emitBranch(
+      site,
+      `(${filler} = ${found})`,
+      [value(`${filler}(${stack}, ${call})`)],
+      emitNodes(site, node.fallback),
+    )
+  })
+}

@@ -1,0 +1,83 @@
+import type { PartialFile } from '../dialect.ts'
+import type { Include } from '../ir.ts'
+import type { Link } from '../passes/link.ts'
+import { withBlocks } from './blocks.ts'
+import { value, type Chunk } from './chunks.ts'
+import { at, object, property } from './code.ts'
+import { emitExpression, emitOperand } from './expression.ts'
+import { dataInView } from './script/data.ts'
+import { invoke, read, taskOf, type Site } from './site.ts'
+
+function importPartial({ module }: Site, file: PartialFile, name: string): string {
+  if (file.isSelf) return module.variable(name === 'default' ? 'page' : name)
+  const hint = /([^/.]*)[^/]*$/.exec(file.specifier)?.[1] || 'partial'
+  return module.imported(file.specifier + module.target.query, name, hint)
+}
+
+/** Gives a function of plain data the parameters that partials have in this template. */
+function adapt(site: Site, render: (args: string) => string): string {
+  const { names, template } = site.module
+  return names.borrow(template.stack ? 'stack' : 'data', (first) =>
+    names.borrow(
+      'call',
+      (call) => `(${first}, ${call}) => ${render(`${template.stack ? invoke(site, 'view', first) : first}, ${call}`)}`,
+    ),
+  )
+}
+
+function emitChoice(site: Site, link: Link & { type: 'chosen' }, name: string): string {
+  const { module } = site
+  const { target, template } = module
+  const entries = [...link.files].map(([key, file]) => {
+    if (!template.stack) return property(key, importPartial(site, file, target.entry))
+    if (file.kin) return property(key, importPartial(site, file, 'partial'))
+    return property(
+      key,
+      adapt(site, (args) => `${importPartial(site, file, target.entry)}(${args})`),
+    )
+  })
+  // Filled at the first render, since a partial that includes this file may not be loaded before it.
+  const table = entries.length
+    ? `${module.constant(entries.join(), 'partials', (variable) => `let ${variable};`)} ??= ${object(entries)}`
+    : '{}'
+  if (!link.open || !(template.stack || target.waits)) return invoke(site, 'choose', table, name)
+  const adopt = module.names.borrow('imported', (imported) => {
+    const render = (args: string): string =>
+      target.waits
+        ? invoke(site, 'printPending', taskOf(site), `${imported}(${args})`, 'String')
+        : `${imported}(${args})`
+    return `(${imported}) => ${adapt(site, render)}`
+  })
+  return invoke(site, 'choose', table, name, adopt)
+}
+
+function emitCall(site: Site, node: Include, link: Link, name: string, stack: string | undefined): string {
+  const call = node.blocks ? withBlocks(site, node.blocks) : read(site.call)
+  const file = link.type === 'fixed' ? link.file : undefined
+  const takesStack = stack !== undefined && (!file || file.kin)
+  const callee =
+    link.type === 'fixed'
+      ? importPartial(site, link.file, takesStack ? 'partial' : site.module.target.entry)
+      : emitChoice(site, link, name)
+  const first =
+    stack === undefined
+      ? dataInView(site, node, node.locals || file?.kin === false, node.extras)
+      : takesStack
+        ? stack
+        : invoke(site, 'view', stack)
+  return `${at(node.start)}${callee}(${first}, ${call})`
+}
+
+export function emitInclude(site: Site, node: Include): Chunk[] {
+  const { links, target, template } = site.module
+  const link = links.get(node)
+  if (!link) return []
+  const name = link.type === 'fixed' ? { code: '', pending: false } : emitOperand(site, node.name)
+  if (!template.stack) return [value(emitCall(site, node, link, name.code, undefined), true)]
+  return target.when(site, name, (chosen, named) => {
+    const stack = node.stack
+      ? emitOperand(named, node.stack)
+      : { code: emitExpression(named, { type: 'Context', part: 'stack' }), pending: false }
+    return target.when(named, stack, (code, here) => [value(emitCall(here, node, link, chosen, code), true)])
+  })
+}

@@ -1,0 +1,107 @@
+import type { Lookup } from '../ir.ts'
+import { at, isIdentifier, member, quote } from './code.ts'
+import { emitExpression } from './expression.ts'
+import { invoke, placeOf, read, temporary, type Scope, type Site } from './site.ts'
+
+export interface Found {
+  value: string
+  /** Valid right after `value` is evaluated. */
+  owner: string
+}
+
+/** Contexts further out than this are searched in a loop. */
+const mostInlined = 4
+
+/** Strings and numbers are not searched, but only for these keys would they have an answer. */
+const isPrimitiveKey = (key: string): boolean => key in String.prototype || key in Number.prototype
+
+/** A test of whether `head` has the path. A `null` on the way counts as an answer. */
+function hasPath(head: string, path: string[]): string {
+  const steps = path.map((_, index) => path.slice(0, index + 1).reduce((code, key) => member(code, key, true), head))
+  const tests = steps.map((code, index) => (index < steps.length - 1 ? `${code} === null` : `${code} !== undefined`))
+  const test = tests.length > 1 ? `(${tests.join(' || ')})` : tests.join('')
+  return isPrimitiveKey(path[0] ?? '') ? `typeof ${head} == "object" && ${test}` : test
+}
+
+/** The context in which a path starts, as a chain of conditionals over the locals that hold the stack. */
+function chooseContext(site: Site, scope: Scope['outer'], path: string[], tried = 0): string {
+  const [key = ''] = path
+  if (typeof scope !== 'object') return 'undefined'
+  if (scope.keys && !scope.keys.includes(key)) return chooseContext(site, scope.outer, path, tried)
+  const search = (): string =>
+    invoke(site, path.length > 1 ? 'findPath' : 'find', read(scope.stack), ...path.map(quote))
+  if (tried >= mostInlined || path.length > mostInlined || (tried && scope.outer === 'unknown')) return search()
+  const head = read(scope.head)
+  if (!scope.outer && !isPrimitiveKey(key)) return head
+  const further = scope.outer === 'unknown' ? search() : chooseContext(site, scope.outer, path, tried + 1)
+  return `${hasPath(head, path)} ? ${head} : ${further}`
+}
+
+function emitStart(site: Site, { from, path }: Lookup): string {
+  if (typeof from === 'object') return emitExpression(site, from)
+  const [first] = path
+  if (from === 'head' || typeof first !== 'string') {
+    const head = read(site.scope.head)
+    return typeof first === 'string' && isPrimitiveKey(first) ? `${head} || undefined` : head
+  }
+  const computed = path.findIndex((key) => typeof key !== 'string')
+  const whole = site.module.template.stack?.match === 'whole-path' && computed < 0
+  return chooseContext(site, site.scope, whole ? path.filter((key) => typeof key === 'string') : [first])
+}
+
+const group = (code: string): string => (isIdentifier(code) ? code : `(${code})`)
+
+function emitPending(site: Site, lookup: Lookup): string {
+  const { path, functions } = lookup
+  const finish = functions === 'keep' ? undefined : site.module.runtime(functions === 'call' ? 'called' : 'bound')
+  const start = emitStart(site, lookup)
+  if (!path.length) return finish ? `${finish}(${start})` : group(start)
+  const keys = path.map((key) => (typeof key === 'string' ? quote(key) : `[${emitExpression(site, key)}]`))
+  const stopsAtFalsy = site.module.template.stack?.match === 'first-key'
+  const object = lookup.from === 'head' ? `${start} || undefined` : start
+  return invoke(site, 'reach', object, `[${keys.join(', ')}]`, String(stopsAtFalsy), finish)
+}
+
+/** The value as it stands in the data, with functions left as they are. */
+export function emitFound(site: Site, lookup: Lookup, needsOwner: boolean, depth = 0): Found {
+  const { development } = site.module.unit.settings
+  const stopsAtFalsy = site.module.template.stack?.match === 'first-key'
+  const hold = (): string => temporary(site, depth ? `owner${depth + 1}` : 'owner')
+  let found: Found = { value: emitStart(site, lookup), owner: 'undefined' }
+  for (const [index, key] of lookup.path.entries()) {
+    const continues = index > 0 || typeof lookup.from === 'object'
+    const base =
+      development && continues ? invoke(site, 'present', found.value, quote(placeOf(site, lookup.start))) : found.value
+    const guarded = continues && stopsAtFalsy
+    const held = !isIdentifier(base) && (guarded || (needsOwner && index === lookup.path.length - 1))
+    const owner = held ? hold() : base
+    const first = held ? `(${owner} = ${base})` : group(base)
+    const object = guarded ? owner : first
+    const step =
+      typeof key === 'string'
+        ? member(object, key, !guarded)
+        : invoke(
+            site,
+            'member',
+            object,
+            key.type === 'Lookup' ? emitLookup(site, key, depth + 1) : emitExpression(site, key),
+          )
+    found = { value: guarded ? `${first} && ${step}` : step, owner }
+  }
+  const isCompound = lookup.path.length
+    ? stopsAtFalsy && (lookup.path.length > 1 || typeof lookup.from === 'object')
+    : !isIdentifier(found.value)
+  return { value: at(lookup.start) + (isCompound ? `(${found.value})` : found.value), owner: found.owner }
+}
+
+export function emitLookup(site: Site, lookup: Lookup, depth = 0): string {
+  const { functions } = lookup
+  if (site.module.target.waits) return at(lookup.start) + emitPending(site, lookup)
+  const { value, owner } = emitFound(site, lookup, functions !== 'keep', depth)
+  const code =
+    functions === 'keep'
+      ? value
+      : at(lookup.start) + invoke(site, functions === 'call' ? 'called' : 'bound', value, owner)
+  const checked = site.module.unit.settings.development && functions === 'call'
+  return checked ? invoke(site, 'present', code, quote(placeOf(site, lookup.start))) : code
+}

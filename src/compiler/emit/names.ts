@@ -1,0 +1,41 @@
+import { standardGlobals } from '../script/globals.ts'
+
+const reserved = new Set(
+  `arguments await break case catch class const continue debugger default delete do else enum eval export extends false
+  finally for function if implements import in instanceof interface let new null package private protected public return
+  static super switch this throw true try typeof var void while with yield exports module require`.split(/\s+/),
+)
+
+export const isReserved = (name: string): boolean => reserved.has(name)
+
+/** Hands out identifiers that collide neither with each other nor with any that the template's own code uses. */
+export interface Names {
+  /** For the whole module. */
+  claim(hint: string): string
+  /** For the code that `use` makes; free again afterwards. */
+  borrow<Result>(hint: string, use: (name: string) => Result): Result
+}
+
+export function createNames(used: Iterable<string>): Names {
+  const taken = new Set(used)
+  const counts = new Map<string, number>()
+  const take = (hint: string, remember: boolean): string => {
+    const words = hint.replace(/[^\w$]+(.?)/g, (_, next: string) => next.toUpperCase()).replace(/[^\w$]/g, '')
+    const base = /^[A-Za-z_$]/.test(words) ? words : `_${words}`
+    let count = counts.get(base) ?? 1
+    let name = count > 1 ? `${base}${count}` : base
+    while (taken.has(name) || reserved.has(name) || standardGlobals.has(name)) name = `${base}${++count}`
+    if (remember) counts.set(base, count)
+    taken.add(name)
+    return name
+  }
+  return {
+    claim: (hint) => take(hint, true),
+    borrow(hint, use) {
+      const name = take(hint, false)
+      const result = use(name)
+      taken.delete(name)
+      return result
+    },
+  }
+}

@@ -1,0 +1,43 @@
+import type { Expression, Print } from '../ir.ts'
+import { operandsOf } from '../walk.ts'
+import { value, type Chunk } from './chunks.ts'
+import { at, quote } from './code.ts'
+import { emitExpression } from './expression.ts'
+import { emitFound } from './lookup.ts'
+import { emitPrintedJs } from './script/html.ts'
+import { invoke, placeOf, type Site } from './site.ts'
+
+const readsOwner = (expression: Expression): boolean =>
+  expression.type === 'Context' ? expression.part === 'owner' : operandsOf(expression).some(readsOwner)
+
+/** Adds the checks of `strict` and of development builds. `path` is set where the value is read from the data. */
+export function checked(site: Site, code: string, offset: number, path: string | undefined): string {
+  const { unit, target } = site.module
+  const place = (): string => quote(placeOf(site, offset))
+  const present = unit.settings.development && !target.waits ? invoke(site, 'present', code, place()) : code
+  return unit.settings.strict && path ? invoke(site, 'required', present, quote(path), place()) : present
+}
+
+export const escaped = (site: Site, code: string): string => invoke(site, 'escape', code)
+
+/** `code` must be safe beside `??`. */
+export const unescaped = (code: string): string => `${code} ?? ""`
+
+export function emitPrint(site: Site, node: Print): Chunk[] {
+  const { unit, target } = site.module
+  const { value: source, format } = node
+  if (source.type === 'Js' && !format) return emitPrintedJs(site, source, node.escape && unit.settings.escape)
+
+  const toHtml = (code: string, owner = 'undefined'): string => {
+    if (format) return emitExpression({ ...site, printed: { value: code, owner } }, format)
+    return node.escape && unit.settings.escape ? escaped(site, code) : unescaped(code)
+  }
+  const isPlain = !target.waits && !unit.settings.development && !unit.settings.strict
+  if (isPlain && source.type === 'Lookup' && format && readsOwner(format)) {
+    const found = emitFound(site, source, true)
+    return [value(at(node.start) + toHtml(found.value, found.owner))]
+  }
+  const path = node.path ?? (source.type === 'Lookup' ? unit.source.slice(source.start, source.end) : undefined)
+  const html = target.print(site, emitExpression(site, source), (code) => toHtml(checked(site, code, node.start, path)))
+  return [value(at(node.start) + html)]
+}

@@ -1,0 +1,55 @@
+import type { AnyNode } from 'acorn'
+import type { Expression, Include, Slot } from '../../ir.ts'
+import type { Script } from '../../script/analyze.ts'
+import { localsAt, startsAsData, type Binding } from '../../script/scope.ts'
+import { member, object, property } from '../code.ts'
+import { emitExpression } from '../expression.ts'
+import { isReserved } from '../names.ts'
+import { invoke, read, type Site } from '../site.ts'
+
+/** A site in a template that has a script. */
+export interface ScriptSite extends Site {
+  script: Script
+  /** Functions whose results are emitted as HTML, with what goes between the items of an array there. */
+  htmlFunctions?: Map<AnyNode, string>
+}
+
+export function scriptSite(site: Site): ScriptSite {
+  const { script } = site.module
+  if (!script) throw new TypeError('A dialect that yields JavaScript must give its template script rules.')
+  return { ...site, script }
+}
+
+export const dataKey = (site: ScriptSite, key: string): string =>
+  member(read(site.scope.head), key, site.script.dataUse === 'optional')
+
+/** Sloppy code may declare `package` or `public`, but a module may not. */
+export const localName = (site: Site, { name }: Binding): string =>
+  isReserved(name) && name !== 'arguments' ? site.module.variable(`${name}_`) : name
+
+/** What must run before the template's own code. */
+export function emitPrologue(site: ScriptSite): string[] {
+  const { program, scopes, dataUse } = site.script
+  const data = site.scope.head.name
+  const preset = [...(scopes.byNode.get(program.root)?.values() ?? [])].filter((binding) =>
+    startsAsData(program, binding),
+  )
+  const variables = preset.map((binding) => `var ${localName(site, binding)} = ${dataKey(site, binding.name)};`)
+  if (dataUse === 'copy') return [`${data} = ${invoke(site, 'extend', data)};`, ...variables]
+  return dataUse === 'object' && site.scope.head.used ? [`${data} ??= {};`, ...variables] : variables
+}
+
+/** The data for a partial or block. Names assigned without a declaration always go along, as globals would. */
+export function dataInView(outer: Site, node: Include | Slot, withLocals = false, extras: Expression[] = []): string {
+  const site = scriptSite(outer)
+  const { program, scopes, places } = site.script
+  const place = places.get(node)
+  const visible =
+    place && withLocals
+      ? localsAt(program, scopes, place)
+      : [...(scopes.byNode.get(program.root)?.values() ?? [])].filter(({ kind }) => kind === 'implicit')
+  const locals = visible.map((binding) => property(binding.name, localName(site, binding)))
+  const layers = [...(locals.length ? [object(locals)] : []), ...extras.map((extra) => emitExpression(site, extra))]
+  const data = read(site.scope.head)
+  return layers.length ? invoke(site, 'extend', data, ...layers) : data
+}

@@ -1,0 +1,84 @@
+import type { AnyNode } from 'acorn'
+import { adopt } from '../../script/analyze.ts'
+import type { Role } from '../../script/roles.ts'
+import { asMethodCall } from '../../script/tree.ts'
+import { concatenate } from '../chunks.ts'
+import { member, object, property } from '../code.ts'
+import { emitExpression } from '../expression.ts'
+import { emitInclude } from '../include.ts'
+import { invoke, read } from '../site.ts'
+import { dataKey, type ScriptSite } from './data.ts'
+import { emitLeaf, emitPrinted } from './html.ts'
+import { emitAtom, emitValue } from './value.ts'
+
+const printEscapes = ({ script, module }: ScriptSite): boolean =>
+  script.rules.print === 'escaped' && module.unit.settings.escape
+
+/** Code for a name that the template did not declare; `undefined` where the name stays as it is. */
+export function emitRole(site: ScriptSite, node: AnyNode, role: Role): string | undefined {
+  const { module, script } = site
+  switch (role.type) {
+    case 'data':
+      return read(site.scope.head)
+    case 'key':
+      return dataKey(site, role.name)
+    case 'key-or-data':
+      return `(${dataKey(site, script.rules.dataFallbackName ?? '')} ?? ${read(site.scope.head)}${script.dataUse === 'optional' ? ' ?? {}' : ''})`
+    case 'helper':
+      return emitExpression(site, role.helper)
+    case 'key-or-helper': {
+      const data = read(site.scope.head)
+      return invoke(site, 'prefer', member(data, role.name, true), data, emitExpression(site, role.helper))
+    }
+    case 'all-helpers':
+      return `(${object([...module.unit.settings.helpers].map(([name, from]) => property(name, module.imported(from, name))))})`
+    case 'chain': {
+      const args = node.type === 'CallExpression' ? node.arguments : []
+      const receiver = asMethodCall(node)?.receiver
+      if (!role.helper || !receiver) return args[0] ? emitAtom(site, args[0]) : 'undefined'
+      return `${emitExpression(site, role.helper)}(${[receiver, ...args].map((arg) => emitValue(site, arg)).join(', ')})`
+    }
+    case 'print':
+      return module.names.borrow('value', (name) => {
+        const html = emitLeaf(site, name, { offset: script.program.origin(node.start), escape: printEscapes(site) })
+        return `((${name}) => ${read(site.frame.write)}(${html}))`
+      })
+    default:
+      return undefined
+  }
+}
+
+/** Code for a call of `print`, `include` or `t`; `undefined` for any other node. */
+export function emitRoleCall(site: ScriptSite, node: AnyNode): string | undefined {
+  if (node.type !== 'CallExpression') return undefined
+  const { program, roles, includes, rules } = site.script
+  const write = (html: string): string => `${read(site.frame.write)}(${html})`
+  const include = includes.get(node)
+  if (include) {
+    const html = concatenate(emitInclude(site, include))
+    return rules.include === 'prints' ? write(html) : html
+  }
+  const role = roles.get(node.callee)?.type
+  if (role === 'print') {
+    const chunks = node.arguments.flatMap((arg) => {
+      if (arg.type !== 'SpreadElement') return emitPrinted(site, arg, printEscapes(site))
+      const code = `[${emitValue(site, arg)}].join("")`
+      return {
+        type: 'value' as const,
+        code: emitLeaf(site, code, { offset: program.origin(arg.start), escape: printEscapes(site) }),
+      }
+    })
+    return write(concatenate(chunks, true))
+  }
+  if (role !== 'translate') return undefined
+  const [key = { type: 'Literal' as const, value: '' }, values] = node.arguments.map((arg) =>
+    adopt(program, arg.type === 'SpreadElement' ? arg.argument : arg),
+  )
+  return emitExpression(site, {
+    type: 'Translate',
+    start: program.origin(node.start),
+    end: program.origin(node.end),
+    key,
+    values,
+  })
+}

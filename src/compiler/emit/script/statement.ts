@@ -1,0 +1,101 @@
+import type { AnyNode, ReturnStatement } from 'acorn'
+import type { Node } from '../../ir.ts'
+import { closest, isFunction } from '../../script/tree.ts'
+import {
+  concatenate,
+  declareTemporaries,
+  newFrame,
+  prologue,
+  statement,
+  toBlock,
+  toFunctionBody,
+  toStatements,
+  type Chunk,
+} from '../chunks.ts'
+import { at, block, indent } from '../code.ts'
+import { emitNode } from '../node.ts'
+import { invoke, read, taskOf, type Site } from '../site.ts'
+import { emitPrologue, scriptSite, type ScriptSite } from './data.ts'
+import { emitHtml } from './html.ts'
+import { emitValue, splice } from './value.ts'
+
+function emitStatement(site: ScriptSite, node: AnyNode): Chunk[] {
+  const hole = site.script.program.holes.get(node)
+  if (!hole) return node.type === 'EmptyStatement' ? [] : [statement(emitValue(site, node))]
+  const chunks = emitNode(site, hole)
+  // `out += f()` reads `out` before `f` runs, and would lose whatever `f` wrote.
+  return site.script.disruptive.has(node)
+    ? [statement(`${read(site.frame.write)}(${concatenate(chunks, true)});`)]
+    : chunks
+}
+
+const emitStatements = (site: ScriptSite, nodes: AnyNode[]): Chunk[] =>
+  nodes.flatMap((node) => emitStatement(site, node))
+
+function emitReturn(site: ScriptSite, node: ReturnStatement): string {
+  const { program } = site.script
+  const owner = closest(program, node, isFunction)
+  const separator = owner && site.htmlFunctions?.get(owner)
+  if (owner && program.renderers.has(owner)) {
+    const result = [
+      node.argument && emitValue(site, node.argument),
+      !site.frame.streaming && site.module.variable('out'),
+    ]
+    return `return ${result.filter(Boolean).join(', ')}`.trimEnd()
+  }
+  if (!node.argument) return 'return'
+  return `return ${separator === undefined ? emitValue(site, node.argument) : concatenate(emitHtml(site, node.argument, separator), true)}`
+}
+
+const needSemicolon = new Set([
+  'ExpressionStatement',
+  'VariableDeclaration',
+  'ThrowStatement',
+  'BreakStatement',
+  'ContinueStatement',
+  'DoWhileStatement',
+  'DebuggerStatement',
+])
+
+/** Code for the statements that are not copied as they stand; `undefined` for any other node. */
+export function emitSpecialStatement(site: ScriptSite, node: AnyNode): string | undefined {
+  const { program } = site.script
+  const place = (): string => at(program.origin(node.start))
+  if (program.holes.has(node)) return toBlock(site, emitStatement(site, node))
+  switch (node.type) {
+    case 'BlockStatement':
+      return toBlock(site, emitStatements(site, node.body))
+    case 'SwitchStatement':
+      return `${place()}switch (${emitValue(site, node.discriminant)}) ${block(node.cases.map((arm) => emitValue(site, arm)))}`
+    case 'SwitchCase': {
+      const body = toStatements(site, emitStatements(site, node.consequent))
+      return `${node.test ? `case ${emitValue(site, node.test)}` : 'default'}:${body.length ? indent(body) : ''}`
+    }
+    case 'ReturnStatement':
+      return `${place()}${emitReturn(site, node)};`
+    case 'ForOfStatement': {
+      const owner = node.await ? closest(program, node, isFunction) : undefined
+      if (!owner || !program.renderers.has(owner)) return undefined
+      return splice(site, node, (child, code) => (child === node.right ? `${read(site.frame.pace)}(${code})` : code))
+    }
+  }
+  if (!needSemicolon.has(node.type)) return undefined
+  const parent = program.parents.get(node)
+  const inLoopHead = parent?.type.startsWith('For') && 'body' in parent && parent.body !== node
+  return place() + splice(site, node) + (inLoopHead || program.text[node.end - 1] === ';' ? '' : ';')
+}
+
+/** The body of an arrow function that renders the nodes: the whole template, a block, or a slot's fallback. */
+export function emitScriptBody(outer: Site, nodes: Node[]): string {
+  const { program, awaiting } = scriptSite(outer).script
+  const body = program.bodies.get(nodes)
+  const owner = body && program.parents.get(body)
+  const site = scriptSite({ ...outer, frame: newFrame(outer, owner !== undefined && awaiting.has(owner)) })
+  const chunks = emitStatements(site, body?.body ?? [])
+  const opening = owner === program.root ? emitPrologue(site) : []
+  const { frame } = site
+  if (!frame.streaming) return toFunctionBody(site, [...opening.map(prologue), ...chunks])
+  const statements = [...opening, ...declareTemporaries(frame), ...toStatements(site, chunks)]
+  const parameters = frame.pace.used ? `${frame.write.name}, ${frame.pace.name}` : frame.write.name
+  return invoke(site, 'flow', taskOf(site), `async (${parameters}) => ${block(statements)}`)
+}

@@ -1,0 +1,108 @@
+import type { Analysis } from '../analyze.ts'
+import type { RuntimeName, Variable } from '../ir.ts'
+import type { Chunk } from './chunks.ts'
+import type { Names } from './names.ts'
+
+/** A variable that is declared only if the code emitted for its scope turns out to read it. */
+export interface Lazy {
+  name: string
+  used: boolean
+}
+
+export const lazy = (name: string): Lazy => ({ name, used: false })
+
+export function read(variable: Lazy): string {
+  variable.used = true
+  return variable.name
+}
+
+/** One context of the stack, resolved to locals. */
+export interface Scope {
+  head: Lazy
+  stack: Lazy
+  /** The next context out: another in this function, those on `stack` that we cannot see, or none. */
+  outer: Scope | 'unknown' | undefined
+  /** All the keys of `head`, where they are known. */
+  keys?: string[]
+}
+
+/** The function being emitted. */
+export interface Frame {
+  temporaries: Set<string>
+  /** Appends to the output from inside an expression. */
+  write: Lazy
+  /** It awaits, so it writes through `write` alone. */
+  streaming: boolean
+  pace: Lazy
+}
+
+export interface Module extends Analysis {
+  names: Names
+  target: Target
+  /** The identifier of the one variable that has this job, in whichever function. */
+  variable(job: string): string
+  runtime(name: RuntimeName): string
+  imported(from: string, name: string, hint?: string): string
+  /** A constant of the module, declared once for each key. */
+  constant(key: string, hint: string, declare: (name: string) => string): string
+}
+
+/** Where code is being emitted, and what is in view there. */
+export interface Site {
+  module: Module
+  frame: Frame
+  scope: Scope
+  call: Lazy
+  /** Another file may have put contexts on the stack. */
+  open: boolean
+  variables: Map<Variable, string>
+  /** Inside a block: the function that prints what it replaced. */
+  parent?: Lazy
+  /** Inside a `Print`'s format. */
+  printed?: { value: string; owner: string }
+}
+
+export interface Operand {
+  code: string
+  /** It may be a promise, as far as the template shows. */
+  pending: boolean
+}
+
+/** All that the string emitter and the stream emitter do differently. */
+export interface Target {
+  /** Ends the specifier of each partial. */
+  query: string
+  /** The export of a partial that takes plain data. */
+  entry: string
+  /** Values may be pending. */
+  waits: boolean
+  /** Code for the HTML of a value. */
+  print(site: Site, value: string, format: (value: string) => string): string
+  /** Output that depends on a value. */
+  when(site: Site, value: Operand, use: (value: string, site: Site) => Chunk[], rescue?: string): Chunk[]
+  /** Code for a value that is computed from others. */
+  combine(site: Site, operands: Operand[], combine: (operands: string[]) => string): string
+  /** The statement that makes the default export from a function of data. */
+  finish(module: Module, render: string): string[]
+}
+
+export const invoke = (site: Site, name: RuntimeName, ...args: (string | undefined)[]): string =>
+  `${site.module.runtime(name)}(${args
+    .slice(0, args.findLastIndex((arg) => arg !== undefined) + 1)
+    .map((arg) => arg ?? 'undefined')
+    .join(', ')})`
+
+export const taskOf = (site: Site): string => `${read(site.call)}.task`
+
+/** A variable to hold a value within one expression. */
+export function temporary(site: Site, job: string): string {
+  const name = site.module.variable(job)
+  site.frame.temporaries.add(name)
+  return name
+}
+
+/** `file:line:column`, for errors thrown while rendering. */
+export function placeOf({ module: { unit } }: Site, offset: number): string {
+  const { line, column } = unit.report.lines().locate(offset)
+  return `${unit.settings.label}:${line + 1}:${column + 1}`
+}

@@ -1,0 +1,50 @@
+import { inFunction, value } from './chunks.ts'
+import { invoke, taskOf, type Site, type Target } from './site.ts'
+
+function borrowAll<Result>(site: Site, count: number, use: (names: string[]) => Result, names: string[] = []): Result {
+  return count
+    ? site.module.names.borrow('value', (name) => borrowAll(site, count - 1, use, [...names, name]))
+    : use(names)
+}
+
+/** What depends on a pending value becomes a function, called when the value arrives. The rest renders meanwhile. */
+export const streamTarget: Target = {
+  query: '?async',
+  entry: 'render',
+  waits: true,
+
+  print: (site, code, format) =>
+    site.module.names.borrow('value', (name) =>
+      invoke(site, 'printPending', taskOf(site), code, `(${name}) => ${format(name)}`),
+    ),
+
+  when(site, { code, pending }, use, rescue) {
+    if (!pending) return use(code, site)
+    const render = site.module.names.borrow(
+      'value',
+      (name) => `(${name}) => ${inFunction(site, (inner) => use(name, inner))}`,
+    )
+    return [value(invoke(site, 'when', taskOf(site), code, render, rescue), true)]
+  },
+
+  combine(site, operands, combine) {
+    const waiting = operands.filter(({ pending }) => pending)
+    if (!waiting.length) return combine(operands.map(({ code }) => code))
+    return borrowAll(site, waiting.length, (names) => {
+      const result = combine(operands.map((operand) => names[waiting.indexOf(operand)] ?? operand.code))
+      return invoke(
+        site,
+        'lift',
+        `[${waiting.map(({ code }) => code).join(', ')}]`,
+        `(${names.join(', ')}) => (${result})`,
+      )
+    })
+  },
+
+  finish(module, code) {
+    const [render, data, call] = ['render', 'data', 'call'].map(module.variable)
+    const start = module.runtime(module.unit.settings.mode === 'stream' ? 'toStream' : 'toPromise')
+    const page = `${module.runtime('template')}((${data}, ${call}) => ${start}(${render}, ${data}, ${call}))`
+    return [`const ${render} = ${code};`, `const ${module.variable('page')} = /* @__PURE__ */ ${page};`]
+  },
+}

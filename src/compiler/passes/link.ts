@@ -1,0 +1,53 @@
+import { nearest } from '../diagnostics/nearest.ts'
+import type { NamePattern, PartialFile, Unit } from '../dialect.ts'
+import type { Expression, Include, Template } from '../ir.ts'
+import type { Script } from '../script/analyze.ts'
+import { joinPatterns, patternsOf } from '../script/names.ts'
+import { bodiesOfTemplate, walk } from '../walk.ts'
+
+export type Link =
+  | { type: 'fixed'; file: PartialFile }
+  /** `open`: the whole name is data, so it may be an imported template instead. */
+  | { type: 'chosen'; files: Map<string, PartialFile>; open: boolean }
+
+export type Links = Map<Include, Link>
+
+function patternsOfName(name: Expression, script: Script | undefined): NamePattern[] {
+  if (name.type === 'Literal') return [[String(name.value ?? '')]]
+  const node = name.type === 'Js' ? script?.program.expressions.get(name) : undefined
+  if (node) return patternsOf(node)
+  if (name.type !== 'Capture') return [['', '']]
+  return [name.body.map((part) => (part.type === 'Text' ? [part.value] : ['', ''])).reduce(joinPatterns, [''])]
+}
+
+function link({ host, report }: Unit, include: Include, patterns: NamePattern[]): Link {
+  const files = new Map<string, PartialFile>()
+  let open = false
+  for (const pattern of patterns) {
+    const [name = ''] = pattern
+    const isFixed = pattern.length === 1
+    const isData = pattern.every((part) => !part)
+    const file = isFixed && name ? host.find(name) : undefined
+    if (file?.isForeign) report.error(include.start, 'not-a-template', name)
+    if (file && patterns.length === 1) return { type: 'fixed', file }
+    const found = file ? new Map([[name, file]]) : isFixed ? new Map<string, PartialFile>() : host.match(pattern)
+    if (!found.size && !isData) {
+      report.missing(
+        include.start,
+        'missing-partial',
+        pattern.join('*'),
+        isFixed ? nearest(name, host.near(name)) : undefined,
+      )
+    }
+    for (const entry of found) files.set(...entry)
+    open ||= isData && !isFixed
+  }
+  return { type: 'chosen', files, open }
+}
+
+/** Finds the file, or the files, that each include may name. */
+export function linkPartials(unit: Unit, template: Template, script: Script | undefined): Links {
+  const includes = [...(script?.includes.values() ?? [])]
+  for (const body of bodiesOfTemplate(template)) walk(body, (node) => node.type === 'Include' && includes.push(node))
+  return new Map(includes.map((include) => [include, link(unit, include, patternsOfName(include.name, script))]))
+}

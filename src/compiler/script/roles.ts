@@ -1,0 +1,92 @@
+import type { AnyNode, Identifier } from 'acorn'
+import { runtime } from '../build.ts'
+import type { Unit } from '../dialect.ts'
+import { findHelper, userHelper } from '../helpers.ts'
+import type { Expression, ScriptRules } from '../ir.ts'
+import { standardGlobals } from './globals.ts'
+import type { Program } from './program.ts'
+import { asMethodCall, callOf, propertyOf } from './tree.ts'
+
+/** What a free name, `this` or a use of the helper object stands for. */
+export type Role =
+  | { type: 'data' | 'key-or-data' | 'global' | 'print' | 'include' | 'translate' | 'all-helpers' }
+  | { type: 'key'; name: string }
+  | { type: 'helper'; name: string; helper: Expression }
+  /** A function in the data comes first. */
+  | { type: 'key-or-helper'; name: string; helper: Expression }
+  /** `helpers(value)`, and each `.name(...)` called on it. */
+  | { type: 'chain'; name?: string; helper?: Expression }
+
+export type Roles = Map<AnyNode, Role>
+
+export const isGlobal = (unit: Unit, name: string): boolean =>
+  standardGlobals.has(name) || unit.settings.globals.includes(name)
+
+const takeCallbacks = new Set(['map', 'flatMap', 'forEach'])
+
+function isCalled(program: Program, id: Identifier): boolean {
+  const parent = program.parents.get(id)
+  if (parent?.type === 'TaggedTemplateExpression') return true
+  if (parent?.type !== 'CallExpression') return false
+  return parent.callee === id || (parent.arguments[0] === id && takeCallbacks.has(asMethodCall(parent)?.method ?? ''))
+}
+
+function assignHelperObject(unit: Unit, program: Program, id: Identifier, roles: Roles): void {
+  const parent = program.parents.get(id)
+  const name = parent && propertyOf(parent)
+  const need = (node: AnyNode, wanted: string): Expression =>
+    findHelper(unit, wanted, program.origin(node.end - wanted.length), 'unknown-helper') ?? runtime('nothing')
+  if (parent && name !== undefined) {
+    const translates = name === 't' && unit.settings.locales && !userHelper(unit, name) && callOf(program, parent)
+    roles.set(parent, translates ? { type: 'translate' } : { type: 'helper', name, helper: need(parent, name) })
+    return
+  }
+  let link = callOf(program, id)
+  if (!link) return void roles.set(id, { type: 'all-helpers' })
+  roles.set(link, { type: 'chain' })
+  for (;;) {
+    const member = program.parents.get(link)
+    const method = member && propertyOf(member)
+    link = member && callOf(program, member)
+    if (!member || !link || method === undefined || method === 'toString' || method === 'valueOf') return
+    roles.set(link, { type: 'chain', name: method, helper: need(member, method) })
+  }
+}
+
+function assignNamespace(unit: Unit, program: Program, rules: ScriptRules, id: Identifier, roles: Roles): void {
+  const { name } = id
+  const helper = userHelper(unit, name)
+  if (helper) return void roles.set(id, { type: 'helper', name, helper })
+  const parent = program.parents.get(id)
+  const member = rules.namespace?.members.get((parent && propertyOf(parent)) ?? '')
+  if (parent && member) return void roles.set(parent, { type: 'helper', name, helper: runtime(member) })
+  if (parent?.type === 'MemberExpression') unit.report.warn(program.origin(id.start), 'unknown-helper', name)
+  roles.set(id, { type: 'key', name })
+}
+
+function roleOf(unit: Unit, program: Program, rules: ScriptRules, id: Identifier): Role {
+  const { name } = id
+  if (rules.dataNames.includes(name)) return { type: 'data' }
+  if (rules.dataFallbackName === name) return { type: 'key-or-data' }
+  if (!isCalled(program, id)) return { type: 'key', name }
+  const direct = callOf(program, id)
+  if (name === 'print' && rules.print) return { type: 'print' }
+  if (name === 'include' && rules.include && direct) return { type: 'include' }
+  const own = userHelper(unit, name)
+  if (own) return { type: 'helper', name, helper: own }
+  if (name === 't' && unit.settings.locales && direct) return { type: 'translate' }
+  if (name === 'raw') return { type: 'helper', name, helper: runtime('raw') }
+  const helper = unit.library.find(name)
+  return helper ? { type: 'key-or-helper', name, helper } : { type: 'key', name }
+}
+
+export function assignRoles(unit: Unit, program: Program, rules: ScriptRules, free: Identifier[]): Roles {
+  const roles: Roles = new Map()
+  for (const id of free) {
+    if (isGlobal(unit, id.name) && !userHelper(unit, id.name)) roles.set(id, { type: 'global' })
+    else if (id.name === rules.helperObject) assignHelperObject(unit, program, id, roles)
+    else if (id.name === rules.namespace?.name) assignNamespace(unit, program, rules, id, roles)
+    else roles.set(id, roleOf(unit, program, rules, id))
+  }
+  return roles
+}
