@@ -1,0 +1,31 @@
+import type { Dialect } from '../compiler/dialect.ts'
+import { bodiesOfTemplate, walk } from '../compiler/walk.ts'
+import type { DialectChoice, DialectName } from './names.ts'
+
+export type DialectLoader = (name: DialectName) => Dialect
+
+/** Only what the chosen language reads as text counts: `[[1]]` inside `<% %>` is an array. */
+const warningOfOthers = (dialect: Dialect, name: DialectName, opener: string, closer: string): Dialect => ({
+  ...dialect,
+  parse(unit) {
+    const template = dialect.parse(unit)
+    let first = Infinity
+    for (const body of bodiesOfTemplate(template)) {
+      walk(body, (node) => {
+        const index = node.type === 'Text' ? node.value.indexOf(opener) : -1
+        if (index >= 0) first = Math.min(first, node.start + index)
+      })
+    }
+    if (unit.source.includes(closer, first)) unit.report.warn(first, 'mixed-tags', name)
+    return template
+  },
+})
+
+export function chooseDialect(choice: DialectChoice, source: string, load: DialectLoader): Dialect {
+  if (choice !== 'tpl') return load(choice)
+  const [percent, bracket] = [source.indexOf('<%'), source.indexOf('[[')]
+  if (percent < 0 || bracket < 0) return load(bracket < 0 ? 'blue' : 'brackets')
+  return percent < bracket
+    ? warningOfOthers(load('blue'), 'blue', '[[', ']]')
+    : warningOfOthers(load('brackets'), 'brackets', '<%', '%>')
+}

@@ -1,0 +1,139 @@
+import { bind, branch, call, literal, operation, print, runtime, spanOf } from '../../compiler/build.ts'
+import type { Expression, Node, Operation, RuntimeName } from '../../compiler/ir.ts'
+import { nameOf, type Part, type Section } from './syntax.ts'
+import { resolved, stack, type Lowering } from './values.ts'
+
+export type Bodies = Map<string, Node[]>
+
+export type BuiltIn = (lowering: Lowering, tag: Section, bodies: Bodies) => Node[]
+
+/** The parameters among these that the tag has. */
+function given(lowering: Lowering, { params }: Section, ...names: string[]): Map<string, Expression> {
+  const value = (name: string): Expression => {
+    const argument = params.get(name)
+    const isName =
+      name === 'key' &&
+      lowering.flavour.keysAreNames &&
+      argument?.kind === 'constant' &&
+      typeof argument.value === 'string'
+    return isName ? call('valueOrName', stack, literal(argument.value)) : resolved(lowering, argument)
+  }
+  return new Map(names.filter((name) => params.has(name)).map((name) => [name, value(name)]))
+}
+
+const dictionary = (entries: Iterable<[string, Expression]>): Expression => ({
+  type: 'Dictionary',
+  entries: [...entries],
+})
+
+const comparison =
+  (operator: Operation['operator'], test: RuntimeName): BuiltIn =>
+  (lowering, tag, bodies) => {
+    const params = given(lowering, tag, 'key', 'value', 'type')
+    const [key, value = literal(undefined), type] = [params.get('key'), params.get('value'), params.get('type')]
+    const coerced = (operand: Expression): Expression => (type ? call('dustCoerce', operand, type) : operand)
+    const closed = key ? operation(operator, coerced(key), coerced(value)) : literal(undefined)
+    // Only where the stack comes from another file, or holds a `{@select}` of this one, does a comparison have state.
+    const open = call('dustCompare', stack, runtime(test), dictionary(params))
+    return bind(tag, 'result', { type: 'Either', closed, open }, (result) => {
+      const settle: Node = {
+        type: 'Run',
+        ...spanOf(tag),
+        value: { type: 'Either', closed: literal(undefined), open: call('dustSettle', result) },
+      }
+      const otherwise = bodies.get('else')
+      const failed = otherwise ? [branch(tag, operation('===', result, literal(false)), otherwise)] : []
+      return [branch(tag, result, [...(bodies.get('block') ?? []), settle], failed)]
+    })
+  }
+
+const inParts = (parts: Part[], test: (part: Part) => boolean): boolean =>
+  parts.some(
+    (part) => test(part) || (part.type === 'Section' && [...part.bodies.values()].some((body) => inParts(body, test))),
+  )
+
+function select(lowering: Lowering, tag: Section, choice: Iterable<[string, Expression]>, body: Node[]): Node[] {
+  lowering.rules.open = true
+  const parts = tag.bodies.get('block') ?? []
+  const defers = inParts(
+    parts,
+    (part) => part.type === 'Section' && part.sigil === '@' && ['any', 'none'].includes(nameOf(part.name)),
+  )
+  const mayDefer =
+    defers ||
+    inParts(
+      parts,
+      (part) => part.type === 'Partial' || part.type === 'Block' || (part.type === 'Section' && part.sigil === '+'),
+    )
+  const closed = mayDefer
+    ? [print(tag, call('dustClose', { type: 'Capture', body, lazy: !defers }, stack), false)]
+    : body
+  return [
+    {
+      type: 'With',
+      ...spanOf(tag),
+      how: 'annotate',
+      value: call('dustSelect', stack, dictionary(choice)),
+      body: closed,
+    },
+  ]
+}
+
+const deferred =
+  (wanted: boolean): BuiltIn =>
+  (_, tag, bodies) => [
+    print(tag, call('dustDefer', stack, literal(wanted), { type: 'Body', body: bodies.get('block') ?? [] }), false),
+  ]
+
+const position =
+  (test: Expression): BuiltIn =>
+  (_, tag, bodies) => [branch(tag, test, bodies.get('block') ?? [])]
+
+const math: BuiltIn = (lowering, tag, bodies) => {
+  const { params } = tag
+  const [method, round] = [params.get('method'), params.get('round')]
+  // Dust does not render these two when they are quoted: such a method is unknown, and such a `round` is true.
+  if (!params.has('key') || !method || method.kind === 'inline') return []
+  const args = [params.get('key'), method, params.get('operand')].map((argument) => resolved(lowering, argument))
+  const result = call(
+    'dustMath',
+    ...args,
+    ...(round ? [round.kind === 'inline' ? literal(true) : resolved(lowering, round)] : []),
+  )
+  const body = bodies.get('block')
+  if (!body) return [print(tag, result, false)]
+  return bind(tag, 'result', result, (key) => [
+    branch(tag, operation('!==', key, literal(undefined)), select(lowering, tag, [['key', key]], body)),
+  ])
+}
+
+/** The helpers of dustjs-helpers. */
+export const builtIns = new Map<string, BuiltIn>([
+  ['eq', comparison('===', 'equal')],
+  ['ne', comparison('!==', 'unequal')],
+  ['lt', comparison('<', 'less')],
+  ['lte', comparison('<=', 'lessOrEqual')],
+  ['gt', comparison('>', 'greater')],
+  ['gte', comparison('>=', 'greaterOrEqual')],
+  [
+    'select',
+    (lowering, tag, bodies) => select(lowering, tag, given(lowering, tag, 'key', 'type'), bodies.get('block') ?? []),
+  ],
+  ['any', deferred(true)],
+  ['none', deferred(false)],
+  ['first', position(call('dustFirst', stack))],
+  ['last', position(call('dustLast', stack))],
+  ['sep', position(operation('!', call('dustLast', stack)))],
+  ['math', math],
+  ['size', (lowering, tag) => [print(tag, call('dustSize', resolved(lowering, tag.params.get('key'))), true)]],
+  [
+    'contextDump',
+    (lowering, tag) => [
+      print(
+        tag,
+        call('dustDump', stack, ...['key', 'to'].map((name) => resolved(lowering, tag.params.get(name)))),
+        false,
+      ),
+    ],
+  ],
+])

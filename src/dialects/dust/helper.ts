@@ -1,0 +1,108 @@
+import { bind, branch, call, spanOf } from '../../compiler/build.ts'
+import { reportUnknown, userHelper } from '../../compiler/helpers.ts'
+import type { Expression, Node } from '../../compiler/ir.ts'
+import { kit } from '../kit.ts'
+import { builtIns, type Bodies } from './built-ins.ts'
+import { bodyFunctions, callWithChunks, visit } from './section.ts'
+import { nameOf, type Section } from './syntax.ts'
+import {
+  libraryHelper,
+  printValue,
+  pushed,
+  pushedParams,
+  resolvedAsText,
+  stack,
+  valueOf,
+  type Lowering,
+} from './values.ts'
+
+/** A helper's result is printed as a reference is, through the filters that its `filters` parameter names. */
+function printResult(lowering: Lowering, tag: Section, result: Expression): Node[] {
+  const written = tag.params.get('filters')
+  const names = written?.kind === 'constant' ? String(written.value).split('|').filter(Boolean) : []
+  const node = printValue(
+    lowering,
+    tag,
+    result,
+    names.map((name) => ({ name, start: tag.start })),
+  )
+  return [{ ...node, through: [nameOf(tag.name), ...(node.through ?? [])] }]
+}
+
+/** Quoted parameters arrive as plain text, since what the helper returns is escaped. */
+const paramsOf = (lowering: Lowering, { params }: Section): [string, Expression][] =>
+  [...params].map(([name, argument]) => [
+    name,
+    argument.kind === 'path' ? valueOf(lowering, argument) : resolvedAsText(lowering, argument),
+  ])
+
+function lowerTranslation(lowering: Lowering, tag: Section): Node[] {
+  if (!tag.params.has('key'))
+    lowering.unit.report.fail(tag.start, 'invalid-tag', '{@t} needs a key.', 'Write {@t key="name"/}.')
+  const entries = [...tag.params]
+    .filter(([name]) => name !== 'key')
+    .map(([name, argument]): [string, Expression] => [name, resolvedAsText(lowering, argument)])
+  const key = resolvedAsText(lowering, tag.params.get('key'))
+  return printResult(lowering, tag, {
+    type: 'Translate',
+    ...spanOf(tag),
+    key,
+    values: entries.length ? { type: 'Dictionary', entries } : undefined,
+  })
+}
+
+/** The parameters are the arguments, in order. With a body, the result is tested or visited. */
+function lowerLibraryCall(lowering: Lowering, tag: Section, helper: Expression, bodies: Bodies): Node[] {
+  const entry = kit.get(nameOf(tag.name))
+  const params = [...tag.params]
+    .filter(([name]) => name !== 'filters')
+    .map(([name, argument]): [string, Expression] => [name, resolvedAsText(lowering, argument)])
+  const named = params.filter(([name]) => entry?.hash?.includes(name))
+  const args = params.filter((param) => !named.includes(param)).map(([, value]) => value)
+  const result = call(helper, ...args, ...(named.length ? [{ type: 'Dictionary', entries: named } as const] : []))
+  if (!bodies.size) return printResult(lowering, tag, result)
+  if (entry?.block === 'test') return [branch(tag, result, bodies.get('block') ?? [], bodies.get('else'))]
+  return visit(lowering, { ...tag, params: new Map() }, result, bodies)
+}
+
+/** A choice is noted on the current context, so it must be noted again on parameters that are pushed over it. */
+function keepingChoice(tag: Section, push: (body: Node[]) => Node[], body: Node[]): Node[] {
+  const noted: Expression = { type: 'Lookup', ...spanOf(tag), from: stack, path: ['4'], functions: 'keep' }
+  return bind(tag, 'choice', noted, (choice) =>
+    push([{ type: 'With', ...spanOf(tag), how: 'annotate', value: call('dustSelect', stack, choice), body }]),
+  )
+}
+
+export function lowerHelper(lowering: Lowering, tag: Section, written: Bodies): Node[] {
+  const { unit, flavour } = lowering
+  const name = nameOf(tag.name)
+  const onTop = (body: Node[]): Node[] =>
+    flavour.params === 'on-top' ? pushed(tag, pushedParams(lowering, tag.params), body) : body
+  const bodies: Bodies = new Map([...written].map(([key, body]) => [key, onTop(body)]))
+
+  const own = userHelper(unit, name)
+  if (own) {
+    const params: Expression = { type: 'Dictionary', entries: paramsOf(lowering, tag) }
+    return printResult(
+      lowering,
+      tag,
+      call('dustHelper', own, params, stack, ...(bodies.size ? [bodyFunctions(bodies)] : [])),
+    )
+  }
+  const from = unit.settings.chunkHelpers?.get(name)
+  if (from !== undefined) {
+    return callWithChunks(lowering, tag, { type: 'Import', from, name }, bodies, (value, rendered) =>
+      rendered.size ? visit(lowering, tag, value, rendered) : printResult(lowering, tag, value),
+    )
+  }
+  const builtIn = builtIns.get(name)
+  if (builtIn && flavour.params === 'on-top' && (name === 'select' || name === 'math')) {
+    return builtIn(lowering, tag, new Map([...written].map(([key, body]) => [key, keepingChoice(tag, onTop, body)])))
+  }
+  if (builtIn) return builtIn(lowering, tag, bodies)
+  if (name === 't' && unit.settings.locales) return lowerTranslation(lowering, tag)
+  const helper = libraryHelper(unit, name)
+  if (helper) return lowerLibraryCall(lowering, tag, helper, bodies)
+  reportUnknown(unit, name, tag.start, 'unknown-helper', builtIns.keys())
+  return []
+}

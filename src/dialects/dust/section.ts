@@ -1,0 +1,63 @@
+import { bind, branch, call, context, print, spanOf } from '../../compiler/build.ts'
+import type { Dictionary, Expression, Node } from '../../compiler/ir.ts'
+import type { Bodies } from './built-ins.ts'
+import type { Section } from './syntax.ts'
+import { lookup, printValue, pushed, pushedParams, stack, valueOf, type Lowering } from './values.ts'
+
+export const bodyFunctions = (bodies: Bodies): Dictionary => ({
+  type: 'Dictionary',
+  lazy: true,
+  entries: [...bodies].map(([name, body]) => [name, { type: 'Body', body }]),
+})
+
+/** `{#x}` over a value. */
+export function visit(lowering: Lowering, tag: Section, value: Expression, bodies: Bodies): Node[] {
+  const each = (source: Expression): Node[] => [
+    {
+      type: 'Each',
+      ...spanOf(tag),
+      value: source,
+      body: bodies.get('block') ?? [],
+      otherwise: bodies.get('else') ?? [],
+      rescue: bodies.get('error'),
+    },
+  ]
+  if (!bodies.size) return [{ type: 'Run', ...spanOf(tag), value }]
+  if (!tag.params.size) return each(value)
+  return bind(tag, 'section', value, (source) => pushed(tag, pushedParams(lowering, tag.params), each(source)))
+}
+
+/** Calls a function that takes chunks. Unless it writes its own output, `otherwise` gets what it returned. */
+export function callWithChunks(
+  lowering: Lowering,
+  tag: Section,
+  callee: Expression,
+  bodies: Bodies,
+  otherwise: (value: Expression, bodies: Bodies) => Node[],
+): Node[] {
+  return bind(tag, 'bodies', bodyFunctions(bodies), (functions) => {
+    const render = (name: string): Node[] => {
+      const body: Expression = { type: 'Lookup', ...spanOf(tag), from: functions, path: [name], functions: 'keep' }
+      return [print(tag, call(body, stack), false)]
+    }
+    const result = call('dustChunk', callee, stack, context('call'), functions, pushedParams(lowering, tag.params))
+    return bind(tag, 'result', result, (value) => {
+      const returned = otherwise(value, new Map([...bodies.keys()].map((name) => [name, render(name)])))
+      const test = branch(tag, call('dustWritten', value), [printValue(lowering, tag, value, [])], returned)
+      return [test.type === 'If' && bodies.has('error') ? { ...test, rescue: render('error') } : test]
+    })
+  })
+}
+
+export function lowerSection(lowering: Lowering, tag: Section, bodies: Bodies): Node[] {
+  if (!lowering.unit.settings.chunkHelpers) return visit(lowering, tag, valueOf(lowering, tag.name), bodies)
+  const callee = lowering.held?.get(tag.name) ?? lookup(tag.name, 'bind')
+  return callWithChunks(lowering, tag, callee, bodies, (value, rendered) => visit(lowering, tag, value, rendered))
+}
+
+export function lowerTest(lowering: Lowering, tag: Section, bodies: Bodies): Node[] {
+  const test = call('dustExists', lowering.held?.get(tag.name) ?? lookup(tag.name, 'keep'))
+  const [main = [], other = []] = [bodies.get('block'), bodies.get('else')]
+  const [body, otherwise] = tag.sigil === '?' ? [main, other] : [other, main]
+  return [{ type: 'If', ...spanOf(tag), test, body, otherwise, rescue: bodies.get('error') }]
+}

@@ -1,0 +1,148 @@
+import { bind, call, context, literal, print, runtime, spanOf } from '../../compiler/build.ts'
+import type { Unit } from '../../compiler/dialect.ts'
+import { reportUnknown, userHelper } from '../../compiler/helpers.ts'
+import type {
+  Block,
+  Dictionary,
+  Expression,
+  Lookup,
+  Node,
+  Print,
+  RuntimeName,
+  Span,
+  StackRules,
+} from '../../compiler/ir.ts'
+import type { Argument, Flavour, Inline, Params, Path, Reference } from './syntax.ts'
+
+export interface Lowering {
+  unit: Unit
+  flavour: Flavour
+  rules: StackRules
+  blocks: Block[]
+  /** The filter that a reference ends with, as `{%esc}` has set it. */
+  auto: string | undefined
+  /** Paths that were read before an explicit context took effect. */
+  held?: Map<Argument, Expression>
+}
+
+export const stack = context('stack')
+
+const builtInFilters = new Map<string, RuntimeName>([
+  ['h', 'escape'],
+  ['j', 'dustJsString'],
+  ['js', 'dustJson'],
+  ['jp', 'dustParseJson'],
+  ['u', 'dustUri'],
+  ['uc', 'dustUriComponent'],
+])
+
+/** With `missing: 'warn'` a name that Dust does not know does nothing, as in Dust, even if the kit has it. */
+export function libraryHelper({ library, settings }: Unit, name: string): Expression | undefined {
+  const found = library.find(name)
+  return found?.type === 'Runtime' && found.name.startsWith('kit') && settings.missing === 'warn' ? undefined : found
+}
+
+export function lookup(path: Path, functions: Lookup['functions']): Lookup {
+  const keys = path.keys.map((key) => (typeof key === 'string' ? key : lookup(key, 'keep')))
+  const [first] = keys
+  const isPosition = !path.current && (first === '$idx' || first === '$len')
+  const from = isPosition ? call('dustPosition', stack, literal(first)) : path.current ? 'head' : 'stack'
+  return { type: 'Lookup', ...spanOf(path), from, path: isPosition ? keys.slice(1) : keys, functions }
+}
+
+/** What a path stands for once a function there has been called. */
+export function valueOf({ unit, held }: Lowering, path: Path): Expression {
+  const early = held?.get(path)
+  if (unit.settings.chunkHelpers) return call('dustChunk', early ?? lookup(path, 'bind'), stack, context('call'))
+  return early ? call('called', early) : lookup(path, 'call')
+}
+
+/** Prints a value as a reference does: nothing if it is empty, and otherwise through its filters. */
+export function printValue(
+  { unit, auto }: Lowering,
+  span: Span,
+  value: Expression,
+  written: Reference['filters'],
+): Print {
+  const last = auto && !written.some(({ name }) => name === 's') ? [{ name: auto, start: span.start }] : []
+  const applied = [...written.filter(({ name }) => name !== 's'), ...last]
+  const filters = applied.flatMap(({ name, start }) => {
+    const builtIn = builtInFilters.get(name)
+    const filter = userHelper(unit, name) ?? (builtIn ? runtime(builtIn) : libraryHelper(unit, name))
+    if (!filter) reportUnknown(unit, name, start, 'unknown-filter', ['s', ...builtInFilters.keys()])
+    return filter ?? []
+  })
+  const [only] = filters
+  const given = [context('printed'), context('owner')]
+  const withStack = (name: RuntimeName, ...args: Expression[]): Expression => ({
+    type: 'Either',
+    closed: call(name, ...args),
+    open: call(name, ...args, stack),
+  })
+  const format =
+    filters.length === 1 && only?.type === 'Runtime' && only.name === 'escape'
+      ? withStack('dustPrint', ...given)
+      : withStack('dustFilter', ...given, { type: 'List', items: filters })
+  const escape = last[0]?.name === 'h'
+  return {
+    ...print(span, value, escape),
+    format,
+    through: (escape ? applied.slice(0, -1) : applied).map(({ name }) => name),
+  }
+}
+
+export function lowerReference(lowering: Lowering, { path, filters, ...span }: Reference): Print {
+  return {
+    ...printValue(lowering, span, valueOf(lowering, path), filters),
+    path: lowering.unit.source.slice(path.start, path.end),
+  }
+}
+
+const lowerInline = (lowering: Lowering, { parts }: Inline): Node[] =>
+  parts.map((part) => (part.type === 'Text' ? part : lowerReference(lowering, part)))
+
+/** The value of a parameter here and now. A quoted one is rendered; a path may name one from further out. */
+export function resolved(lowering: Lowering, argument: Argument | undefined): Expression {
+  if (argument?.kind === 'inline') return { type: 'Capture', body: lowerInline(lowering, argument) }
+  if (argument?.kind !== 'path') return literal(argument?.value)
+  const value = valueOf(lowering, argument)
+  return { type: 'Either', closed: value, open: call('dustResolve', value, stack) }
+}
+
+/** The same without escaping, for a value that is not printed as it is. */
+export const resolvedAsText = (lowering: Lowering, argument: Argument | undefined): Expression =>
+  resolved({ ...lowering, auto: undefined }, argument)
+
+/** Parameters as they go on the stack. A quoted one is rendered wherever it is used. */
+export function pushedParams(lowering: Lowering, params: Params): Dictionary {
+  const entries = [...params].map(([name, argument]): [string, Expression] => {
+    if (argument.kind === 'constant') return [name, literal(argument.value)]
+    if (argument.kind === 'path') return [name, lowering.held?.get(argument) ?? lookup(argument, 'bind')]
+    lowering.rules.open = true
+    return [
+      name,
+      { type: 'Dictionary', lazy: true, entries: [['$raw', { type: 'Body', body: lowerInline(lowering, argument) }]] },
+    ]
+  })
+  return { type: 'Dictionary', entries, lazy: true }
+}
+
+export const pushed = (span: Span, params: Dictionary, body: Node[]): Node[] =>
+  params.entries.length && body.length ? [{ type: 'With', ...spanOf(span), how: 'push', value: params, body }] : body
+
+/** Applies a tag's explicit context. Its paths are read before that, and everything else after. */
+export function inContext(
+  lowering: Lowering,
+  tag: Span & { context: Path | undefined },
+  early: Argument[],
+  lower: (lowering: Lowering) => Node[],
+): Node[] {
+  const { context: path } = tag
+  if (!path) return lower(lowering)
+  const held = new Map<Argument, Expression>()
+  const hold = ([next, ...rest]: Path[]): Node[] =>
+    next
+      ? bind(tag, 'param', lookup(next, 'bind'), (variable) => (held.set(next, variable), hold(rest)))
+      : [{ type: 'With', ...spanOf(tag), how: 'root', value: lookup(path, 'keep'), body: lower({ ...lowering, held }) }]
+  return hold(early.filter((argument) => argument.kind === 'path'))
+}

@@ -1,0 +1,19 @@
+import { runtime } from '../compiler/build.ts'
+import type { Library } from '../compiler/dialect.ts'
+import type { RuntimeName } from '../compiler/ir.ts'
+import { kit } from './kit.ts'
+
+const helpers = new Map<string, RuntimeName>([
+  ...[...kit].map(([name, helper]) => [name, helper.runtime] as const),
+  ['raw', 'raw'],
+  ['safeUrl', 'safeUrl'],
+  ['scriptJson', 'scriptJson'],
+])
+
+export const library: Library = {
+  find(name) {
+    const found = helpers.get(name)
+    return found && runtime(found)
+  },
+  names: () => [...helpers.keys()],
+}

@@ -1,0 +1,78 @@
+import { literal, spanOf } from '../../compiler/build.ts'
+import type { Dialect, Unit } from '../../compiler/dialect.ts'
+import type { Node } from '../../compiler/ir.ts'
+import { checkNesting } from '../shared/cursor.ts'
+import { blockBody, extendLayout } from '../shared/layout.ts'
+import { scan, type Directive } from './scan.ts'
+
+/**
+ * The `block` lines that have content; the rest only mark a place. An `endblock` ends the nearest `block`, except that
+ * in a template that extends a layout the outermost one has first claim, since it would mean nothing without content.
+ */
+function findOpeners({ report }: Unit, directives: Directive[], extending: boolean): Set<Directive> {
+  const open: Directive[] = []
+  const closed = new Set<Directive>()
+  for (const directive of directives) {
+    if (directive.type === 'block') open.push(directive)
+    if (directive.type !== 'endblock') continue
+    closed.add(open.pop() ?? report.fail(directive.start, 'stray-tag', 'endblock', '`block name` line before it'))
+  }
+  if (!extending) return closed
+  let depth = 0
+  let waiting: Directive | undefined
+  const openers = new Set<Directive>()
+  for (const directive of directives) {
+    if (directive.type === 'endblock') depth--
+    else if (directive.type === 'block' && !closed.has(directive)) waiting ??= depth ? undefined : directive
+    else if (directive.type === 'block') {
+      openers.add(waiting ?? directive)
+      waiting = undefined
+      depth++
+    }
+  }
+  if (waiting) report.fail(waiting.start, 'unclosed-tag', `block ${waiting.name}`, 'a line that says endblock')
+  return openers
+}
+
+function parse(unit: Unit): Node[] {
+  const items = scan(unit)
+  const directives = items.filter((item): item is Directive => ['extends', 'block', 'endblock'].includes(item.type))
+  const [layout, second] = directives.filter(({ type }) => type === 'extends')
+  if (second)
+    unit.report.fail(second.start, 'invalid-tag', 'A template can extend only one layout.', 'Remove this line.')
+  const openers = findOpeners(unit, directives, layout !== undefined)
+
+  const around: Node[][] = []
+  let nodes: Node[] = []
+  for (const item of items) {
+    switch (item.type) {
+      case 'extends':
+        break
+      case 'include':
+        nodes.push({ type: 'Include', ...spanOf(item), name: literal(item.name) })
+        break
+      case 'block':
+        nodes.push({ type: 'Slot', ...spanOf(item), name: literal(item.name), fallback: [] })
+        if (!openers.has(item)) break
+        checkNesting(unit.report, around.push(nodes), item.start)
+        nodes = []
+        break
+      case 'endblock': {
+        const content = blockBody(unit, nodes)
+        nodes = around.pop() ?? []
+        const slot = nodes.at(-1)
+        if (slot?.type === 'Slot') slot.fallback = content
+        break
+      }
+      default:
+        nodes.push(item)
+    }
+  }
+  return layout ? extendLayout(unit, layout, nodes, 'derived') : blockBody(unit, nodes)
+}
+
+export const ode: Dialect = {
+  extensions: ['.ode', '.odesza'],
+  ownFolderFirst: true,
+  parse: (unit) => ({ script: { dataNames: [], trustsLiterals: true, listSeparator: ',' }, body: parse(unit) }),
+}

@@ -1,0 +1,48 @@
+import type { Reporter } from '../../compiler/diagnostics/reporter.ts'
+import { limits } from '../../compiler/limits.ts'
+
+export interface Cursor {
+  source: string
+  at: number
+}
+
+/** Moves past the text if it comes next. */
+export function eat(cursor: Cursor, text: string): boolean {
+  const found = cursor.source.startsWith(text, cursor.at)
+  if (found) cursor.at += text.length
+  return found
+}
+
+/** Moves past what a sticky pattern matches next. */
+export function match(cursor: Cursor, pattern: RegExp): RegExpExecArray | undefined {
+  pattern.lastIndex = cursor.at
+  const found = pattern.exec(cursor.source) ?? undefined
+  if (found) cursor.at = pattern.lastIndex
+  return found
+}
+
+/** Finds the next match from an offset, or the end. It remembers its answer, so a run of unclosed marks stays linear. */
+export function searcher(source: string, wanted: string | RegExp): (from: number) => number {
+  let [since, found] = [Infinity, -1]
+  return (from) => {
+    if (from >= since && from <= found) return found
+    if (typeof wanted !== 'string') wanted.lastIndex = from
+    const index = typeof wanted === 'string' ? source.indexOf(wanted, from) : (wanted.exec(source)?.index ?? -1)
+    since = from
+    return (found = index < 0 ? source.length : index)
+  }
+}
+
+export function checkNesting(report: Reporter, depth: number, offset: number): void {
+  if (depth > limits.nesting) report.fail(offset, 'too-large', 'Nesting', `${limits.nesting} levels`)
+}
+
+export function checkChain(report: Reporter, length: number, offset: number): void {
+  if (length > limits.chain) report.fail(offset, 'too-large', 'This list', `${limits.chain} items`)
+}
+
+/** A tag as it is shown in a message. */
+export const excerpt = (source: string, start: number, end: number): string => {
+  const text = source.slice(start, Math.min(end, start + 200)).replace(/\s+/g, ' ')
+  return text.length > 60 ? `${text.slice(0, 57)}...` : text
+}

@@ -1,0 +1,74 @@
+import type { Reporter } from '../../compiler/diagnostics/reporter.ts'
+import type { Span } from '../../compiler/ir.ts'
+import { eat, match } from './cursor.ts'
+import { limits } from '../../compiler/limits.ts'
+
+export interface JsonScalar extends Span {
+  kind: 'scalar'
+  value: string | number | boolean | null
+}
+
+export interface JsonArray extends Span {
+  kind: 'array'
+  items: Json[]
+}
+
+export interface JsonObject extends Span {
+  kind: 'object'
+  fields: Map<string, Json>
+}
+
+export type Json = JsonScalar | JsonArray | JsonObject
+
+const space = /[ \t\r\n]*/y
+const word = /true|false|null|-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?/y
+// oxlint-disable-next-line no-control-regex
+const stringPart = /[^"\\\0-\x1f]+|\\(?:["\\/bfnrt]|u[\da-fA-F]{4})/y
+
+/** JSON with the place of every value, which `JSON.parse` gives for neither values nor, reliably, faults. */
+export function parseJson(source: string, report: Reporter): Json {
+  const cursor = { source, at: 0 }
+  const next = (mark: string): boolean => (match(cursor, space), eat(cursor, mark))
+  const expected = (what: string): never => report.fail(cursor.at, 'invalid-json', `expected ${what}`)
+
+  function readStringRest(): string {
+    const start = cursor.at - 1
+    while (match(cursor, stringPart));
+    return eat(cursor, '"')
+      ? String(JSON.parse(source.slice(start, cursor.at)))
+      : expected('the end of the string or an escape')
+  }
+
+  function readList(closer: string, readItem: () => void): void {
+    if (next(closer)) return
+    do readItem()
+    while (next(','))
+    if (!next(closer)) expected(`, or ${closer}`)
+  }
+
+  function readValue(depth: number): Json {
+    match(cursor, space)
+    const start = cursor.at
+    // A level of nodes is an object and the array of its children.
+    if (depth > limits.nesting * 2 + 2) report.fail(start, 'too-large', 'Nesting', `${limits.nesting} levels`)
+    if (eat(cursor, '"')) return { kind: 'scalar', value: readStringRest(), start, end: cursor.at }
+    if (eat(cursor, '[')) {
+      const items: Json[] = []
+      readList(']', () => items.push(readValue(depth + 1)))
+      return { kind: 'array', items, start, end: cursor.at }
+    }
+    if (eat(cursor, '{')) {
+      const fields = new Map<string, Json>()
+      readList('}', () => {
+        const key = next('"') ? readStringRest() : expected('a key in double quotes')
+        fields.set(key, next(':') ? readValue(depth + 1) : expected(':'))
+      })
+      return { kind: 'object', fields, start, end: cursor.at }
+    }
+    return { kind: 'scalar', value: JSON.parse(match(cursor, word)?.[0] ?? expected('a value')), start, end: cursor.at }
+  }
+
+  const value = readValue(0)
+  match(cursor, space)
+  return cursor.at < source.length ? expected('the end of the file') : value
+}
