@@ -1,0 +1,159 @@
+import { catalogue } from './compiler/diagnostics/catalogue.ts'
+import { nearest } from './compiler/diagnostics/nearest.ts'
+import type { Severities } from './compiler/diagnostics/reporter.ts'
+import type { Messages, OngineSettings, Settings } from './compiler/settings.ts'
+import { dialectNames } from './dialects/names.ts'
+
+/** The options that mean the same to the plugin, the engine and `compile`. */
+export interface CommonOptions {
+  /** Printing a missing value throws, naming its path, file and line. Testing for one does not. Default: `false`. */
+  strict?: boolean
+  /** What an unknown helper, filter or partial is. `'warn'` then acts as Dust does. Default: `'error'`. */
+  missing?: 'error' | 'warn'
+  /** Default: what the dialect's original does. */
+  whitespace?: 'preserve' | 'collapse'
+  /** More names that scripted templates read from the host, not from the data. */
+  globals?: string[]
+  /** The locale that messages fall back to. Default: `'en'`. */
+  defaultLocale?: string
+  /** Silences a warning, or makes it an error, by its code. */
+  warnings?: Severities
+  ongine?: OngineSettings
+}
+
+/** Throws if the value is not what the option takes. `name` is the option's dotted path. */
+export type Check = (value: unknown, name: string) => void
+
+export const isRecord = (value: unknown): value is Record<string, unknown> =>
+  typeof value === 'object' && value !== null && !Array.isArray(value) && !(value instanceof RegExp)
+
+export const isText = (value: unknown): value is string => typeof value === 'string' && value !== ''
+
+export const isOneOrMany = (value: unknown, test: (item: unknown) => boolean): boolean =>
+  Array.isArray(value) ? value.every(test) : test(value)
+
+export const toList = <Item>(value: Item | Item[] | undefined): Item[] =>
+  value === undefined ? [] : Array.isArray(value) ? value : [value]
+
+const show = (value: unknown): string =>
+  typeof value === 'string'
+    ? `"${value}"`
+    : Array.isArray(value)
+      ? 'this array'
+      : isRecord(value)
+        ? 'this object'
+        : typeof value === 'function'
+          ? 'a function'
+          : String(value)
+
+export class OptionError extends TypeError {
+  override name = 'OptionError'
+}
+
+export const expecting =
+  (expected: string, test: (value: unknown) => boolean): Check =>
+  (value, name) => {
+    if (!test(value)) throw new OptionError(`The option \`${name}\` must be ${expected}, not ${show(value)}.`)
+  }
+
+export const oneOf = (...allowed: readonly string[]): Check =>
+  expecting(`one of ${allowed.map(show).join(', ')}`, (value) => allowed.some((option) => option === value))
+
+export const boolean = expecting('true or false', (value) => typeof value === 'boolean')
+export const text = expecting('a string', isText)
+export const texts = (what: string): Check =>
+  expecting(`${what} or an array of them`, (value) => isOneOrMany(value, isText))
+export const dialect = oneOf(...dialectNames)
+
+const entriesOf = (value: unknown, name: string): [string, unknown][] => {
+  if (!isRecord(value))
+    throw new OptionError(`${name ? `The option \`${name}\`` : 'The options'} must be an object, not ${show(value)}.`)
+  return Object.entries(value).filter(([, item]) => item !== undefined)
+}
+
+export const recordOf =
+  (check: Check): Check =>
+  (value, name) => {
+    for (const [key, item] of entriesOf(value, name)) check(item, `${name}.${key}`)
+  }
+
+export const shape =
+  (checks: Record<string, Check>): Check =>
+  (value, name) => {
+    for (const [key, item] of entriesOf(value, name)) {
+      const path = name ? `${name}.${key}` : key
+      const check = Object.hasOwn(checks, key) ? checks[key] : undefined
+      if (check) check(item, path)
+      else {
+        const meant = nearest(key, Object.keys(checks))
+        throw new OptionError(
+          `Unknown option \`${path}\`. ${meant ? `Did you mean \`${meant}\`?` : `Known: ${Object.keys(checks).join(', ')}.`}`,
+        )
+      }
+    }
+  }
+
+const message: Check = (value, name) => (typeof value === 'string' ? undefined : recordOf(message)(value, name))
+
+export function isLocale(name: string): boolean {
+  try {
+    return Intl.getCanonicalLocales(name.replaceAll('_', '-')).length > 0
+  } catch {
+    return false
+  }
+}
+
+const locale = expecting('a language tag such as "fr-CA"', (value) => isText(value) && isLocale(value))
+
+export const translations: Check = (value, name) => {
+  for (const [key, messages] of entriesOf(value, name)) {
+    locale(key, `${name}.${key}`)
+    recordOf(message)(messages, `${name}.${key}`)
+  }
+}
+
+export const commonChecks: Record<keyof CommonOptions, Check> = {
+  strict: boolean,
+  missing: oneOf('error', 'warn'),
+  whitespace: oneOf('preserve', 'collapse'),
+  globals: expecting('an array of names', (value) => Array.isArray(value) && value.every(isText)),
+  defaultLocale: locale,
+  warnings: shape(Object.fromEntries(Object.keys(catalogue).map((code) => [code, oneOf('off', 'warn', 'error')]))),
+  ongine: shape({
+    doctype: expecting('a string or a boolean', (value) => typeof value === 'string' || typeof value === 'boolean'),
+    alias: expecting(
+      'a prefix or a pair of marks',
+      (value) => isText(value) || (Array.isArray(value) && value.length === 2 && value.every(isText)),
+    ),
+    extension: text,
+    inlays: text,
+    wraps: text,
+    wrap: expecting('a name or false', (value) => value === false || isText(value)),
+    defaultWrap: text,
+    pretty: boolean,
+    indentation: expecting('a string', (value) => typeof value === 'string'),
+  }),
+}
+
+export type Locales = Record<string, Messages>
+
+export function toSettings(options: CommonOptions, own: Pick<Settings, 'filename'> & Partial<Settings>): Settings {
+  return {
+    label: own.filename.replace(/^.*[\\/]/, ''),
+    mode: 'string',
+    development: false,
+    escape: true,
+    assets: false,
+    helpers: new Map(),
+    chunkHelpers: undefined,
+    locales: undefined,
+    strict: options.strict ?? false,
+    missing: options.missing ?? 'error',
+    whitespace: options.whitespace,
+    globals: options.globals ?? [],
+    warnings: options.warnings ?? {},
+    defaultLocale: options.defaultLocale ?? 'en',
+    ongine: options.ongine ?? {},
+    ...own,
+  }
+}

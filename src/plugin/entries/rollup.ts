@@ -1,0 +1,6 @@
+import { createRollupPlugin } from 'unplugin'
+import { factory } from '../factory.ts'
+
+export type { Options } from '../options.ts'
+
+export default createRollupPlugin(factory)

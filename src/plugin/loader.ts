@@ -1,0 +1,60 @@
+import { writeModule, type CompileResult } from '../compiler/compile.ts'
+import type { Dialect } from '../compiler/dialect.ts'
+import { importDialect } from '../dialects/lazy.ts'
+import type { DialectName } from '../dialects/names.ts'
+import type { Dependencies } from './dependencies.ts'
+import type { ModuleId } from './ids.ts'
+import type { Options } from './options.ts'
+import { real } from './paths.ts'
+import { createProject, type Project } from './project.ts'
+
+/** The compiler is synchronous. When it needs something that is not there yet, it is run again once that is. */
+class NotReady {
+  ready: Promise<unknown>
+  constructor(ready: Promise<unknown>) {
+    this.ready = ready
+  }
+}
+
+export async function untilReady<Result>(run: () => Result): Promise<Result> {
+  for (;;) {
+    try {
+      return run()
+    } catch (thrown) {
+      if (!(thrown instanceof NotReady)) throw thrown
+      await thrown.ready
+    }
+  }
+}
+
+const dialects = new Map<DialectName, Dialect>()
+
+function loadDialect(name: DialectName): Dialect {
+  const dialect = dialects.get(name)
+  if (dialect) return dialect
+  throw new NotReady(importDialect[name]().then((loaded) => dialects.set(name, loaded)))
+}
+
+/** A project that imports each dialect when a template first needs it. Use it inside `untilReady`. */
+export const createLazyProject = (options: Options, root: string): Project => createProject(options, root, loadDialect)
+
+export interface LoadContext {
+  development: boolean
+  dependencies: Dependencies
+  /** Asks the bundler for the file behind an alias or a package path. */
+  resolve(name: string, from: string): Promise<string | undefined>
+}
+
+export function loadTemplate(project: Project, { file, mode }: ModuleId, context: LoadContext): Promise<CompileResult> {
+  const { development, dependencies } = context
+  const resolved = new Map<string, string | undefined>()
+  const resolve = (name: string, from: string): string | undefined => {
+    const key = `${from}\0${name}`
+    if (resolved.has(key)) return resolved.get(key)
+    throw new NotReady(context.resolve(name, from).then((path) => resolved.set(key, path)))
+  }
+  return untilReady(() => {
+    const { unit, emitted } = project.compile(real(file), { settings: { mode, development }, dependencies, resolve })
+    return writeModule(unit, emitted)
+  })
+}
