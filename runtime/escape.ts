@@ -1,10 +1,12 @@
-import type { Stack } from './stack/stack.ts'
 import type { Value } from './value.ts'
 
 const special = /[&<>"']/g
 
-/** Looping on `test` is smaller and faster than `replace` with a callback. The last, failed `test` rewinds `special`. */
-export const escape = (value: Value, stack?: Stack): string | number => {
+/**
+ * Looping on `test` is smaller and faster than `replace` with a callback, and the last, failed `test` rewinds
+ * `special`. Only a value with something to escape is asked whether it is markup.
+ */
+export const escape = (value: Value): string | number => {
   if (typeof value == 'number') return value
   let text = `${value ?? ''}`
   let html = ''
@@ -14,5 +16,5 @@ export const escape = (value: Value, stack?: Stack): string | number => {
       text.slice(from, (from = special.lastIndex) - 1) +
       ['&amp;', '&lt;', '&gt;', '&quot;', '&#39;'][`&<>"'`.indexOf(text[from - 1]!)]
   }
-  return value?.$raw?.(stack) ?? html + text.slice(from)
+  return from ? (value!.$raw?.() ?? html + text.slice(from)) : text
 }

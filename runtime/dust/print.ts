@@ -1,6 +1,5 @@
 import { escape } from '../escape.ts'
-import type { Stack } from '../stack/stack.ts'
 import type { Value } from '../value.ts'
 
-export const dustPrint = (value: Value, owner?: unknown, stack?: Stack): string | number =>
-  typeof value == 'function' ? dustPrint(value.call(owner), owner) : value || value === 0 ? escape(value, stack) : ''
+export const dustPrint = (value: Value, owner?: unknown): string | number =>
+  typeof value == 'function' ? dustPrint(value.call(owner), owner) : value || value === 0 ? escape(value) : ''

@@ -3,6 +3,12 @@ import { ignore, mark, read, type Task } from './task.ts'
 
 type Source = AsyncIterable<unknown> | ReadableStream
 
+type Listen = (event: 'error', listener: (error: unknown) => void) => void
+
+/** A Node stream, whose failure ends the process unless something listens for it. */
+export const isEmitter = (value: unknown): value is { on: Listen; off: Listen } =>
+  isSource(value) && 'on' in value && 'off' in value
+
 interface Cursor {
   next(): Promise<{ done?: boolean; value?: unknown }>
   close(): void
@@ -36,6 +42,7 @@ export const follow = (task: Task, source: Source, onEarlyError: (error: unknown
   else task.open.add(cursor.close)
   const first = cursor.next()
   first.catch(onEarlyError)
+  if (isEmitter(source)) source.on('error', onEarlyError)
   return (async function* () {
     let step = await first
     try {

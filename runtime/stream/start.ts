@@ -1,3 +1,4 @@
+import { isEmitter } from './source.ts'
 import { ignore, createTask, read, settle, stop, type Task } from './task.ts'
 import { when } from './when.ts'
 
@@ -7,6 +8,10 @@ const start = (task: Task, render: Render, data: unknown, call: object | undefin
   // One of these may fail while the template is still waiting for another. It fails the render once it is reached.
   for (const { value } of Object.values(Object.getOwnPropertyDescriptors(data ?? {}))) {
     if (value instanceof Promise) value.catch(ignore)
+    else if (isEmitter(value)) {
+      value.on('error', ignore)
+      task.open.add(() => value.off('error', ignore))
+    }
   }
   try {
     return when(task, data, (arrived) => render(arrived, { ...call, task }))

@@ -18,6 +18,8 @@ export const operation = (operator: Operation['operator'], ...operands: Expressi
   operands,
 })
 
+export const either = (closed: Expression, open: Expression): Expression => ({ type: 'Either', closed, open })
+
 export const spanOf = ({ start, end }: Span): Span => ({ start, end })
 
 export const print = ({ start, end }: Span, value: Expression, escape: boolean): Print => ({

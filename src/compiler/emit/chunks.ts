@@ -7,6 +7,8 @@ export type Chunk =
   /** `isString` spares a lone value its backticks. */
   | { type: 'value'; code: string; isString?: boolean }
   | { type: 'statement'; code: string }
+  /** Statements with declarations of their own, which need braces unless nothing follows them. */
+  | { type: 'scope'; statements: string[] }
   /** A statement that starts a body, and writes no output. */
   | { type: 'prologue'; code: string }
 
@@ -15,6 +17,8 @@ export const text = (value: string): Chunk => ({ type: 'text', text: value })
 export const value = (code: string, isString?: boolean): Chunk => ({ type: 'value', code, isString })
 
 export const statement = (code: string): Chunk => ({ type: 'statement', code })
+
+export const scoped = (...parts: string[][]): Chunk => ({ type: 'scope', statements: parts.flat() })
 
 export const prologue = (code: string): Chunk => ({ type: 'prologue', code })
 
@@ -27,7 +31,7 @@ export function concatenate(run: Chunk[], loose = false): string {
   let [code, pending] = ['', '']
   for (const chunk of run) {
     if (chunk.type === 'text') pending += chunk.text
-    else [code, pending] = [`${code}${inBackticks(pending)}\${${chunk.code}}`, '']
+    else if (chunk.type === 'value') [code, pending] = [`${code}${inBackticks(pending)}\${${chunk.code}}`, '']
   }
   return code || pending ? `\`${code}${inBackticks(pending)}\`` : quote('')
 }
@@ -40,6 +44,8 @@ function splitRuns(chunks: Chunk[]): (Chunk[] | string)[] {
   for (const chunk of chunks) {
     const last = parts.at(-1)
     if (chunk.type === 'statement' || chunk.type === 'prologue') parts.push(chunk.code)
+    else if (chunk.type === 'scope')
+      for (const code of chunk === chunks.at(-1) ? chunk.statements : [block(chunk.statements)]) parts.push(code)
     else if (chunk.type === 'text' && !chunk.text) continue
     else if (Array.isArray(last) && last.length < longestRun) last.push(chunk)
     else parts.push([chunk])

@@ -20,7 +20,8 @@ function emitContext(site: Site, { part }: Context): string {
   return site.printed?.[part === 'printed' ? 'value' : 'owner'] ?? 'undefined'
 }
 
-const choose = (site: Site, expression: Expression): Expression =>
+/** The side of an `Either` that holds here. */
+export const choose = (site: Site, expression: Expression): Expression =>
   expression.type === 'Either' ? choose(site, site.open ? expression.open : expression.closed) : expression
 
 function isPending(site: Site, candidate: Expression): boolean {

@@ -58,7 +58,8 @@ function emitPending(site: Site, lookup: Lookup): string {
   if (!path.length) return finish ? `${finish}(${start})` : group(start)
   const keys = path.map((key) => (typeof key === 'string' ? quote(key) : `[${emitExpression(site, key)}]`))
   const stopsAtFalsy = site.module.template.stack?.match === 'first-key'
-  const object = lookup.from === 'head' ? `${start} || undefined` : start
+  // A context that is false in a test has no keys, where such a value on a path would be the result.
+  const object = typeof lookup.from === 'string' ? `${group(start)} || undefined` : start
   return invoke(site, 'reach', object, `[${keys.join(', ')}]`, String(stopsAtFalsy), finish)
 }
 
@@ -94,14 +95,30 @@ export function emitFound(site: Site, lookup: Lookup, needsOwner: boolean, depth
   return { value: at(lookup.start) + (isCompound ? `(${found.value})` : found.value), owner: found.owner }
 }
 
+const reachesUnknown = (scope: Scope['outer']): boolean =>
+  typeof scope === 'object' ? reachesUnknown(scope.outer) : scope === 'unknown'
+
+/** Where the stack must be searched anyway, one call that falls back to the search is the shortest code. */
+function emitSearch(site: Site, { from, path: [key, further], functions }: Lookup): string | undefined {
+  const { scope } = site
+  if (functions === 'bind' || further !== undefined || scope.keys || !reachesUnknown(scope)) return undefined
+  if (from === 'head' && key === undefined && functions === 'call')
+    return invoke(site, 'lookup', read(scope.head), read(scope.stack))
+  if (from !== 'stack' || typeof key !== 'string' || isPrimitiveKey(key)) return undefined
+  const keep = functions === 'keep' ? 'true' : undefined
+  return invoke(site, 'lookup', member(read(scope.head), key, true), read(scope.stack), quote(key), keep)
+}
+
+function emitCalled(site: Site, lookup: Lookup, depth: number): string {
+  const { functions } = lookup
+  const { value, owner } = emitFound(site, lookup, functions !== 'keep', depth)
+  return functions === 'keep' ? value : invoke(site, functions === 'call' ? 'called' : 'bound', value, owner)
+}
+
 export function emitLookup(site: Site, lookup: Lookup, depth = 0): string {
   const { functions } = lookup
   if (site.module.target.waits) return at(lookup.start) + emitPending(site, lookup)
-  const { value, owner } = emitFound(site, lookup, functions !== 'keep', depth)
-  const code =
-    functions === 'keep'
-      ? value
-      : at(lookup.start) + invoke(site, functions === 'call' ? 'called' : 'bound', value, owner)
+  const code = at(lookup.start) + (emitSearch(site, lookup) ?? emitCalled(site, lookup, depth))
   const checked = site.module.unit.settings.development && functions === 'call'
   return checked ? invoke(site, 'present', code, quote(placeOf(site, lookup.start))) : code
 }

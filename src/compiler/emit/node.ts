@@ -5,6 +5,7 @@ import {
   inFunction,
   isInline,
   prologue,
+  scoped,
   statement,
   text,
   toBlock,
@@ -12,7 +13,7 @@ import {
   value,
   type Chunk,
 } from './chunks.ts'
-import { at, block } from './code.ts'
+import { at } from './code.ts'
 import { emitExpression, emitOperand } from './expression.ts'
 import { emitInclude } from './include.ts'
 import { emitPrint } from './print.ts'
@@ -58,7 +59,7 @@ function emitLet(site: Site, node: Let): Chunk[] {
   return site.module.names.borrow(node.variable.name, (name) => {
     site.variables.set(node.variable, name)
     const body = toStatements(site, emitNodes(site, node.body))
-    return [statement(block([`const ${name} = ${at(node.start)}${code};`, ...body]))]
+    return [scoped([`const ${name} = ${at(node.start)}${code};`], body)]
   })
 }
 

@@ -2,7 +2,7 @@ import type { Expression, Print } from '../ir.ts'
 import { operandsOf } from '../walk.ts'
 import { value, type Chunk } from './chunks.ts'
 import { at, quote } from './code.ts'
-import { emitExpression } from './expression.ts'
+import { choose, emitExpression } from './expression.ts'
 import { emitFound } from './lookup.ts'
 import { emitPrintedJs } from './script/html.ts'
 import { invoke, placeOf, type Site } from './site.ts'
@@ -33,7 +33,7 @@ export function emitPrint(site: Site, node: Print): Chunk[] {
     return node.escape && unit.settings.escape ? escaped(site, code) : unescaped(code)
   }
   const isPlain = !target.waits && !unit.settings.development && !unit.settings.strict
-  if (isPlain && source.type === 'Lookup' && format && readsOwner(format)) {
+  if (isPlain && source.type === 'Lookup' && format && readsOwner(choose(site, format))) {
     const found = emitFound(site, source, true)
     return [value(at(node.start) + toHtml(found.value, found.owner))]
   }

@@ -1,6 +1,6 @@
 import type { Each, Expression, With } from '../ir.ts'
-import { inFunction, prologue, statement, toBlock, toStatements, value, type Chunk } from './chunks.ts'
-import { at, block } from './code.ts'
+import { inFunction, prologue, scoped, statement, toBlock, toStatements, value, type Chunk } from './chunks.ts'
+import { at } from './code.ts'
 import { emitExpression, emitOperand } from './expression.ts'
 import { emitNodes, emitRescue } from './node.ts'
 import { invoke, lazy, read, taskOf, type Scope, type Site } from './site.ts'
@@ -70,14 +70,14 @@ export function emitEach(site: Site, node: Each): Chunk[] {
     })
     if (!node.otherwise.length) return [statement(loop(items))]
     const otherwise = `if (!${list}.length) ${toBlock(site, emitNodes(site, node.otherwise))}`
-    return [statement(block([`const ${list} = ${items};`, loop(list), otherwise]))]
+    return [scoped([`const ${list} = ${items};`, loop(list), otherwise])]
   })
 }
 
 function emitAnnotated(site: Site, node: With, code: string): Chunk[] {
   return site.module.names.borrow('stack', (name) => {
     const chunks = emitNodes({ ...site, scope: { ...site.scope, stack: lazy(name) } }, node.body)
-    return [statement(block([`const ${name} = ${code};`, ...toStatements(site, chunks)]))]
+    return [scoped([`const ${name} = ${code};`], toStatements(site, chunks))]
   })
 }
 
@@ -91,7 +91,7 @@ export function emitWith(outerSite: Site, node: With): Chunk[] {
       const { head, stack } = inner.scope
       if (!head.used && !stack.used) return chunks
       const frame = stack.used ? [`const ${stack.name} = [${head.name}${outer ? `, ${read(outer.stack)}` : ''}];`] : []
-      return [statement(block([`const ${head.name} = ${code};`, ...frame, ...toStatements(site, chunks)]))]
+      return [scoped([`const ${head.name} = ${code};`], frame, toStatements(site, chunks))]
     })
   })
 }

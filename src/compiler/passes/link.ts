@@ -20,6 +20,10 @@ function patternsOfName(name: Expression, script: Script | undefined): NamePatte
   return [name.body.map((part) => (part.type === 'Text' ? [part.value] : ['', ''])).reduce(joinPatterns, [''])]
 }
 
+/** A template of another dialect is found only with its extension. */
+const suggest = (name: string, known: string[]): string | undefined =>
+  known.find((candidate) => candidate.startsWith(`${name}.`)) ?? nearest(name, known)
+
 function link({ host, report }: Unit, include: Include, patterns: NamePattern[]): Link {
   const files = new Map<string, PartialFile>()
   let open = false
@@ -36,7 +40,7 @@ function link({ host, report }: Unit, include: Include, patterns: NamePattern[])
         include.start,
         'missing-partial',
         pattern.join('*'),
-        isFixed ? nearest(name, host.near(name)) : undefined,
+        isFixed ? suggest(name, host.near(name)) : undefined,
       )
     }
     for (const entry of found) files.set(...entry)

@@ -1,4 +1,4 @@
-import { bind, branch, call, literal, operation, print, runtime, spanOf } from '../../compiler/build.ts'
+import { bind, branch, call, either, literal, operation, print, runtime, spanOf } from '../../compiler/build.ts'
 import type { Expression, Node, Operation, RuntimeName } from '../../compiler/ir.ts'
 import { nameOf, type Part, type Section } from './syntax.ts'
 import { resolved, stack, type Lowering } from './values.ts'
@@ -35,11 +35,11 @@ const comparison =
     const closed = key ? operation(operator, coerced(key), coerced(value)) : literal(undefined)
     // Only where the stack comes from another file, or holds a `{@select}` of this one, does a comparison have state.
     const open = call('dustCompare', stack, runtime(test), dictionary(params))
-    return bind(tag, 'result', { type: 'Either', closed, open }, (result) => {
+    return bind(tag, 'result', either(closed, open), (result) => {
       const settle: Node = {
         type: 'Run',
         ...spanOf(tag),
-        value: { type: 'Either', closed: literal(undefined), open: call('dustSettle', result) },
+        value: either(literal(undefined), call('dustSettle', result)),
       }
       const otherwise = bodies.get('else')
       const failed = otherwise ? [branch(tag, operation('===', result, literal(false)), otherwise)] : []

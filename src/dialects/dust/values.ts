@@ -1,4 +1,4 @@
-import { bind, call, context, literal, print, runtime, spanOf } from '../../compiler/build.ts'
+import { bind, call, context, either, literal, print, runtime, spanOf } from '../../compiler/build.ts'
 import type { Unit } from '../../compiler/dialect.ts'
 import { reportUnknown, userHelper } from '../../compiler/helpers.ts'
 import type {
@@ -74,15 +74,11 @@ export function printValue(
   })
   const [only] = filters
   const given = [context('printed'), context('owner')]
-  const withStack = (name: RuntimeName, ...args: Expression[]): Expression => ({
-    type: 'Either',
-    closed: call(name, ...args),
-    open: call(name, ...args, stack),
-  })
+  const filtered = [...given, { type: 'List', items: filters } as const]
   const format =
     filters.length === 1 && only?.type === 'Runtime' && only.name === 'escape'
-      ? withStack('dustPrint', ...given)
-      : withStack('dustFilter', ...given, { type: 'List', items: filters })
+      ? either(call('dustPrint', ...given), call('dustPrintIn', context('printed'), stack))
+      : either(call('dustFilter', ...filtered), call('dustFilter', ...filtered, stack))
   const escape = last[0]?.name === 'h'
   return {
     ...print(span, value, escape),
@@ -106,7 +102,7 @@ export function resolved(lowering: Lowering, argument: Argument | undefined): Ex
   if (argument?.kind === 'inline') return { type: 'Capture', body: lowerInline(lowering, argument) }
   if (argument?.kind !== 'path') return literal(argument?.value)
   const value = valueOf(lowering, argument)
-  return { type: 'Either', closed: value, open: call('dustResolve', value, stack) }
+  return either(value, call('dustResolve', value, stack))
 }
 
 /** The same without escaping, for a value that is not printed as it is. */
