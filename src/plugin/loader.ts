@@ -5,8 +5,8 @@ import type { DialectName } from '../dialects/names.ts'
 import type { Dependencies } from './dependencies.ts'
 import type { ModuleId } from './ids.ts'
 import type { Options } from './options.ts'
-import { real } from './paths.ts'
-import { createProject, type Project } from './project.ts'
+import { real, relativeSpecifier } from './paths.ts'
+import { createProject, type Project, type Request } from './project.ts'
 
 /** The compiler is synchronous. When it needs something that is not there yet, it is run again once that is. */
 class NotReady {
@@ -39,22 +39,32 @@ function loadDialect(name: DialectName): Dialect {
 export const createLazyProject = (options: Options, root: string): Project => createProject(options, root, loadDialect)
 
 export interface LoadContext {
-  development: boolean
   dependencies: Dependencies
   /** Asks the bundler for the file behind an alias or a package path. */
   resolve(name: string, from: string): Promise<string | undefined>
 }
 
-export function loadTemplate(project: Project, { file, mode }: ModuleId, context: LoadContext): Promise<CompileResult> {
-  const { development, dependencies } = context
+export function loadTemplate(
+  project: Project,
+  { file, mode }: ModuleId,
+  development: boolean,
+  context: LoadContext,
+): Promise<CompileResult> {
   const resolved = new Map<string, string | undefined>()
-  const resolve = (name: string, from: string): string | undefined => {
-    const key = `${from}\0${name}`
-    if (resolved.has(key)) return resolved.get(key)
-    throw new NotReady(context.resolve(name, from).then((path) => resolved.set(key, path)))
+  const request: Request = {
+    settings: { mode, development },
+    dependencies: context.dependencies,
+    // A bundler that is told to keep symbolic links resolves imports from the link, not from the real file.
+    specifier: (target) => relativeSpecifier(file, target),
+    resolve(name, from) {
+      const key = `${from}\0${name}`
+      if (resolved.has(key)) return resolved.get(key)
+      throw new NotReady(context.resolve(name, from).then((path) => resolved.set(key, path)))
+    },
   }
+  const path = real(file)
   return untilReady(() => {
-    const { unit, emitted } = project.compile(real(file), { settings: { mode, development }, dependencies, resolve })
+    const { unit, emitted } = project.compile(path, request)
     return writeModule(unit, emitted)
   })
 }

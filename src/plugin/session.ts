@@ -1,11 +1,11 @@
 import type { CompileResult } from '../compiler/compile.ts'
 import type { Diagnostic } from '../compiler/diagnostics/diagnostic.ts'
 import { groupWarnings } from '../compiler/diagnostics/group.ts'
-import { extensionOf, extensions } from '../dialects/names.ts'
-import { escapeRegExp } from '../named-host.ts'
-import { parseId } from './ids.ts'
+import { findHelperSources } from './helper-sources.ts'
+import { createFilter, type ModuleId } from './ids.ts'
 import { createLazyProject, loadTemplate, type LoadContext } from './loader.ts'
 import { checkOptions, type Options } from './options.ts'
+import { real } from './paths.ts'
 import type { Project } from './project.ts'
 
 /** What one instance of the plugin holds, whichever bundler runs it. */
@@ -13,48 +13,48 @@ export interface Session {
   options: Options
   project: Project
   development: boolean
-  /** Matches every id that may be a template. Simple enough for the engines of Go and Rust. */
+  /** Matches every id that may be a template. */
   filter: RegExp
   setRoot(root: string): void
-  isTemplate(id: string): boolean
-  load(id: string, context: Omit<LoadContext, 'development'>): Promise<CompileResult>
+  /** Catches up with the disk. Every bundler awaits it when a build starts, and again after a watched change. */
+  sync(): Promise<void>
+  isTemplate(id: ModuleId): boolean
+  isHelperSource(file: string): boolean
+  /** Compiles a template and keeps its warnings. */
+  load(id: ModuleId, context: LoadContext): Promise<CompileResult>
   /** The warnings since the last call, one for each code. */
   takeWarnings(): Diagnostic[]
+  /** A fault in the options, the helpers or a locale fails every template. It is news once in each build. */
+  isNews(fault: string): boolean
 }
 
-function createFilter({ dialects = {} }: Options): RegExp {
-  const named = Object.keys(dialects).flatMap(
-    (glob) =>
-      /\.\{([\w.,]+)\}$/
-        .exec(glob)?.[1]
-        ?.split(',')
-        .map((name) => `.${name}`) ?? extensionOf(glob),
-  )
-  if (!named.every((extension) => /^\.[\w.]+$/.test(extension))) return /^[^\0]/
-  return new RegExp(`(?:${[...extensions.keys(), ...named].map(escapeRegExp).join('|')})(?:\\?.*)?$`, 'i')
-}
-
-export function createSession(options: Options = {}): Session {
+export function createSession(options: Options = {}, root = process.cwd()): Session {
   checkOptions(options)
   const warnings: Diagnostic[] = []
+  const faults = new Set<string>()
+  let helperSources: Set<string> | undefined
   const session: Session = {
     options,
-    project: createLazyProject(options, process.cwd()),
+    project: createLazyProject(options, root),
     development: process.env.NODE_ENV === 'development',
     filter: createFilter(options),
-    setRoot(root) {
-      session.project = createLazyProject(options, root)
+    setRoot(folder) {
+      session.project = createLazyProject(options, folder)
     },
-    isTemplate(id) {
-      const { file, isAsset } = parseId(id)
-      return !isAsset && !id.startsWith('\0') && session.project.dialectOf(file) !== undefined
+    async sync() {
+      session.project.refresh()
+      faults.clear()
+      helperSources = undefined
     },
+    isTemplate: ({ file, isAsset }) => !isAsset && !file.includes('\0') && !!session.project.dialectOf(file),
+    isHelperSource: (file) => (helperSources ??= findHelperSources(options, session.project.cwd)).has(real(file)),
     async load(id, context) {
-      const result = await loadTemplate(session.project, parseId(id), { ...context, development: session.development })
+      const result = await loadTemplate(session.project, id, session.development, context)
       for (const warning of result.warnings) warnings.push(warning)
       return result
     },
     takeWarnings: () => groupWarnings(warnings.splice(0)),
+    isNews: (fault) => faults.size < faults.add(fault).size,
   }
   return session
 }

@@ -1,41 +1,119 @@
+import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { lay, write } from './files.js'
 
-const plugin = async (bundler, options) =>
+export const plugin = async (bundler, options) =>
   (await import(`../../dist/src/plugin/entries/${bundler}.js`)).default(options)
 
-/** Each builds `entry` in `root` to one ES module, and gives `{ code, warnings }`. */
+const pluginsOf = async (bundler, options, { plugins }) => plugins ?? [await plugin(bundler, options)]
+
+const fromChunks = ([{ code, map }], warnings) => ({ code, map: map && JSON.parse(map.toString()), warnings })
+
+export const importWebpack = async (bundler) =>
+  bundler === 'webpack' ? (await import('webpack')).default : (await import('@rspack/core')).rspack
+
+/** Writes one ES module, `dist/main.js`. */
+export const webpackConfig = (root, entry) => ({
+  mode: 'production',
+  context: root,
+  entry: `./${entry}`,
+  devtool: false,
+  performance: false,
+  output: { path: join(root, 'dist'), filename: 'main.js', module: true, library: { type: 'module' }, publicPath: '' },
+})
+
+const webpackLike = (bundler) =>
+  async function build(root, entry, options, settings = {}) {
+    const { minify = false, sourcemap, config } = settings
+    const compiler = (await importWebpack(bundler))({
+      ...webpackConfig(root, entry),
+      devtool: sourcemap ? 'source-map' : false,
+      optimization: { minimize: minify },
+      plugins: await pluginsOf(bundler, options, settings),
+      ...config,
+    })
+    const stats = await new Promise((resolve, reject) =>
+      compiler.run((error, result) => compiler.close(() => (error ? reject(error) : resolve(result)))),
+    )
+    const { errors, warnings } = stats.toJson({ all: false, errors: true, warnings: true })
+    if (errors.length) throw Object.assign(new Error(errors.map(({ message }) => message).join('\n')), { errors })
+    const read = (name) => readFileSync(join(root, 'dist', name), 'utf8')
+    const map = readdirSync(join(root, 'dist')).includes('main.js.map') ? JSON.parse(read('main.js.map')) : undefined
+    return { code: read('main.js'), map, warnings: warnings.map(({ message }) => message) }
+  }
+
+/**
+ * Each builds `entry` in `root` to one ES module, and gives `{ code, map, warnings }`. The settings are `minify` (not
+ * in Rollup), `sourcemap`, `plugins` to use instead of a new instance, and `config` to lay over the bundler's own.
+ */
 export const bundlers = {
-  async esbuild(root, entry, options, { minify = false } = {}) {
+  async esbuild(root, entry, options, settings = {}) {
     const { build } = await import('esbuild')
-    const plugins = [await plugin('esbuild', options)]
-    const settings = { bundle: true, format: 'esm', write: false, logLevel: 'silent', minify }
-    const result = await build({ ...settings, absWorkingDir: root, entryPoints: [entry], plugins })
-    return { code: result.outputFiles[0].text, warnings: result.warnings.map(({ text }) => text) }
+    const { outputFiles, warnings } = await build({
+      bundle: true,
+      format: 'esm',
+      write: false,
+      logLevel: 'silent',
+      minify: settings.minify ?? false,
+      ...(settings.sourcemap && { sourcemap: 'external', outfile: 'dist/main.js' }),
+      absWorkingDir: root,
+      entryPoints: [entry],
+      plugins: await pluginsOf('esbuild', options, settings),
+      ...settings.config,
+    })
+    const map = outputFiles.find(({ path }) => path.endsWith('.map'))
+    const { text: code } = outputFiles.find(({ path }) => /\.js$|<stdout>/.test(path))
+    return { code, map: map && JSON.parse(map.text), warnings: warnings.map(({ text }) => text) }
   },
 
-  async rollup(root, entry, options) {
+  async rollup(root, entry, options, settings = {}) {
     const { rollup } = await import('rollup')
     const warnings = []
-    const plugins = [await plugin('rollup', options)]
-    const bundle = await rollup({ input: join(root, entry), plugins, onLog: (_, log) => warnings.push(log.message) })
-    return { code: (await bundle.generate({ format: 'es' })).output[0].code, warnings }
+    const built = await rollup({
+      input: join(root, entry),
+      plugins: await pluginsOf('rollup', options, settings),
+      onLog: (_, log) => warnings.push(log.message),
+      ...settings.config,
+    })
+    return fromChunks((await built.generate({ format: 'es', sourcemap: settings.sourcemap })).output, warnings)
   },
 
-  async vite(root, entry, options, { minify = false } = {}) {
+  async vite(root, entry, options, settings = {}) {
     const { build, createLogger } = await import('vite')
+    const { minify = false, sourcemap = false, config } = settings
     const warnings = []
     const customLogger = { ...createLogger('silent'), warn: (message) => warnings.push(message) }
-    const [result] = await build({
+    const result = await build({
       root,
       configFile: false,
       logLevel: 'warn',
       customLogger,
-      plugins: [await plugin('vite', options)],
-      build: { write: false, minify, lib: { entry, formats: ['es'] } },
+      plugins: await pluginsOf('vite', options, settings),
+      ...config,
+      build: { write: false, minify, sourcemap, lib: { entry, formats: ['es'] }, ...config?.build },
     })
-    return { code: result.output[0].code, warnings }
+    return fromChunks([result].flat()[0].output, warnings)
   },
+
+  async rolldown(root, entry, options, settings = {}) {
+    const { build } = await import('rolldown')
+    const { minify = false, sourcemap = false, config } = settings
+    const warnings = []
+    const { output } = await build({
+      cwd: root,
+      input: join(root, entry),
+      plugins: await pluginsOf('rolldown', options, settings),
+      checks: { pluginTimings: false },
+      onLog: (_, log) => warnings.push(log.message),
+      write: false,
+      output: { format: 'es', minify, sourcemap },
+      ...config,
+    })
+    return fromChunks(output, warnings)
+  },
+
+  webpack: webpackLike('webpack'),
+  rspack: webpackLike('rspack'),
 }
 
 export const evaluate = (code) => import(`data:text/javascript;base64,${Buffer.from(code).toString('base64')}`)

@@ -1,6 +1,18 @@
+import type { Plugin } from 'esbuild'
 import { createEsbuildPlugin } from 'unplugin'
-import { factory } from '../factory.ts'
+import { setupEsbuild } from '../bundlers/esbuild.ts'
+import { pluginName } from '../ids.ts'
+import { checkOptions, type Options } from '../options.ts'
+import { createSession } from '../session.ts'
 
-export type { Options } from '../options.ts'
+export type { Options }
 
-export default createEsbuildPlugin(factory)
+const create = createEsbuildPlugin<Options>((options) => ({
+  name: pluginName,
+  esbuild: { setup: (build) => setupEsbuild(createSession(options, build.initialOptions.absWorkingDir), build) },
+}))
+
+export default function templates(options: Options = {}): Plugin {
+  checkOptions(options)
+  return create(options)
+}

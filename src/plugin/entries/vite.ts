@@ -1,6 +1,16 @@
-import { createVitePlugin } from 'unplugin'
-import { factory } from '../factory.ts'
+import type { Plugin } from 'vite'
+import { createUnplugin } from 'unplugin'
+import { viteGlue } from '../bundlers/vite.ts'
+import { pluginName } from '../ids.ts'
+import type { Options } from '../options.ts'
+import { createSession } from '../session.ts'
 
-export type { Options } from '../options.ts'
+export type { Options }
 
-export default createVitePlugin(factory)
+const templates: (options?: Options) => Plugin = createUnplugin<Options | undefined, false>((options) => ({
+  name: pluginName,
+  enforce: 'pre',
+  vite: viteGlue(createSession(options)),
+})).vite
+
+export default templates

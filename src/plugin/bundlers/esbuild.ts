@@ -1,0 +1,93 @@
+import { dirname } from 'node:path'
+import type { OnLoadResult, PartialMessage, PluginBuild } from 'esbuild'
+import type { SourceMap } from '../../compiler/compile.ts'
+import { TemplateError, type Diagnostic } from '../../compiler/diagnostics/diagnostic.ts'
+import { indexLines } from '../../compiler/lines.ts'
+import { OptionError } from '../../options.ts'
+import { readTemplate } from '../decode.ts'
+import { noDependencies, type Dependencies } from '../dependencies.ts'
+import { helperSpecifiers } from '../helper-sources.ts'
+import { moduleId, parseId, runtimeFile, runtimeFilter } from '../ids.ts'
+import type { LoadContext } from '../loader.ts'
+import type { Session } from '../session.ts'
+import { foldersIn } from '../watch/tree.ts'
+import { errorsOf } from './faults.ts'
+
+function lineOf({ file, line }: Diagnostic): string {
+  try {
+    return indexLines(readTemplate(file)).text(line - 1) ?? ''
+  } catch {
+    return ''
+  }
+}
+
+/** esbuild draws the frame itself, and counts a column in bytes. */
+function toMessage(diagnostic: Diagnostic): PartialMessage {
+  const { message, code, file, line, column } = diagnostic
+  const lineText = lineOf(diagnostic)
+  const bytes = lineText ? Buffer.byteLength(lineText.slice(0, column - 1)) : column - 1
+  return { id: code, text: message, location: { file, line, column: bytes, lineText } }
+}
+
+function toFailure(session: Session, error: unknown): OnLoadResult {
+  if (error instanceof OptionError) return session.isNews(error.message) ? { errors: [{ text: error.message }] } : {}
+  if (!(error instanceof TemplateError)) throw error
+  return { errors: errorsOf(error).flatMap((each) => (session.isNews(each.message) ? toMessage(each) : [])) }
+}
+
+const mapComment = (map: SourceMap): string =>
+  `//# sourceMappingURL=data:application/json;base64,${Buffer.from(JSON.stringify(map)).toString('base64')}\n`
+
+/** Lets esbuild drop the helpers and assets of a template that is never called, along with the template. */
+function markPure(session: Session, build: PluginBuild): void {
+  build.onResolve({ filter: session.filter }, async ({ path, pluginData, ...from }) => {
+    if (pluginData === markPure.name || from.kind === 'entry-point') return undefined
+    const { file: name, query, isAsset } = parseId(path)
+    if (isAsset) return undefined
+    const found = await build.resolve(name, { ...from, pluginData: markPure.name })
+    const isOurs = !found.external && found.namespace === 'file' && session.isTemplate(moduleId(found.path, query))
+    return isOurs ? { path: found.path, suffix: query, sideEffects: false } : undefined
+  })
+}
+
+export function setupEsbuild(session: Session, build: PluginBuild): void {
+  const { sourcemap, define } = build.initialOptions
+  const mode = define?.['process.env.NODE_ENV']
+  if (mode) session.development = mode.slice(1, -1) === 'development'
+
+  // esbuild watches for the whole build, and a folder without what is below it. Each path is told once.
+  let told = noDependencies()
+  function toWatch(dependencies: Dependencies): OnLoadResult {
+    const news = (kind: keyof Dependencies): string[] =>
+      [...dependencies[kind]].filter((path) => told[kind].size < told[kind].add(path).size)
+    return { watchFiles: news('files'), watchDirs: [...news('folders'), ...news('trees').flatMap(foldersIn)] }
+  }
+
+  const resolve: LoadContext['resolve'] = async (name, from) => {
+    const found = await build.resolve(name, { kind: 'import-statement', importer: from, resolveDir: dirname(from) })
+    return found.external || found.namespace !== 'file' ? undefined : found.path
+  }
+
+  build.onStart(() => {
+    told = noDependencies()
+    return session.sync()
+  })
+
+  build.onResolve({ filter: runtimeFilter }, () => ({ path: runtimeFile, sideEffects: false }))
+  // It costs two calls between processes for each import, so only where there may be something to drop.
+  if (session.options.assets || helperSpecifiers(session.options).length) markPure(session, build)
+
+  build.onLoad({ filter: session.filter, namespace: 'file' }, async ({ path, suffix, with: attributes }) => {
+    const id = moduleId(path, suffix)
+    if (attributes.type === 'text' || !session.isTemplate(id)) return undefined
+    const dependencies = noDependencies()
+    dependencies.files.add(id.file)
+    const result = await session.load(id, { dependencies, resolve }).then(
+      ({ code, map }) => ({ contents: sourcemap ? code + mapComment(map) : code }),
+      (error: unknown) => ({ contents: '', ...toFailure(session, error) }),
+    )
+    return { ...result, ...toWatch(dependencies), loader: 'js', resolveDir: dirname(path) }
+  })
+
+  build.onEnd(() => ({ warnings: session.takeWarnings().map(toMessage) }))
+}

@@ -1,0 +1,24 @@
+import { runtimeSpecifier } from '../../compiler/emit/module.ts'
+import { runtimeFile } from '../ids.ts'
+
+type Test = (id: string, importer: string | undefined, isResolved: boolean) => boolean | null | undefined | void
+
+type External = string | RegExp | (string | RegExp)[] | Test
+
+const runtimeIds = [runtimeSpecifier, runtimeFile]
+
+/**
+ * A server build often leaves every package external, and Rollup and Rolldown apply that rule before and after any
+ * plugin. This takes the runtime out of it.
+ */
+export function keepRuntime<Input extends { external?: External }>(input: Input): Input {
+  const { external = [] } = input
+  const test: Test =
+    typeof external === 'function'
+      ? external
+      : (id) => [external].flat().some((rule) => (typeof rule === 'string' ? rule === id : id.search(rule) >= 0))
+  // Rolldown matches a list without calling into JavaScript, so a harmless one is left as it is.
+  if (typeof external !== 'function' && !runtimeIds.some((id) => test(id, undefined, false))) return input
+  const narrowed: Test = (id, ...rest) => !runtimeIds.includes(id.replaceAll('\\', '/')) && test(id, ...rest)
+  return { ...input, external: narrowed }
+}

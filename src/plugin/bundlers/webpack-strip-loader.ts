@@ -1,0 +1,8 @@
+import type { LoaderDefinitionFunction } from 'webpack'
+import { stripUnlessDone } from '../helper-sources.ts'
+
+const stripLoader: LoaderDefinitionFunction = function (code, map) {
+  this.callback(null, stripUnlessDone(code, this.resourcePath), map)
+}
+
+export default stripLoader

@@ -1,0 +1,67 @@
+import type { CompileResult } from '../../compiler/compile.ts'
+import { noDependencies, type Dependencies } from '../dependencies.ts'
+import { parseId } from '../ids.ts'
+import { loadTemplate, type LoadContext } from '../loader.ts'
+import type { Session } from '../session.ts'
+
+export interface Entry {
+  file: string
+  dependencies: Dependencies
+  failed: boolean
+  /** The code or the error that the bundler was given. `undefined` once that is known to be out of date. */
+  outcome: string | undefined
+  /** What the bundler said of aliases and package paths. It cannot be asked between builds. */
+  answers: Map<string, string | undefined>
+}
+
+/** What each template gave when it was last loaded. It tells a change that matters from one that does not. */
+export interface Ledger {
+  entries: Map<string, Entry>
+  load(id: string, context: LoadContext): Promise<CompileResult>
+  /** The ids of the suspects that would now compile to something else. */
+  findStale(isSuspect: (entry: Entry) => boolean): Promise<string[]>
+}
+
+export function createLedger(session: Session): Ledger {
+  const entries = new Map<string, Entry>()
+
+  async function isStale(id: string, entry: Entry): Promise<boolean> {
+    if (entry.outcome === undefined) return true
+    const context: LoadContext = {
+      dependencies: noDependencies(),
+      resolve: async (name, from) => entry.answers.get(`${from}\0${name}`),
+    }
+    const compiled = loadTemplate(session.project, parseId(id), session.development, context)
+    if ((await compiled.then(({ code }) => code, String)) !== entry.outcome) entry.outcome = undefined
+    entry.dependencies = context.dependencies
+    return entry.outcome === undefined
+  }
+
+  return {
+    entries,
+    async load(id, { dependencies, resolve }) {
+      const template = parseId(id)
+      const entry: Entry = { file: template.file, dependencies, failed: false, outcome: undefined, answers: new Map() }
+      const remember: LoadContext['resolve'] = async (name, from) => {
+        const file = await resolve(name, from)
+        entry.answers.set(`${from}\0${name}`, file)
+        return file
+      }
+      try {
+        const result = await session.load(template, { dependencies, resolve: remember })
+        entries.set(id, { ...entry, outcome: result.code })
+        return result
+      } catch (error) {
+        entries.set(id, { ...entry, outcome: String(error), failed: true })
+        throw error
+      }
+    },
+    async findStale(isSuspect) {
+      const stale: string[] = []
+      for (const [id, entry] of entries) if (isSuspect(entry) && (await isStale(id, entry))) stale.push(id)
+      // An editor may have been halfway through a write. What was read here must not reach the next load.
+      session.project.refresh()
+      return stale
+    },
+  }
+}

@@ -1,0 +1,79 @@
+import { statSync } from 'node:fs'
+import type { Dependencies } from '../dependencies.ts'
+import { isInside } from '../paths.ts'
+import { entriesOf, foldersIn } from './tree.ts'
+
+type Searched = Pick<Dependencies, 'folders' | 'trees'>
+
+/**
+ * Notices names coming and going in folders, which need not exist yet. Most bundlers watch a folder only with all
+ * that is below it, and a folder that we search often holds their output and node_modules.
+ */
+export interface Poller {
+  add(searched: Searched): void
+  close(): void
+}
+
+const interval = 200
+
+export const wasSearched = ({ folders, trees }: Searched, folder: string): boolean =>
+  folders.has(folder) || [...trees].some((tree) => isInside(tree, folder))
+
+function timeOf(folder: string): number | undefined {
+  try {
+    return statSync(folder, { throwIfNoEntry: false })?.mtimeMs
+  } catch {
+    return undefined
+  }
+}
+
+const namesIn = (folder: string): string =>
+  entriesOf(folder)
+    .map(({ name }) => name)
+    .join('/')
+
+export function createPoller(
+  onChange: (folders: string[]) => Promise<void>,
+  skips?: (path: string) => boolean,
+): Poller {
+  const states = new Map<string, { time: number | undefined; names: string }>()
+  const trees = new Set<string>()
+  let timer: NodeJS.Timeout | undefined
+
+  function watch(folder: string): void {
+    if (states.has(folder) || skips?.(folder) || folder.includes('/node_modules/')) return
+    states.set(folder, { time: timeOf(folder), names: namesIn(folder) })
+  }
+
+  async function poll(): Promise<void> {
+    const changed: string[] = []
+    for (const [folder, before] of states) {
+      const time = timeOf(folder)
+      if (time === before.time) continue
+      const names = namesIn(folder)
+      states.set(folder, { time, names })
+      if (names !== before.names) changed.push(folder)
+    }
+    for (const folder of changed)
+      if (wasSearched({ folders: new Set(), trees }, folder)) foldersIn(folder).forEach(watch)
+    if (changed.length) await onChange(changed)
+    timer?.refresh()
+  }
+
+  return {
+    add(searched) {
+      searched.folders.forEach(watch)
+      for (const tree of searched.trees) {
+        if (!trees.has(tree) && !skips?.(tree)) foldersIn(tree).forEach(watch)
+        trees.add(tree)
+      }
+      if (states.size) timer ??= setTimeout(poll, interval).unref()
+    },
+    close() {
+      clearTimeout(timer)
+      timer = undefined
+      states.clear()
+      trees.clear()
+    },
+  }
+}
