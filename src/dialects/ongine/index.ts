@@ -1,7 +1,47 @@
-import type { Dialect } from '../../compiler/dialect.ts'
+import type { Dialect, Unit } from '../../compiler/dialect.ts'
+import type { Node } from '../../compiler/ir.ts'
+import type { Context } from './context.ts'
+import { isInlay, parseFile } from './files.ts'
+import { lowerRoot } from './node.ts'
+import { optionsOf, withDefaults } from './options.ts'
+import { createOutput, writeText } from './output.ts'
+import { dataName } from './values.ts'
+import { findWrapNode, lowerWrapped } from './wrap.ts'
+
+function rootContext(unit: Unit): Context {
+  const { source, report, settings } = unit
+  const file = { id: settings.filename, label: settings.label, source, report }
+  const options = withDefaults(settings.ongine)
+  return {
+    compilation: { unit, defaults: options, partials: new Map(), size: 0 },
+    output: createOutput(),
+    file,
+    chain: [file],
+    options,
+    variables: new Map(),
+    nesting: 0,
+    depth: 0,
+    conditional: false,
+  }
+}
+
+function parse(unit: Unit): Node[] {
+  const context = rootContext(unit)
+  const root = parseFile(context.file)
+  // A module cannot tell who imports it, so an inlay is known by its folder and a wrap by its wrap node.
+  if (isInlay(context.compilation, context.file.id) || findWrapNode(root)) lowerRoot(context, root)
+  else {
+    const options = root?.kind === 'object' ? optionsOf(context, root) : context.options
+    writeText(context, { start: 0, end: 0 }, options.doctype === true ? '<!DOCTYPE HTML>' : options.doctype || '')
+    lowerWrapped(context, options, root)
+  }
+  return context.output.nodes
+}
 
 export const ongine: Dialect = {
   extensions: ['.ongine', '.ongine.json'],
-  parse: ({ report }) =>
-    report.fail(0, 'invalid-node', 'ongine templates cannot be compiled yet.', 'Use another dialect.'),
+  parse: (unit) => ({
+    script: { dataNames: [dataName], trustsLiterals: false, listSeparator: ',' },
+    body: parse(unit),
+  }),
 }

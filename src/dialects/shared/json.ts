@@ -16,6 +16,8 @@ export interface JsonArray extends Span {
 export interface JsonObject extends Span {
   kind: 'object'
   fields: Map<string, Json>
+  /** The offset of each key. */
+  keys: Map<string, number>
 }
 
 export type Json = JsonScalar | JsonArray | JsonObject
@@ -49,8 +51,8 @@ export function parseJson(source: string, report: Reporter): Json {
   function readValue(depth: number): Json {
     match(cursor, space)
     const start = cursor.at
-    // A level of nodes is an object and the array of its children.
-    if (depth > limits.nesting * 2 + 2) report.fail(start, 'too-large', 'Nesting', `${limits.nesting} levels`)
+    // One level of a template takes up to four: a node, the array of its branches, a branch and its children.
+    if (depth > (limits.nesting + 1) * 4) report.fail(start, 'too-large', 'Nesting', `${limits.nesting} levels`)
     if (eat(cursor, '"')) return { kind: 'scalar', value: readStringRest(), start, end: cursor.at }
     if (eat(cursor, '[')) {
       const items: Json[] = []
@@ -59,11 +61,15 @@ export function parseJson(source: string, report: Reporter): Json {
     }
     if (eat(cursor, '{')) {
       const fields = new Map<string, Json>()
+      const keys = new Map<string, number>()
       readList('}', () => {
-        const key = next('"') ? readStringRest() : expected('a key in double quotes')
+        if (!next('"')) expected('a key in double quotes')
+        const offset = cursor.at - 1
+        const key = readStringRest()
+        keys.set(key, offset)
         fields.set(key, next(':') ? readValue(depth + 1) : expected(':'))
       })
-      return { kind: 'object', fields, start, end: cursor.at }
+      return { kind: 'object', fields, keys, start, end: cursor.at }
     }
     return { kind: 'scalar', value: JSON.parse(match(cursor, word)?.[0] ?? expected('a value')), start, end: cursor.at }
   }
@@ -71,4 +77,15 @@ export function parseJson(source: string, report: Reporter): Json {
   const value = readValue(0)
   match(cursor, space)
   return cursor.at < source.length ? expected('the end of the file') : value
+}
+
+/** From an index in the value of the string that starts at `start` to its offset in the source. */
+export function stringLocator(source: string, start: number): (index: number) => number {
+  const offsets = [start + 1]
+  return (index) => {
+    for (let at = offsets.at(-1) ?? 0; offsets.length <= index; offsets.push(at)) {
+      at += source[at] !== '\\' ? 1 : source[at + 1] === 'u' ? 6 : 2
+    }
+    return offsets[index] ?? start
+  }
 }

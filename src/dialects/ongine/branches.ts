@@ -1,0 +1,72 @@
+import type { Json, JsonObject } from '../shared/json.ts'
+import type { Context } from './context.ts'
+import { checkKeys, isString, need, reject, valueOf, warn } from './fields.ts'
+import { passageOf, type Passage } from './molds.ts'
+import { lowerChildren, withOptions } from './node.ts'
+import { writeCode } from './output.ts'
+import { expressionCode, valueCode } from './values.ts'
+
+interface Branch {
+  context: Context
+  node: JsonObject
+  /** `undefined` for the default. */
+  test: Json | undefined
+}
+
+/** The branches up to the default, after which none can be reached. */
+function branchesOf(context: Context, parent: JsonObject, key: 'condition' | 'case'): Branch[] {
+  const example = `{ "${key}": ${key === 'case' ? '"a"' : '"{{a}}"'}, "in": "text" }`
+  const fix = `Write it like ${example} or { "default": true, "in": "text" }.`
+  const list = need(context, parent, 'in', example)
+  const branches: Branch[] = []
+  for (const node of list.kind === 'array' ? list.items : [list]) {
+    if (branches.length && !branches.at(-1)?.test) {
+      warn(context, node, 'This branch follows the default, so it is never printed.', 'Put the default last.')
+      break
+    }
+    if (node.kind !== 'object') return reject(context, node, 'A branch must be an object.', fix)
+    checkKeys(context, node, 'a branch', [key, 'default', 'in', 'options'])
+    const isDefault = Boolean(valueOf(node.fields.get('default')))
+    const test = node.fields.get(key)
+    if (!isDefault && !test) reject(context, node, `This branch has no "${key}" and is not the default.`, fix)
+    branches.push({
+      context: withOptions({ ...context, conditional: true }, node),
+      node,
+      test: isDefault ? undefined : test,
+    })
+  }
+  return branches
+}
+
+function codeOf(
+  context: Context,
+  json: Json,
+  key: string,
+  read: (context: Context, passage: Passage) => string,
+): string {
+  if (isString(json)) return read(context, passageOf(context, json))
+  return json.kind === 'scalar'
+    ? String(json.value)
+    : reject(context, json, `"${key}" cannot be an ${json.kind}.`, 'Give it a string, a number, true, false or null.')
+}
+
+export function lowerIf(outer: Context, parent: JsonObject): void {
+  const branches = branchesOf(outer, parent, 'condition')
+  for (const [index, { context, node, test }] of branches.entries()) {
+    const condition = test ? `if (${codeOf(context, test, 'condition', expressionCode)}) ` : ''
+    writeCode(context, test ?? node, `${index ? '} else ' : ''}${condition}{`)
+    lowerChildren(context, node)
+  }
+  if (branches.length) writeCode(outer, parent, '}')
+}
+
+export function lowerSwitch(outer: Context, parent: JsonObject): void {
+  const expression = need(outer, parent, 'expression', '"{{color}}"')
+  writeCode(outer, expression, `switch (${codeOf(outer, expression, 'expression', expressionCode)}) {`)
+  for (const { context, node, test } of branchesOf(outer, parent, 'case')) {
+    writeCode(context, test ?? node, test ? `case ${codeOf(context, test, 'case', valueCode)}:` : 'default:')
+    lowerChildren(context, node)
+    writeCode(context, node, 'break;')
+  }
+  writeCode(outer, parent, '}')
+}

@@ -1,0 +1,82 @@
+import { literal } from '../../compiler/build.ts'
+import type { Expression, Include, Span } from '../../compiler/ir.ts'
+import type { JsonObject } from '../shared/json.ts'
+import { spanIn, type Context, type File } from './context.ts'
+import { needString, reject, valueOf, type JsonString } from './fields.ts'
+import { enter, failMissing, findFile, isInlay, parseFile, pathIn } from './files.ts'
+import { findMolds, passageOf } from './molds.ts'
+import { lowerRoot } from './node.ts'
+import { js, startLine, write } from './output.ts'
+import { lowerText } from './text.ts'
+import { stringCode } from './values.ts'
+
+const inherited = ['alias', 'extension', 'inlays', 'indentation'] as const
+
+const inPlace = 'under `pretty`, below a node with options, or outside the folder of inlays'
+
+/** A module is compiled once, with the default options and at no depth, so only there can it stand for its file. */
+const fitsImport = ({ options, compilation: { defaults }, depth, wrapped }: Context): boolean =>
+  !options.pretty &&
+  !defaults.pretty &&
+  !depth &&
+  !wrapped?.isInInlay &&
+  inherited.every((key) => JSON.stringify(options[key]) === JSON.stringify(defaults[key]))
+
+function writeImport(context: Context, place: Span, name: Expression): void {
+  const entries = [...context.variables].map(([key, local]): [string, Expression] => [key, js(context, place, local)])
+  const extras: Include['extras'] = entries.length ? [{ type: 'Dictionary', entries, lazy: true }] : []
+  startLine(context, place)
+  write(context, { type: 'Include', ...spanIn(context, place), name, extras })
+}
+
+function lowerChosen(context: Context, name: JsonString, isRaw: boolean): void {
+  const { inlays, extension } = context.options
+  if (isRaw || !fitsImport(context) || /^\.|^\//.test(inlays)) {
+    const problem = `Data cannot choose an inlay that is raw, or ${inPlace}.`
+    reject(context, name, problem, 'Use a switch node with one inlay in each case.')
+  }
+  const [before, after] = [`${inlays}/`, extension && `.${extension}`].map((text) => JSON.stringify(text))
+  writeImport(
+    context,
+    name,
+    js(context, name, `${before} + ${stringCode(context, passageOf(context, name))} + ${after}`),
+  )
+}
+
+function lowerRaw(context: Context, place: Span, file: File): void {
+  const text = file.source.replace(/\r?\n$/, '')
+  lowerText(enter(context, place, file), { start: 0, end: text.length, text, locate: (index) => index })
+}
+
+function lowerInPlace(context: Context, place: Span, file: File): void {
+  const first = context.chain.findIndex(({ id }) => id === file.id)
+  if (first >= 0) {
+    const cycle = [...context.chain.slice(first), file].map(({ label }) => label).join(' -> ')
+    const fix = `An inlay can hold itself only under a condition, and not ${inPlace}.`
+    reject(context, place, `These files include each other: ${cycle}.`, fix)
+  }
+  lowerRoot(enter(context, place, file), parseFile(file))
+}
+
+export function lowerInlay(context: Context, node: JsonObject): void {
+  const { compilation, options } = context
+  const name = needString(context, node, 'name', '"footer"')
+  const raw = node.fields.get('raw')
+  if (raw && typeof valueOf(raw) !== 'boolean') reject(context, raw, '"raw" must be a boolean.', 'Write true or false.')
+  const isRaw = valueOf(raw) === true
+  if (findMolds(context, passageOf(context, name)).length) return lowerChosen(context, name, isRaw)
+
+  const found = findFile(context, options.inlays, name.value)
+  const path = found?.name ?? pathIn(options.inlays, name.value, options.extension)
+  if (!found?.file) {
+    const isFault = found ? isRaw : compilation.unit.settings.missing === 'error'
+    return isFault ? failMissing(context, name, path) : writeImport(context, name, literal(path))
+  }
+  if (isRaw) return lowerRaw(context, name, found.file)
+  // A file that turns `pretty` on must know whether its first line is the first of the page.
+  const isImported = found.kin
+    ? fitsImport(context) && isInlay(compilation, found.file.id) && !found.file.source.includes('"pretty"')
+    : !found.isForeign
+  if (isImported) writeImport(context, name, literal(path))
+  else lowerInPlace(context, name, found.file)
+}

@@ -1,0 +1,47 @@
+import { print } from '../../compiler/build.ts'
+import type { Js, Node, Span } from '../../compiler/ir.ts'
+import { textNode } from '../shared/nodes.ts'
+import { spanIn, type Context } from './context.ts'
+
+export interface Output {
+  nodes: Node[]
+  /** What a render has printed by the end of `nodes`. */
+  printed: 'nothing' | 'unknown' | 'something'
+  countsLines: boolean
+}
+
+export const createOutput = (): Output => ({ nodes: [], printed: 'nothing', countsLines: false })
+
+export function js(context: Context, place: Span, code: string): Js {
+  const span = spanIn(context, place)
+  return { type: 'Js', ...span, origin: span.start, code }
+}
+
+export function write({ output, conditional }: Context, node: Node): void {
+  const last = output.nodes.at(-1)
+  if (node.type === 'Text' && last?.type === 'Text') last.value += node.value
+  else output.nodes.push(node)
+  if (output.printed !== 'something') output.printed = conditional ? 'unknown' : 'something'
+}
+
+export function writeText(context: Context, place: Span, text: string): void {
+  const { start, end } = spanIn(context, place)
+  if (text) write(context, textNode(start, end, text))
+}
+
+export function writeCode(context: Context, place: Span, code: string): void {
+  context.output.nodes.push({ ...js(context, place, code), type: 'Code' })
+}
+
+/** Under `pretty`, every line but the first starts with a break. Which one is first may depend on the data. */
+export function startLine(context: Context, place: Span): void {
+  const { output, options, depth } = context
+  if (!options.pretty) return
+  if (output.printed === 'something') writeText(context, place, '\n')
+  else if (output.printed === 'unknown' || context.conditional) {
+    if (!output.countsLines) output.nodes.unshift({ ...js(context, place, 'let $lines = 0;'), type: 'Code' })
+    output.countsLines = true
+    write(context, print(spanIn(context, place), js(context, place, '$lines++ ? "\\n" : ""'), false))
+  }
+  writeText(context, place, options.indentation.repeat(depth))
+}

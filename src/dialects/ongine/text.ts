@@ -1,0 +1,54 @@
+import { call, context as part, literal, print } from '../../compiler/build.ts'
+import type { Expression, Lookup, Print } from '../../compiler/ir.ts'
+import { spanIn, type Context } from './context.ts'
+import { findMolds, placeOf, type Mold, type Passage } from './molds.ts'
+import { js, startLine, write, writeText } from './output.ts'
+import { callCode } from './values.ts'
+
+/** The check of `strict` for a mold in another file, which the emitter would give the template's own place. */
+function strictFormat({ file, compilation }: Context, offset: number, path: string): Expression {
+  const { line, column } = file.report.lines().locate(offset)
+  const value = call('required', part('printed'), literal(path), literal(`${file.label}:${line + 1}:${column + 1}`))
+  return compilation.unit.settings.escape
+    ? call('escape', value)
+    : { type: 'Operation', operator: '??', operands: [value, literal('')] }
+}
+
+function printMold(context: Context, passage: Passage, mold: Mold): Print {
+  const place = placeOf(passage, mold)
+  const span = spanIn(context, place)
+  if (!mold.path) {
+    const code = callCode(context, passage, mold)
+    return print(span, js(context, { ...place, start: passage.locate(mold.origin) }, code), true)
+  }
+  const local = context.variables.get(mold.path[0] ?? '')
+  const value: Lookup = {
+    type: 'Lookup',
+    ...span,
+    from: local ? js(context, place, local) : 'head',
+    path: mold.path.slice(local ? 1 : 0),
+    functions: 'keep',
+  }
+  return context.anchor && context.compilation.unit.settings.strict
+    ? { ...print(span, value, true), path: '', format: strictFormat(context, place.start, mold.code) }
+    : { ...print(span, value, true), path: mold.code }
+}
+
+/** `encode` is for the text around the molds. */
+export function writeFilled(context: Context, passage: Passage, encode = (text: string): string => text): void {
+  let from = 0
+  const writeUpTo = (end: number): void =>
+    writeText(context, { start: passage.locate(from), end: passage.end }, encode(passage.text.slice(from, end)))
+  for (const mold of findMolds(context, passage)) {
+    writeUpTo(mold.start)
+    write(context, printMold(context, passage, mold))
+    from = mold.end
+  }
+  writeUpTo(passage.text.length)
+}
+
+export function lowerText(context: Context, passage: Passage): void {
+  if (!passage.text) return
+  startLine(context, passage)
+  writeFilled(context, passage)
+}
