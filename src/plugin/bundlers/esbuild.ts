@@ -1,14 +1,15 @@
-import { dirname } from 'node:path'
-import type { OnLoadResult, PartialMessage, PluginBuild } from 'esbuild'
+import { dirname, normalize } from 'node:path'
+import type { OnLoadResult, PartialMessage, PluginBuild, ResolveOptions } from 'esbuild'
 import type { SourceMap } from '../../compiler/compile.ts'
 import { TemplateError, type Diagnostic } from '../../compiler/diagnostics/diagnostic.ts'
 import { indexLines } from '../../compiler/lines.ts'
 import { OptionError } from '../../options.ts'
 import { readTemplate } from '../decode.ts'
 import { noDependencies, type Dependencies } from '../dependencies.ts'
-import { helperSpecifiers } from '../helper-sources.ts'
-import { moduleId, parseId, runtimeFile, runtimeFilter } from '../ids.ts'
+import { helperSpecifiers, isRelative } from '../helper-sources.ts'
+import { moduleId, parseId, pluginName, runtimeFile, runtimeFilter } from '../ids.ts'
 import type { LoadContext } from '../loader.ts'
+import { absolute, kindOf, real } from '../paths.ts'
 import type { Session } from '../session.ts'
 import { foldersIn } from '../watch/tree.ts'
 import { errorsOf } from './faults.ts'
@@ -40,13 +41,22 @@ const mapComment = (map: SourceMap): string =>
 
 /** Lets esbuild drop the helpers and assets of a template that is never called, along with the template. */
 function markPure(session: Session, build: PluginBuild): void {
+  const { external = [], preserveSymlinks } = build.initialOptions
+  const mayBeExternal = external.some((pattern) => pattern.includes('*') || session.filter.test(pattern))
+
+  async function find(name: string, from: ResolveOptions): Promise<string | undefined> {
+    // Asking esbuild takes longer than compiling a template.
+    const near = !mayBeExternal && from.resolveDir && isRelative(name) && absolute(from.resolveDir, name)
+    if (near && kindOf(near) === 'file') return normalize(preserveSymlinks ? near : real(near))
+    const found = await build.resolve(name, { ...from, pluginData: pluginName })
+    return found.external || found.namespace !== 'file' ? undefined : found.path
+  }
+
   build.onResolve({ filter: session.filter }, async ({ path, pluginData, ...from }) => {
-    if (pluginData === markPure.name || from.kind === 'entry-point') return undefined
     const { file: name, query, isAsset } = parseId(path)
-    if (isAsset) return undefined
-    const found = await build.resolve(name, { ...from, pluginData: markPure.name })
-    const isOurs = !found.external && found.namespace === 'file' && session.isTemplate(moduleId(found.path, query))
-    return isOurs ? { path: found.path, suffix: query, sideEffects: false } : undefined
+    if (isAsset || pluginData === pluginName || from.kind === 'entry-point') return undefined
+    const file = await find(name, from)
+    return file && session.isTemplate(moduleId(file, query)) ? { path: file, suffix: query, sideEffects: false } : null
   })
 }
 
@@ -74,7 +84,7 @@ export function setupEsbuild(session: Session, build: PluginBuild): void {
   })
 
   build.onResolve({ filter: runtimeFilter }, () => ({ path: runtimeFile, sideEffects: false }))
-  // It costs two calls between processes for each import, so only where there may be something to drop.
+  // It costs a call between processes for each import, so only where there may be something to drop.
   if (session.options.assets || helperSpecifiers(session.options).length) markPure(session, build)
 
   build.onLoad({ filter: session.filter, namespace: 'file' }, async ({ path, suffix, with: attributes }) => {
@@ -83,7 +93,7 @@ export function setupEsbuild(session: Session, build: PluginBuild): void {
     const dependencies = noDependencies()
     dependencies.files.add(id.file)
     const result = await session.load(id, { dependencies, resolve }).then(
-      ({ code, map }) => ({ contents: sourcemap ? code + mapComment(map) : code }),
+      (compiled) => ({ contents: compiled.code + (sourcemap ? mapComment(compiled.map) : '') }),
       (error: unknown) => ({ contents: '', ...toFailure(session, error) }),
     )
     return { ...result, ...toWatch(dependencies), loader: 'js', resolveDir: dirname(path) }

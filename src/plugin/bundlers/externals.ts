@@ -22,3 +22,19 @@ export function keepRuntime<Input extends { external?: External }>(input: Input)
   const narrowed: Test = (id, ...rest) => !runtimeIds.includes(id.replaceAll('\\', '/')) && test(id, ...rest)
   return { ...input, external: narrowed }
 }
+
+type Answer = (error?: null, external?: string) => void
+
+/** The same for the `externals` of webpack and Rspack, which see a request as it was written. */
+export function keepRuntimeInWebpack(externals: unknown): unknown {
+  if (Array.isArray(externals)) return externals.map(keepRuntimeInWebpack)
+  const isWidePattern = externals instanceof RegExp && runtimeSpecifier.search(externals) >= 0
+  if (!isWidePattern && typeof externals !== 'function') return externals
+  return (data: { context?: string; request: string }, answer: Answer): unknown => {
+    const { context, request } = data
+    if (runtimeIds.includes(request)) return answer()
+    if (externals instanceof RegExp) return answer(null, request.search(externals) >= 0 ? request : undefined)
+    // webpack-node-externals still takes the three arguments of webpack 4.
+    return externals.length === 3 ? externals(context, request, answer) : externals(data, answer)
+  }
+}

@@ -14,3 +14,6 @@ export const withFrame = ({ message, frame }: Diagnostic): string => `${message}
 export function withoutStack(message: string, name = 'TemplateError'): Error {
   return Object.assign(new Error(message), { name, stack: `${name}: ${message}` })
 }
+
+/** Stands for a template whose fault has been reported for another one. */
+export const failedCode = 'throw new Error("This template failed to compile.")'

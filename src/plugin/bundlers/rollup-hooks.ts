@@ -10,7 +10,7 @@ import type { LoadContext } from '../loader.ts'
 import { absolute, kindOf, real, slash } from '../paths.ts'
 import type { Session } from '../session.ts'
 import { createBuildWatcher } from '../watch/build-watcher.ts'
-import { errorsOf, withoutStack } from './faults.ts'
+import { errorsOf, failedCode, withoutStack } from './faults.ts'
 
 interface Log {
   message: string
@@ -37,7 +37,7 @@ export interface Resolved {
 
 export interface Loaded {
   code: string
-  map: SourceMap
+  map?: SourceMap
   moduleSideEffects: false
   moduleType: 'js'
 }
@@ -52,6 +52,8 @@ export interface RollupHooks {
   }
   load: { filter: { id: RegExp }; handler(this: Context, id: string): Promise<Loaded | null> }
 }
+
+const failedModule: Loaded = { code: failedCode, moduleSideEffects: false, moduleType: 'js' }
 
 const toLog = ({ message, code, file, line, column, frame }: Diagnostic): Log => ({
   message,
@@ -122,6 +124,9 @@ export function rollupHooks(session: Session): RollupHooks {
         const context = loadContext(this)
         try {
           return await toModule(this.meta.watchMode ? watcher.load(id, context) : session.load(template, context))
+        } catch (error) {
+          if (session.isNews(String(error))) throw error
+          return failedModule
         } finally {
           for (const file of [template.file, ...context.dependencies.files]) this.addWatchFile(file)
         }

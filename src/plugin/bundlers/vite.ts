@@ -1,4 +1,4 @@
-import type { DevEnvironment, Environment, Plugin } from 'vite'
+import type { DevEnvironment, Environment, FSWatcher, Plugin } from 'vite'
 import { runtimeSpecifier } from '../../compiler/emit/module.ts'
 import { isMasked, parseId, runtimeFile } from '../ids.ts'
 import type { Session } from '../session.ts'
@@ -10,16 +10,25 @@ import { optimizerOptions } from './vite-optimizer.ts'
 /** Vite makes modules of its own from a page, and from the scripts and styles in it. */
 const isPage = (id: string): boolean => /\.html?(?:\?|$)/.test(id) && !isMasked(id)
 
+/** Vite applies `server.fs` only to the files that it reads itself. */
+async function mayServe({ config, moduleGraph }: DevEnvironment, id: string): Promise<boolean> {
+  if (config.consumer === 'server') return true
+  const { isFileLoadingAllowed } = await import('vite')
+  if (isFileLoadingAllowed(config, parseId(id).file)) return true
+  // Vite allows what the application imports, but knows such a template only by its id.
+  return isMasked(id) && !!moduleGraph.getModuleById(id)?.importers.size
+}
+
 export function viteGlue(session: Session): Partial<Plugin> {
   const hooks = rollupHooks(session)
   const served = new Map<Environment, DevGlue>()
+  let watcher: FSWatcher | undefined
 
   function devGlue(environment: DevEnvironment): DevGlue {
-    const glue = served.get(environment) ?? createDevGlue(session, environment, (file) => watchFile?.(file))
+    const glue = served.get(environment) ?? createDevGlue(session, environment, (file) => watcher?.add(file))
     served.set(environment, glue)
     return glue
   }
-  let watchFile: ((file: string) => void) | undefined
 
   return {
     ...hooks,
@@ -37,8 +46,8 @@ export function viteGlue(session: Session): Partial<Plugin> {
       session.development = command === 'serve' || mode === 'development'
     },
 
-    configureServer({ watcher }) {
-      watchFile = (file) => watcher.add(file)
+    configureServer(server) {
+      watcher = server.watcher
     },
 
     resolveId: {
@@ -56,7 +65,7 @@ export function viteGlue(session: Session): Partial<Plugin> {
         if (isPage(id)) return null
         if (environment.mode !== 'dev') return hooks.load.handler.call(this, id)
         const template = parseId(id)
-        if (!session.isTemplate(template)) return null
+        if (!session.isTemplate(template) || !(await mayServe(environment, id))) return null
         const context = loadContext(this)
         const loaded = await toModule(devGlue(environment).load(id, context))
         // This makes each file an import of the template, which is too coarse for hot updates. Vitest turns those off,

@@ -7,7 +7,8 @@ import { noDependencies } from '../dependencies.ts'
 import { moduleId } from '../ids.ts'
 import type { LoadContext } from '../loader.ts'
 import type { Session } from '../session.ts'
-import { errorsOf, withFrame, withoutStack } from './faults.ts'
+import { errorsOf, failedCode, withFrame, withoutStack } from './faults.ts'
+import { keepMapped } from './keep-mapped.ts'
 
 export type LoaderOptions = Pick<Session, 'load' | 'isNews'>
 
@@ -27,7 +28,8 @@ async function compile(loader: Loader): Promise<CompileResult> {
       .load(moduleId(loader.resourcePath, loader.resourceQuery), { dependencies, resolve })
     // A module from the cache would not repeat its warnings.
     if (result.warnings.length) loader.cacheable(false)
-    return result
+    if (!loader.sourceMap || !loader._compiler?.options.optimization.minimize) return result
+    return keepMapped(result, 'rspack' in loader._compiler ? 'rspack' : 'webpack')
   } finally {
     for (const file of dependencies.files) loader.addDependency(normalize(file))
     // A cache can only depend on a folder with all that is below it, which may be the whole project.
@@ -44,7 +46,7 @@ export default function templateLoader(this: Loader): void {
       const message = error instanceof TemplateError ? errorsOf(error).map(withFrame).join('\n\n') : error.message
       this.cacheable(false)
       if (this.getOptions().isNews(message)) done(withoutStack(message, error.name))
-      else done(null, 'throw new Error("This template failed to compile.")')
+      else done(null, failedCode)
     },
   )
 }

@@ -3,6 +3,7 @@ import { helperSpecifiers, typedFilter } from '../helper-sources.ts'
 import { moduleId, pluginName, runtimeFile, runtimeFilter } from '../ids.ts'
 import type { Session } from '../session.ts'
 import { createBuildWatcher } from '../watch/build-watcher.ts'
+import { keepRuntimeInWebpack } from './externals.ts'
 import { withFrame } from './faults.ts'
 import type { LoaderOptions } from './webpack-loader.ts'
 
@@ -17,7 +18,7 @@ interface AsyncHook {
 /** As much of a compiler as webpack and Rspack have in common, and we use. */
 interface Compiler<Self> {
   watchMode?: boolean
-  options: { mode?: string; module: { rules: unknown[] } }
+  options: { mode?: string; externals?: unknown; module: { rules: unknown[] } }
   webpack: {
     WebpackError: new (message: string) => Error
     NormalModuleReplacementPlugin: new (request: RegExp, replacement: string) => { apply(compiler: Self): void }
@@ -65,7 +66,7 @@ export function setupWebpack<Self extends Compiler<Self>>(session: Session, comp
   })
   if (helperSpecifiers(session.options).length) options.module.rules.push(helperRule(session))
 
-  // Unlike an alias, this comes before `externals`.
+  options.externals &&= keepRuntimeInWebpack(options.externals)
   new webpack.NormalModuleReplacementPlugin(runtimeFilter, runtimeFile).apply(compiler)
 
   function start(): Promise<void> {

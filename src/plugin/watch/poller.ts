@@ -56,7 +56,8 @@ export function createPoller(
     }
     for (const folder of changed)
       if (wasSearched({ folders: new Set(), trees }, folder)) foldersIn(folder).forEach(watch)
-    if (changed.length) await onChange(changed)
+    // No bundler is there to take an error between builds. The next build meets it again and reports it.
+    if (changed.length) await onChange(changed).catch(() => {})
     timer?.refresh()
   }
 

@@ -1,0 +1,61 @@
+import { decode, encode } from '@jridgewell/sourcemap-codec'
+import { parse, type AnyNode, type Program } from 'acorn'
+import type { CompileResult } from '../../compiler/compile.ts'
+import { indexLines } from '../../compiler/lines.ts'
+import { childrenOf } from '../../compiler/script/tree.ts'
+
+// The minifiers of webpack and Rspack move a function that is used once to that place, and lose its positions in the
+// source map on the way. Most partials are used once.
+
+type Insertion = [offset: number, text: string]
+
+/** webpack maps nothing in a function that it moved. It does not move the result of a call. */
+const pinFunctions = (program: Program): Insertion[] =>
+  program.body
+    .flatMap((node) => (node.type === 'VariableDeclaration' ? node.declarations : []))
+    .flatMap(({ init }): Insertion[] =>
+      init?.type === 'ArrowFunctionExpression'
+        ? [
+            [init.start, '/* @__PURE__ */ Object('],
+            [init.end, ')'],
+          ]
+        : [],
+    )
+
+/** Rspack does not map the call of a function that it moved. The space keeps a `/` before it from starting a comment. */
+function pinCalls(program: Program): Insertion[] {
+  const nodes: AnyNode[] = [program]
+  for (const node of nodes) for (const child of childrenOf(node)) nodes.push(child)
+  return nodes
+    .filter((node) => node.type === 'CallExpression' && node.callee.type === 'Identifier')
+    .map(({ start }): Insertion => [start, ' /*#__NOINLINE__*/'])
+    .sort(([a], [b]) => a - b)
+}
+
+function insert(compiled: CompileResult, insertions: Insertion[]): CompileResult {
+  const { code, map } = compiled
+  const [rows, lines] = [decode(map.mappings), indexLines(code)]
+  const places = insertions.map(([offset, text]) => ({ ...lines.locate(offset), length: text.length }))
+  let next = 0
+  rows.forEach((row, line) => {
+    let shift = 0
+    for (const segment of row) {
+      for (let place = places[next]; place; place = places[++next]) {
+        if (place.line > line || (place.line === line && place.column > segment[0])) break
+        if (place.line === line) shift += place.length
+      }
+      segment[0] += shift
+    }
+  })
+  const pieces = insertions.map(([offset, text], index) => text + code.slice(offset, insertions[index + 1]?.[0]))
+  return {
+    ...compiled,
+    code: code.slice(0, insertions[0]?.[0]) + pieces.join(''),
+    map: { ...map, mappings: encode(rows) },
+  }
+}
+
+export function keepMapped(compiled: CompileResult, bundler: 'webpack' | 'rspack'): CompileResult {
+  const program = parse(compiled.code, { ecmaVersion: 'latest', sourceType: 'module' })
+  return insert(compiled, bundler === 'webpack' ? pinFunctions(program) : pinCalls(program))
+}
