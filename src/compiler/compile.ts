@@ -16,7 +16,7 @@ export interface SourceMap {
 export interface CompileResult {
   /** An ES module. */
   code: string
-  map: SourceMap
+  readonly map: SourceMap
   warnings: Diagnostic[]
 }
 
@@ -31,12 +31,19 @@ export function compileUnit(unit: Unit, dialect: Dialect, around?: Neighbours & 
 
 export function writeModule({ source, settings, report }: Unit, emitted: Emitted): CompileResult {
   const { code, mappings } = toEsModule(emitted)
-  const map: SourceMap = {
-    version: 3,
-    sources: [settings.filename],
-    sourcesContent: [source],
-    names: [],
-    mappings: mappings(report.lines()),
+  let map: SourceMap | undefined
+  return {
+    code,
+    warnings: report.diagnostics,
+    // Most builds never ask for it.
+    get map(): SourceMap {
+      return (map ??= {
+        version: 3,
+        sources: [settings.filename],
+        sourcesContent: [source],
+        names: [],
+        mappings: mappings(report.lines()),
+      })
+    },
   }
-  return { code, map, warnings: report.diagnostics }
 }

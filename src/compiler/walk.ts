@@ -67,12 +67,14 @@ export function operandsOf(expression: Expression): Expression[] {
 export function walk(nodes: Node[], visit: (node: Node) => void): void {
   const enter = (expression: Expression): void => {
     if (expression.type === 'Capture' || expression.type === 'Body') walk(expression.body, visit)
-    else operandsOf(expression).forEach(enter)
+    else if (expression.type !== 'Lookup' || typeof expression.from !== 'string' || expression.path.length > 1)
+      operandsOf(expression).forEach(enter)
   }
   for (const node of nodes) {
     visit(node)
     if (node.type === 'Text') continue
-    expressionsOf(node).forEach(enter)
+    if (node.type === 'Print') enter(node.value)
+    else expressionsOf(node).forEach(enter)
     for (const body of bodiesOf(node)) walk(body, visit)
   }
 }

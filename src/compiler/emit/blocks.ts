@@ -57,6 +57,7 @@ export function withBlocks(site: Site, blocks: Blocks): string {
 
 export function emitSlot(outer: Site, node: Slot): Chunk[] {
   const { script, target } = outer.module
+  outer.module.handsOnStack = true
   return target.when(outer, emitOperand(outer, node.name), (name, site) => {
     const call = read(site.call)
     const found =

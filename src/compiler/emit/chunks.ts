@@ -6,6 +6,8 @@ export type Chunk =
   | { type: 'text'; text: string }
   /** `isString` spares a lone value its backticks. */
   | { type: 'value'; code: string; isString?: boolean }
+  /** One of two texts. */
+  | { type: 'choice'; test: string; yes: string; no: string }
   | { type: 'statement'; code: string }
   /** Statements with declarations of their own, which need braces unless nothing follows them. */
   | { type: 'scope'; statements: string[] }
@@ -18,22 +20,56 @@ export const value = (code: string, isString?: boolean): Chunk => ({ type: 'valu
 
 export const statement = (code: string): Chunk => ({ type: 'statement', code })
 
-export const scoped = (...parts: string[][]): Chunk => ({ type: 'scope', statements: parts.flat() })
+export const scoped = (declarations: string[], rest: string[] = []): Chunk => ({
+  type: 'scope',
+  statements: declarations.concat(rest),
+})
 
 export const prologue = (code: string): Chunk => ({ type: 'prologue', code })
 
-export const isInline = (chunks: Chunk[]): boolean => chunks.every(({ type }) => type === 'text' || type === 'value')
+const isPiece = ({ type }: Chunk): boolean => type === 'text' || type === 'value' || type === 'choice'
+
+export const isInline = (chunks: Chunk[]): boolean => chunks.every(isPiece)
+
+/** Text up to this long moves into both arms of a choice beside it: a concatenation less, for a few bytes more. */
+const longestShared = 16
 
 /** One expression for a run of pieces. With `loose`, a lone value may stay a number. */
 export function concatenate(run: Chunk[], loose = false): string {
-  const [first] = run
+  const first = run[0]
   if (run.length === 1 && first?.type === 'value' && (loose || first.isString)) return first.code
-  let [code, pending] = ['', '']
-  for (const chunk of run) {
-    if (chunk.type === 'text') pending += chunk.text
-    else if (chunk.type === 'value') [code, pending] = [`${code}${inBackticks(pending)}\${${chunk.code}}`, '']
+  let code = ''
+  let pending = ''
+  for (let index = 0; index < run.length; index++) {
+    const chunk = run[index]
+    if (chunk?.type === 'text') pending += chunk.text
+    else if (chunk?.type === 'value') {
+      code += `${inBackticks(pending)}\${${chunk.code}}`
+      pending = ''
+    } else if (chunk?.type === 'choice') {
+      const next = run[index + 1]
+      const before = pending.length <= longestShared ? pending : ''
+      const after = next?.type === 'text' && next.text.length <= longestShared ? next.text : ''
+      const [yes, no] = [quote(before + chunk.yes + after), quote(before + chunk.no + after)]
+      code += `${before ? '' : inBackticks(pending)}\${${chunk.test} ? ${yes} : ${no}}`
+      pending = ''
+      if (after) index++
+    }
   }
-  return code || pending ? `\`${code}${inBackticks(pending)}\`` : quote('')
+  return code || pending ? `\`${code}${inBackticks(pending)}\`` : '""'
+}
+
+const textOf = (chunks: Chunk[]): string | undefined =>
+  chunks.reduce<string | undefined>(
+    (all, chunk) => (all !== undefined && chunk.type === 'text' ? all + chunk.text : undefined),
+    '',
+  )
+
+/** A conditional between two runs of pieces. `test` must be safe before `?`. */
+export function conditional(test: string, body: Chunk[], otherwise: Chunk[]): Chunk {
+  const [yes, no] = [textOf(body), textOf(otherwise)]
+  if (yes !== undefined && no !== undefined) return { type: 'choice', test, yes, no }
+  return value(`${test} ? ${concatenate(body, true)} : ${concatenate(otherwise, true)}`)
 }
 
 /** Bundlers turn a template literal into a nest of calls or additions for older targets, so none gets too long. */
@@ -41,14 +77,15 @@ const longestRun = 100
 
 function splitRuns(chunks: Chunk[]): (Chunk[] | string)[] {
   const parts: (Chunk[] | string)[] = []
+  let run: Chunk[] | undefined
   for (const chunk of chunks) {
-    const last = parts.at(-1)
+    if (chunk.type === 'text' && !chunk.text) continue
+    if (!isPiece(chunk)) run = undefined
     if (chunk.type === 'statement' || chunk.type === 'prologue') parts.push(chunk.code)
-    else if (chunk.type === 'scope')
-      for (const code of chunk === chunks.at(-1) ? chunk.statements : [block(chunk.statements)]) parts.push(code)
-    else if (chunk.type === 'text' && !chunk.text) continue
-    else if (Array.isArray(last) && last.length < longestRun) last.push(chunk)
-    else parts.push([chunk])
+    else if (chunk.type === 'scope' && chunk !== chunks.at(-1)) parts.push(block(chunk.statements))
+    else if (chunk.type === 'scope') for (const code of chunk.statements) parts.push(code)
+    else if (run && run.length < longestRun) run.push(chunk)
+    else parts.push((run = [chunk]))
   }
   return parts
 }
@@ -78,26 +115,26 @@ export const declareTemporaries = ({ temporaries }: Frame): string[] =>
 
 /** The body of an arrow function that returns what the chunks render. */
 export function toFunctionBody(site: Site, chunks: Chunk[]): string {
-  const { frame } = site
-  const [out, html] = [site.module.variable('out'), site.module.variable('html')]
-  const parts = splitRuns(chunks.filter(({ type }) => type !== 'prologue'))
-  const opening = [
-    ...chunks.flatMap((chunk) => (chunk.type === 'prologue' ? chunk.code : [])),
-    ...declareTemporaries(frame),
-  ]
-  const [first = []] = parts
-  if (parts.length < 2 && Array.isArray(first) && !frame.write.used) {
-    return opening.length ? block([...opening, `return ${concatenate(first)};`]) : concatenate(first)
+  const { frame, module } = site
+  const statements: string[] = []
+  for (const chunk of chunks) if (chunk.type === 'prologue') statements.push(chunk.code)
+  const parts = splitRuns(statements.length ? chunks.filter(({ type }) => type !== 'prologue') : chunks)
+  statements.push(...declareTemporaries(frame))
+  const first = parts[0] ?? []
+  if (parts.length < 2 && typeof first !== 'string' && !frame.write.used) {
+    return statements.length ? block([...statements, `return ${concatenate(first)};`]) : concatenate(first)
   }
-  const last = parts.at(-1)
-  const [leads, trails] = [Array.isArray(first), parts.length > 1 && Array.isArray(last)]
-  return block([
-    ...opening,
-    `let ${out} = ${concatenate(Array.isArray(first) ? first : [])};`,
-    ...(frame.write.used ? [`const ${frame.write.name} = (${html}) => { ${out} += ${html}; };`] : []),
-    ...parts.slice(leads ? 1 : 0, trails ? -1 : undefined).map((part) => append(site, part)),
-    `return ${trails && Array.isArray(last) ? `${out} + ${concatenate(last)}` : out};`,
-  ])
+  const out = module.variable('out')
+  const last = parts.length > 1 ? parts.at(-1) : undefined
+  statements.push(`let ${out} = ${typeof first === 'string' ? '""' : concatenate(first)};`)
+  if (frame.write.used) {
+    const html = module.variable('html')
+    statements.push(`const ${frame.write.name} = (${html}) => { ${out} += ${html}; };`)
+  }
+  for (const part of parts)
+    if (typeof part === 'string' || (part !== first && part !== last)) statements.push(append(site, part))
+  statements.push(`return ${typeof last === 'object' ? `${out} + ${concatenate(last)}` : out};`)
+  return block(statements)
 }
 
 /** The body of an arrow function of its own, for what `emit` renders. */

@@ -1,4 +1,4 @@
-import type { Context, Expression, Literal, Node } from '../ir.ts'
+import type { Call, Context, Expression, Literal, Node } from '../ir.ts'
 import { operandsOf } from '../walk.ts'
 import { concatenate, inFunction, isInline, newFrame, toFunctionBody } from './chunks.ts'
 import { object, property, quote } from './code.ts'
@@ -75,6 +75,12 @@ export const emitBody = (site: Site, body: Node[]): string =>
     return `(${inner.scope.stack.used ? inner.scope.stack.name : ''}) => ${code}`
   })
 
+function emitDirectCall(site: Site, { callee, args }: Call): string {
+  let code = `${emitExpression(site, callee)}(`
+  args.forEach((arg, index) => (code += index ? `, ${emitExpression(site, arg)}` : emitExpression(site, arg)))
+  return `${code})`
+}
+
 /** The code is safe as an argument, and after `=` or `=>` unless it is an object. */
 export function emitExpression(site: Site, expression: Expression): string {
   const { module } = site
@@ -92,6 +98,7 @@ export function emitExpression(site: Site, expression: Expression): string {
     case 'Import':
       return module.imported(expression.from, expression.name)
     case 'Call':
+      if (!module.target.waits) return emitDirectCall(site, expression)
       return emitCombined(site, operandsOf(expression), ([callee, ...args]) => `${callee}(${args.join(', ')})`)
     case 'Operation':
       return emitCombined(site, expression.operands, (codes) =>
@@ -112,6 +119,7 @@ export function emitExpression(site: Site, expression: Expression): string {
       return module.target.waits && !expression.lazy ? invoke(site, 'settle', taskOf(site), html) : html
     }
     case 'Body':
+      module.handsOnStack = true
       return emitBody(site, expression.body)
     case 'Either':
       return emitExpression(site, choose(site, expression))

@@ -1,21 +1,27 @@
-import { isIdentifier, layOut, newline, object, property, quote, type Layout } from './code.ts'
+import { isIdentifier, newline, object, property, quote } from './code.ts'
+import { layOut, type Layout } from './layout.ts'
 import type { Emitted, ModuleImport } from './module.ts'
 
 const gap = newline + newline
 
+function writeImport(from: string, entries: ModuleImport[]): string {
+  const first = entries[0]
+  if (entries.length === 1 && first?.name === 'default') return `import ${first.local} from ${quote(from)};`
+  const names = entries.map(({ name, local }) =>
+    name === local ? name : `${isIdentifier(name) ? name : quote(name)} as ${local}`,
+  )
+  return `import ${object(names)} from ${quote(from)};`
+}
+
 export function toEsModule({ imports, statements, exports }: Emitted): Layout {
   const bySource = new Map<string, ModuleImport[]>()
-  for (const entry of imports) bySource.set(entry.from, [...(bySource.get(entry.from) ?? []), entry])
-  const head = [...bySource].map(([from, entries]) => {
-    const [first] = entries
-    if (entries.length === 1 && first?.name === 'default') return `import ${first.local} from ${quote(from)};`
-    const names = entries.map(({ name, local }) =>
-      name === local ? name : `${isIdentifier(name) ? name : quote(name)} as ${local}`,
-    )
-    return `import ${object(names)} from ${quote(from)};`
-  })
-  const tail = [...exports].map(([name, local]) => (name === local ? name : `${local} as ${name}`))
-  return layOut([head.join(newline), ...statements, `export ${object(tail)};${newline}`].join(gap))
+  for (const entry of imports) if (!bySource.get(entry.from)?.push(entry)) bySource.set(entry.from, [entry])
+  let code = ''
+  for (const [from, entries] of bySource) code += writeImport(from, entries) + newline
+  for (const statement of statements) code += newline + statement + newline
+  const names: string[] = []
+  for (const [name, local] of exports) names.push(name === local ? name : `${local} as ${name}`)
+  return layOut(`${code}${newline}export ${object(names)};${newline}`)
 }
 
 /** The body of a function that takes the imports, in order, and returns the exports. */

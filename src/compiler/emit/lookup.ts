@@ -13,13 +13,20 @@ export interface Found {
 const mostInlined = 4
 
 /** Strings and numbers are not searched, but only for these keys would they have an answer. */
-const isPrimitiveKey = (key: string): boolean => key in String.prototype || key in Number.prototype
+const primitiveKeys = new Set(
+  [String, Number, Object].flatMap(({ prototype }) => Object.getOwnPropertyNames(prototype)),
+)
+
+const isPrimitiveKey = (key: string): boolean => primitiveKeys.has(key)
 
 /** A test of whether `head` has the path. A `null` on the way counts as an answer. */
 function hasPath(head: string, path: string[]): string {
-  const steps = path.map((_, index) => path.slice(0, index + 1).reduce((code, key) => member(code, key, true), head))
-  const tests = steps.map((code, index) => (index < steps.length - 1 ? `${code} === null` : `${code} !== undefined`))
-  const test = tests.length > 1 ? `(${tests.join(' || ')})` : tests.join('')
+  let [step, nulls] = [head, '']
+  for (const key of path) {
+    if (step !== head) nulls += `${step} === null || `
+    step = member(step, key, true)
+  }
+  const test = nulls ? `(${nulls}${step} !== undefined)` : `${step} !== undefined`
   return isPrimitiveKey(path[0] ?? '') ? `typeof ${head} == "object" && ${test}` : test
 }
 

@@ -1,6 +1,5 @@
 import type { Analysis } from '../analyze.ts'
-import type { Expression, Template } from '../ir.ts'
-import { expressionsOf, operandsOf, walk } from '../walk.ts'
+
 import { withBlocks } from './blocks.ts'
 import { inFunction, newFrame, prologue, type Chunk } from './chunks.ts'
 import { createNames } from './names.ts'
@@ -31,25 +30,30 @@ function createModule(analysis: Analysis, emitted: Emitted): Module {
   const { script, unit } = analysis
   const own = script ? [...script.scopes.bindings.values()].map(({ name }) => name) : []
   const names = createNames([...own, ...unit.settings.globals])
-  const known = new Map<string, string>()
-  const once = (key: string, hint: string, declare?: (name: string) => void): string => {
-    const existing = known.get(key)
-    if (existing) return existing
+  const [variables, runtime, others] = [new Map<string, string>(), new Map<string, string>(), new Map<string, string>()]
+  const claim = (known: Map<string, string>, key: string, hint: string, declare?: (name: string) => void): string => {
     const name = names.claim(hint)
     known.set(key, name)
     declare?.(name)
     return name
   }
-  const imported: Module['imported'] = (from, name, hint = name) =>
-    once(`import ${name} ${from}`, hint, (local) => emitted.imports.push({ from, name, local }))
+  const importing = (from: string, name: string) => (local: string) => void emitted.imports.push({ from, name, local })
   return {
-    ...analysis,
+    unit,
+    script,
+    template: analysis.template,
+    links: analysis.links,
     names,
+    handsOnStack: false,
     target: unit.settings.mode === 'string' ? stringTarget : streamTarget,
-    variable: (job) => once(`variable ${job}`, job),
-    runtime: (name) => imported(runtimeSpecifier, name),
-    imported,
-    constant: (key, hint, declare) => once(`constant ${key}`, hint, (name) => emitted.statements.push(declare(name))),
+    variable: (job) => variables.get(job) ?? claim(variables, job, job),
+    runtime: (name) => runtime.get(name) ?? claim(runtime, name, name, importing(runtimeSpecifier, name)),
+    imported(from, name, hint = name) {
+      const key = `import ${name} ${from}`
+      return others.get(key) ?? claim(others, key, hint, importing(from, name))
+    },
+    constant: (key, hint, declare) =>
+      others.get(key) ?? claim(others, key, hint, (name) => emitted.statements.push(declare(name))),
   }
 }
 
@@ -62,6 +66,8 @@ function rootSite(module: Module): Site {
     call: lazy(module.variable('call')),
     open: false,
     variables: new Map(),
+    parent: undefined,
+    printed: undefined,
   }
 }
 
@@ -102,21 +108,13 @@ const smallSource = 2048
  * A small template that never hands its stack on is emitted twice: for other templates, and with no stack at all for
  * JavaScript. A bundle keeps the one that it uses.
  */
-function standsAlone({ body, blocks, stack }: Template, source: string): boolean {
-  if (source.length > smallSource || blocks || stack?.open) return false
-  const holdsBody = (expression: Expression): boolean =>
-    expression.type === 'Body' || operandsOf(expression).some(holdsBody)
-  let alone = true
-  walk(body, (node) => {
-    alone &&= node.type !== 'Include' && node.type !== 'Slot' && !expressionsOf(node).some(holdsBody)
-  })
-  return alone
-}
+const standsAlone = ({ template, unit, links, handsOnStack }: Module): boolean =>
+  unit.source.length <= smallSource && !template.blocks && !template.stack?.open && !links.size && !handsOnStack
 
 export function emitModule(analysis: Analysis): Emitted {
   const emitted: Emitted = { imports: [], statements: [], exports: new Map() }
   const module = createModule(analysis, emitted)
-  const { template, target, unit, variable } = module
+  const { template, target, variable } = module
   const [data, call] = [variable('data'), variable('call')]
   emitted.exports.set('default', variable('page'))
   if (target.entry !== 'default') emitted.exports.set(target.entry, variable(target.entry))
@@ -127,7 +125,7 @@ export function emitModule(analysis: Analysis): Emitted {
     const open = emitOpen(module)
     emitted.statements.push(`const ${partial} = ${open};`)
     emitted.exports.set('partial', partial)
-    if (!standsAlone(template, unit.source)) render = `(${data}, ${call}) => ${partial}([${data}], ${call})`
+    if (!standsAlone(module)) render = `(${data}, ${call}) => ${partial}([${data}], ${call})`
   }
   const finished = target.finish(module, render ?? emitClosed(module))
   emitted.statements.push(...finished)

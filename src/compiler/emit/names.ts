@@ -1,5 +1,7 @@
 import { standardGlobals } from '../script/globals.ts'
 
+import { isIdentifier } from './code.ts'
+
 const reserved = new Set(
   `arguments await break case catch class const continue debugger default delete do else enum eval export extends false
   finally for function if implements import in instanceof interface let new null package private protected public return
@@ -16,16 +18,22 @@ export interface Names {
   borrow<Result>(hint: string, use: (name: string) => Result): Result
 }
 
+function toIdentifier(hint: string): string {
+  const words = hint.replace(/[^\w$]+(.?)/g, (_, next: string) => next.toUpperCase()).replace(/[^\w$]/g, '')
+  return isIdentifier(words) ? words : `_${words}`
+}
+
+const unavailable = new Set([...reserved, ...standardGlobals])
+
 export function createNames(used: Iterable<string>): Names {
   const taken = new Set(used)
   const counts = new Map<string, number>()
   const take = (hint: string, remember: boolean): string => {
-    const words = hint.replace(/[^\w$]+(.?)/g, (_, next: string) => next.toUpperCase()).replace(/[^\w$]/g, '')
-    const base = /^[A-Za-z_$]/.test(words) ? words : `_${words}`
+    const base = isIdentifier(hint) ? hint : toIdentifier(hint)
     let count = counts.get(base) ?? 1
     let name = count > 1 ? `${base}${count}` : base
-    while (taken.has(name) || reserved.has(name) || standardGlobals.has(name)) name = `${base}${++count}`
-    if (remember) counts.set(base, count)
+    while (taken.has(name) || unavailable.has(name)) name = `${base}${++count}`
+    if (remember && count > 1) counts.set(base, count)
     taken.add(name)
     return name
   }

@@ -1,7 +1,7 @@
 import type { If, Let, Node } from '../ir.ts'
 import { emitSlot } from './blocks.ts'
 import {
-  concatenate,
+  conditional,
   inFunction,
   isInline,
   prologue,
@@ -22,9 +22,7 @@ import { read, type Site } from './site.ts'
 
 /** A conditional expression where both arms allow one, since it joins the text around it in a single literal. */
 export function emitBranch(site: Site, test: string, body: Chunk[], otherwise: Chunk[]): Chunk[] {
-  if (isInline(body) && isInline(otherwise)) {
-    return [value(`${test} ? ${concatenate(body, true)} : ${concatenate(otherwise, true)}`)]
-  }
+  if (isInline(body) && isInline(otherwise)) return [conditional(test, body, otherwise)]
   return [
     statement(`if (${test}) ${toBlock(site, body)}${otherwise.length ? ` else ${toBlock(site, otherwise)}` : ''}`),
   ]
@@ -93,4 +91,8 @@ export function emitNode(site: Site, node: Node): Chunk[] {
   }
 }
 
-export const emitNodes = (site: Site, nodes: Node[]): Chunk[] => nodes.flatMap((node) => emitNode(site, node))
+export function emitNodes(site: Site, nodes: Node[]): Chunk[] {
+  const chunks: Chunk[] = []
+  for (const node of nodes) for (const chunk of emitNode(site, node)) chunks.push(chunk)
+  return chunks
+}

@@ -1,5 +1,5 @@
 import type { Expression, Print } from '../ir.ts'
-import { operandsOf } from '../walk.ts'
+
 import { value, type Chunk } from './chunks.ts'
 import { at, quote } from './code.ts'
 import { choose, emitExpression } from './expression.ts'
@@ -8,7 +8,9 @@ import { emitPrintedJs } from './script/html.ts'
 import { invoke, placeOf, type Site } from './site.ts'
 
 const readsOwner = (expression: Expression): boolean =>
-  expression.type === 'Context' ? expression.part === 'owner' : operandsOf(expression).some(readsOwner)
+  expression.type === 'Context'
+    ? expression.part === 'owner'
+    : expression.type === 'Call' && expression.args.some(readsOwner)
 
 /** Adds the checks of `strict` and of development builds. `path` is set where the value is read from the data. */
 export function checked(site: Site, code: string, offset: number, path: string | undefined): string {
@@ -23,21 +25,28 @@ export const escaped = (site: Site, code: string): string => invoke(site, 'escap
 /** `code` must be safe beside `??`. */
 export const unescaped = (code: string): string => `${code} ?? ""`
 
+function toHtml(site: Site, { format, escape }: Print, code: string, owner = 'undefined'): string {
+  if (!format) return escape && site.module.unit.settings.escape ? escaped(site, code) : unescaped(code)
+  site.printed = { value: code, owner }
+  const html = emitExpression(site, format)
+  site.printed = undefined
+  return html
+}
+
 export function emitPrint(site: Site, node: Print): Chunk[] {
   const { unit, target } = site.module
   const { value: source, format } = node
   if (source.type === 'Js' && !format) return emitPrintedJs(site, source, node.escape && unit.settings.escape)
 
-  const toHtml = (code: string, owner = 'undefined'): string => {
-    if (format) return emitExpression({ ...site, printed: { value: code, owner } }, format)
-    return node.escape && unit.settings.escape ? escaped(site, code) : unescaped(code)
-  }
-  const isPlain = !target.waits && !unit.settings.development && !unit.settings.strict
-  if (isPlain && source.type === 'Lookup' && format && readsOwner(choose(site, format))) {
-    const found = emitFound(site, source, true)
-    return [value(at(node.start) + toHtml(found.value, found.owner))]
+  if (!target.waits && !unit.settings.development && !unit.settings.strict) {
+    const found =
+      source.type === 'Lookup' && format && readsOwner(choose(site, format)) && emitFound(site, source, true)
+    const html = found ? toHtml(site, node, found.value, found.owner) : toHtml(site, node, emitExpression(site, source))
+    return [value(at(node.start) + html)]
   }
   const path = node.path ?? (source.type === 'Lookup' ? unit.source.slice(source.start, source.end) : undefined)
-  const html = target.print(site, emitExpression(site, source), (code) => toHtml(checked(site, code, node.start, path)))
+  const html = target.print(site, emitExpression(site, source), (code) =>
+    toHtml(site, node, checked(site, code, node.start, path)),
+  )
   return [value(at(node.start) + html)]
 }

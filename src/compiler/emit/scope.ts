@@ -13,7 +13,9 @@ export function withScope<Result>(
 ): Result {
   const { names } = site.module
   return names.borrow(hints[0], (head) =>
-    names.borrow(hints[1], (stack) => use({ ...site, scope: { head: lazy(head), stack: lazy(stack), ...rest } })),
+    names.borrow(hints[1], (stack) =>
+      use({ ...site, scope: { head: lazy(head), stack: lazy(stack), outer: rest.outer, keys: rest.keys } }),
+    ),
   )
 }
 
@@ -91,7 +93,7 @@ export function emitWith(outerSite: Site, node: With): Chunk[] {
       const { head, stack } = inner.scope
       if (!head.used && !stack.used) return chunks
       const frame = stack.used ? [`const ${stack.name} = [${head.name}${outer ? `, ${read(outer.stack)}` : ''}];`] : []
-      return [scoped([`const ${head.name} = ${code};`], frame, toStatements(site, chunks))]
+      return [scoped([`const ${head.name} = ${code};`, ...frame], toStatements(site, chunks))]
     })
   })
 }

@@ -39,6 +39,8 @@ export interface Frame {
 export interface Module extends Analysis {
   names: Names
   target: Target
+  /** Set once code has been emitted for a slot, or for a body that something else calls. */
+  handsOnStack: boolean
   /** The identifier of the one variable that has this job, in whichever function. */
   variable(job: string): string
   runtime(name: RuntimeName): string
@@ -57,9 +59,9 @@ export interface Site {
   open: boolean
   variables: Map<Variable, string>
   /** Inside a block: the function that prints what it replaced. */
-  parent?: Lazy
+  parent: Lazy | undefined
   /** Inside a `Print`'s format. */
-  printed?: { value: string; owner: string }
+  printed: { value: string; owner: string } | undefined
 }
 
 export interface Operand {
@@ -86,11 +88,14 @@ export interface Target {
   finish(module: Module, render: string): string[]
 }
 
-export const invoke = (site: Site, name: RuntimeName, ...args: (string | undefined)[]): string =>
-  `${site.module.runtime(name)}(${args
-    .slice(0, args.findLastIndex((arg) => arg !== undefined) + 1)
-    .map((arg) => arg ?? 'undefined')
-    .join(', ')})`
+/** A call of a runtime function, without the `undefined` arguments at its end. */
+export function invoke(site: Site, name: RuntimeName, ...args: (string | undefined)[]): string {
+  let count = args.length
+  while (count && (args[count - 1] ?? 'undefined') === 'undefined') count--
+  let code = `${site.module.runtime(name)}(`
+  for (let index = 0; index < count; index++) code += index ? `, ${args[index]}` : args[index]
+  return `${code})`
+}
 
 export const taskOf = (site: Site): string => `${read(site.call)}.task`
 

@@ -50,7 +50,8 @@ function lowerTag(lowering: Lowering, tag: Section): Node[] {
     return []
   }
   // Every body is lowered, printed or not, since the blocks defined in it count. The last definition of a name wins.
-  const bodies: Bodies = new Map([...tag.bodies].map(([key, parts]) => [key, lowerParts(lowering, parts)]))
+  const bodies: Bodies = new Map()
+  for (const [key, parts] of tag.bodies) bodies.set(key, lowerParts(lowering, parts))
   const params = [...tag.params.values()]
   switch (tag.sigil) {
     case '+':
@@ -79,7 +80,15 @@ function lowerPart(lowering: Lowering, part: Part): Node | Node[] {
   }
 }
 
-const lowerParts = (lowering: Lowering, parts: Part[]): Node[] => parts.flatMap((part) => lowerPart(lowering, part))
+function lowerParts(lowering: Lowering, parts: Part[]): Node[] {
+  const nodes: Node[] = []
+  for (const part of parts) {
+    const lowered = lowerPart(lowering, part)
+    if (Array.isArray(lowered)) for (const node of lowered) nodes.push(node)
+    else nodes.push(lowered)
+  }
+  return nodes
+}
 
 export function lower(unit: Unit, flavour: Flavour, parts: Part[]): Template {
   const { escape, chunkHelpers } = unit.settings

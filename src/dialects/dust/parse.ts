@@ -1,11 +1,12 @@
 import type { Unit } from '../../compiler/dialect.ts'
 import type { Span } from '../../compiler/ir.ts'
-import { checkNesting, eat, excerpt, match, searcher } from '../shared/cursor.ts'
+import { checkNesting, eat, excerpt, searcher, skip } from '../shared/cursor.ts'
 import { textNode } from '../shared/nodes.ts'
 import { nameOf, type Flavour, type Invocation, type Part, type Path, type Section } from './syntax.ts'
 import {
   attempt,
   createReader,
+  lookAhead,
   readKey,
   readPath,
   readQuoted,
@@ -22,13 +23,13 @@ const rawHint = 'To print braces as they are, put the text between {` and `}, or
 function readOpening(reader: Reader): { section: Section; closed: boolean } | undefined {
   const start = reader.at
   const sigil = reader.source.charAt(start + 1)
-  if (!(reader.flavour.relaxed ? /[#?^<+@%!]/ : /[#?^<+@%]/).test(sigil)) return undefined
+  if (!sigil || !(reader.flavour.relaxed ? '#?^<+@%!' : '#?^<+@%').includes(sigil)) return undefined
   return attempt(reader, () => {
     reader.at += 2
-    match(reader, space)
+    skip(reader, space)
     const name = readPath(reader)
     if (!name) return undefined
-    const scope = readScope(reader)
+    const { context, params } = readScope(reader)
     const closed = eat(reader, '/')
     if (!eat(reader, '}')) return undefined
     const section: Section = {
@@ -37,7 +38,8 @@ function readOpening(reader: Reader): { section: Section; closed: boolean } | un
       end: reader.at,
       sigil: sigil === '!' ? '^' : sigil,
       name,
-      ...scope,
+      context,
+      params,
       bodies: new Map(),
     }
     return { section, closed }
@@ -49,13 +51,13 @@ function readInvocation(reader: Reader): Invocation | undefined {
   return attempt(reader, (): Invocation | undefined => {
     const type = eat(reader, '{>') ? 'Partial' : eat(reader, '{+') ? 'Block' : undefined
     if (!type) return undefined
-    match(reader, space)
+    skip(reader, space)
     const key = readKey(reader)
     const name = key ? ({ kind: 'constant', value: key } as const) : readQuoted(reader)
     if (!name) return undefined
-    const scope = readScope(reader)
+    const { context, params } = readScope(reader)
     const closes = eat(reader, '/}') || (reader.flavour.relaxed && type === 'Partial' && eat(reader, '}'))
-    return closes ? { type, start, end: reader.at, name, ...scope } : undefined
+    return closes ? { type, start, end: reader.at, name, context, params } : undefined
   })
 }
 
@@ -67,29 +69,28 @@ const readBodyName = (reader: Reader): string | undefined =>
 
 const readEnd = (reader: Reader): Path | undefined =>
   attempt(reader, () => {
-    const name = eat(reader, '{/') && match(reader, space) && readPath(reader)
-    return match(reader, space) && eat(reader, '}') && name
+    const name = eat(reader, '{/') && skip(reader, space) && readPath(reader)
+    return skip(reader, space) && eat(reader, '}') && name
   })
 
 export function parse({ source, report, settings }: Unit, flavour: Flavour): Part[] {
   const reader = createReader(source, flavour, report)
-  const enclosed = [['{`', '`}'], ['{!', '!}'], ...(flavour.relaxed ? [['{*', '*}']] : [])].map(
-    ([opener = '', closer = '']) => ({
-      opener,
-      next: searcher(source, closer),
-    }),
-  )
+  const closers = new Map([
+    ['`', searcher(source, '`}')],
+    ['!', searcher(source, '!}')],
+  ])
+  if (flavour.relaxed) closers.set('*', searcher(source, '*}'))
   const nextBreak = searcher(source, /[{\r\n\u2028\u2029]/g)
   const show = ({ start, end }: Span): string => excerpt(source, start, end)
   const endTag = ({ name }: Section): string => `{/${show(name)}}`
 
   /** Where the raw text or comment that starts here ends. */
   const endOfEnclosed = (at: number): number | undefined => {
-    const end = enclosed.find(({ opener }) => source.startsWith(opener, at))?.next(at + 2)
+    const end = closers.get(source.charAt(at + 1))?.(at + 2)
     return end !== undefined && end < source.length ? end + 2 : undefined
   }
   const startsNegation = (at: number): boolean =>
-    flavour.relaxed && source[at + 1] === '!' && !!readOpening({ ...reader, at })
+    flavour.relaxed && source[at + 1] === '!' && lookAhead(reader, at, readOpening)
   /** Text ends only at what looks like a tag within one line, so a longer tag counts only where no text precedes it. */
   const endsText = (at: number): boolean =>
     source[at] !== '{' || reader.looksLikeTag(at) || !!endOfEnclosed(at) || startsNegation(at)
@@ -140,8 +141,8 @@ export function parse({ source, report, settings }: Unit, flavour: Flavour): Par
     while (reader.at < source.length) {
       const start = reader.at
       if (source[start] === '{' && readTag(parts, depth)) continue
-      if (match(reader, lineBreak)) {
-        match(reader, space)
+      if (skip(reader, lineBreak)) {
+        skip(reader, space)
         if (!settings.whitespace) continue
       } else if (reader.looksLikeTag(start)) break
       else for (reader.at = nextBreak(start + 1); !endsText(reader.at);) reader.at = nextBreak(reader.at + 1)

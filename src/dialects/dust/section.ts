@@ -15,7 +15,8 @@ export function visit(lowering: Lowering, tag: Section, value: Expression, bodie
   const each = (source: Expression): Node[] => [
     {
       type: 'Each',
-      ...spanOf(tag),
+      start: tag.start,
+      end: tag.end,
       value: source,
       body: bodies.get('block') ?? [],
       otherwise: bodies.get('else') ?? [],
@@ -59,5 +60,5 @@ export function lowerTest(lowering: Lowering, tag: Section, bodies: Bodies): Nod
   const test = call('dustExists', lowering.held?.get(tag.name) ?? lookup(tag.name, 'keep'))
   const [main = [], other = []] = [bodies.get('block'), bodies.get('else')]
   const [body, otherwise] = tag.sigil === '?' ? [main, other] : [other, main]
-  return [{ type: 'If', ...spanOf(tag), test, body, otherwise, rescue: bodies.get('error') }]
+  return [{ type: 'If', start: tag.start, end: tag.end, test, body, otherwise, rescue: bodies.get('error') }]
 }

@@ -1,6 +1,6 @@
 import type { Reporter } from '../../compiler/diagnostics/reporter.ts'
 import type { Text } from '../../compiler/ir.ts'
-import { checkChain, checkNesting, eat, match, searcher, type Cursor } from '../shared/cursor.ts'
+import { checkChain, checkNesting, eat, match, searcher, skip, type Cursor } from '../shared/cursor.ts'
 import { textNode } from '../shared/nodes.ts'
 import type { Argument, Constant, Flavour, Inline, Params, Path, Reference } from './syntax.ts'
 
@@ -17,7 +17,8 @@ export const space = /[\t\v\f \u00a0\ufeff\r\n\u2028\u2029]*/y
 const key = /[A-Za-z_$][\w$-]*/y
 const digits = /\d+/y
 const number = /(-?\d+)(?:\.(\d+))?/y
-const sigil = /[#?^><+%:@/~]/y
+const sigils = '#?^><+%:@/~'
+const mark = /[^\t\v\f \u00a0\ufeff\r\n\u2028\u2029]/g
 
 export function attempt<Result>(cursor: Cursor, read: () => Result | undefined | false): Result | undefined {
   const start = cursor.at
@@ -27,11 +28,22 @@ export function attempt<Result>(cursor: Cursor, read: () => Result | undefined |
   return undefined
 }
 
-export const readKey = (reader: Reader): string | undefined => match(reader, key)?.[0]
+export function lookAhead(reader: Reader, at: number, read: (reader: Reader) => unknown): boolean {
+  const start = reader.at
+  reader.at = at
+  const found = read(reader)
+  reader.at = start
+  return found !== undefined
+}
+
+export function readKey(reader: Reader): string | undefined {
+  const start = reader.at
+  return skip(reader, key) ? reader.source.slice(start, reader.at) : undefined
+}
 
 export function createReader(source: string, flavour: Flavour, report: Reporter): Reader {
   const nextStop = searcher(source, /[}\r\n\u2028\u2029]/g)
-  const nextMark = searcher(source, /[^\t\v\f \u00a0\ufeff\r\n\u2028\u2029]/g)
+  const [nextMark, nextMarkAfterStop] = [searcher(source, mark), searcher(source, mark)]
   const reader: Reader = {
     source,
     at: 0,
@@ -39,14 +51,11 @@ export function createReader(source: string, flavour: Flavour, report: Reporter)
     report,
     looksLikeTag(at) {
       if (source[at] !== '{') return false
-      const probe = { ...reader, at }
-      if (readReference(probe)) return true
-      probe.at++
-      match(probe, space)
-      if (!match(probe, sigil)) return false
-      match(probe, space)
-      const stop = nextStop(probe.at)
-      return stop > probe.at && source[nextMark(stop)] === '}'
+      const inside = nextMark(at + 1)
+      if (!sigils.includes(source[inside] ?? ' ')) return lookAhead(reader, at, readReference)
+      const name = nextMark(inside + 1)
+      const stop = nextStop(name)
+      return stop > name && source[nextMarkAfterStop(stop)] === '}'
     },
   }
   return reader
@@ -161,11 +170,12 @@ export function readScope(reader: Reader): { context: Path | undefined; params: 
   const context = attempt(reader, () => eat(reader, ':') && readPath(reader))
   const params: Params = new Map()
   const readParam = (): Params | undefined => {
-    const name = match(reader, space)?.[0] && readKey(reader)
+    const start = reader.at
+    const name = skip(reader, space) && reader.at > start && readKey(reader)
     const value = name && eat(reader, '=') && readArgument(reader)
     return name && value ? params.set(name, value) : undefined
   }
   while (attempt(reader, readParam)) checkChain(reader.report, params.size, reader.at)
-  match(reader, space)
+  skip(reader, space)
   return { context, params }
 }

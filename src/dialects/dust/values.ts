@@ -1,4 +1,4 @@
-import { bind, call, context, either, literal, print, runtime, spanOf } from '../../compiler/build.ts'
+import { bind, call, context, either, literal, runtime, spanOf } from '../../compiler/build.ts'
 import type { Unit } from '../../compiler/dialect.ts'
 import { reportUnknown, userHelper } from '../../compiler/helpers.ts'
 import type {
@@ -47,7 +47,7 @@ export function lookup(path: Path, functions: Lookup['functions']): Lookup {
   const [first] = keys
   const isPosition = !path.current && (first === '$idx' || first === '$len')
   const from = isPosition ? call('dustPosition', stack, literal(first)) : path.current ? 'head' : 'stack'
-  return { type: 'Lookup', ...spanOf(path), from, path: isPosition ? keys.slice(1) : keys, functions }
+  return { type: 'Lookup', start: path.start, end: path.end, from, path: isPosition ? keys.slice(1) : keys, functions }
 }
 
 /** What a path stands for once a function there has been called. */
@@ -57,41 +57,56 @@ export function valueOf({ unit, held }: Lowering, path: Path): Expression {
   return early ? call('called', early) : lookup(path, 'call')
 }
 
+const given = [context('printed'), context('owner')]
+
+const onlyEscaped = either(call('dustPrint', ...given), call('dustPrintIn', context('printed'), stack))
+
+function formatThrough(unit: Unit, applied: Reference['filters']): Expression {
+  const items: Expression[] = []
+  for (const { name, start } of applied) {
+    const builtIn = builtInFilters.get(name)
+    const filter = userHelper(unit, name) ?? (builtIn ? runtime(builtIn) : libraryHelper(unit, name))
+    if (filter) items.push(filter)
+    else reportUnknown(unit, name, start, 'unknown-filter', ['s', ...builtInFilters.keys()])
+  }
+  const filters: Expression = { type: 'List', items }
+  return either(call('dustFilter', ...given, filters), call('dustFilter', ...given, filters, stack))
+}
+
 /** Prints a value as a reference does: nothing if it is empty, and otherwise through its filters. */
 export function printValue(
   { unit, auto }: Lowering,
-  span: Span,
+  { start, end }: Span,
   value: Expression,
   written: Reference['filters'],
+  path?: string,
 ): Print {
-  const last = auto && !written.some(({ name }) => name === 's') ? [{ name: auto, start: span.start }] : []
-  const applied = [...written.filter(({ name }) => name !== 's'), ...last]
-  const filters = applied.flatMap(({ name, start }) => {
-    const builtIn = builtInFilters.get(name)
-    const filter = userHelper(unit, name) ?? (builtIn ? runtime(builtIn) : libraryHelper(unit, name))
-    if (!filter) reportUnknown(unit, name, start, 'unknown-filter', ['s', ...builtInFilters.keys()])
-    return filter ?? []
-  })
-  const [only] = filters
-  const given = [context('printed'), context('owner')]
-  const filtered = [...given, { type: 'List', items: filters } as const]
-  const format =
-    filters.length === 1 && only?.type === 'Runtime' && only.name === 'escape'
-      ? either(call('dustPrint', ...given), call('dustPrintIn', context('printed'), stack))
-      : either(call('dustFilter', ...filtered), call('dustFilter', ...filtered, stack))
-  const escape = last[0]?.name === 'h'
+  const named = written.filter(({ name }) => name !== 's')
+  const last = named.length === written.length ? auto : undefined
+  const escape = last === 'h'
+  const applied = last ? [...named, { name: last, start }] : named
+  const format = escape && !named.length && !userHelper(unit, 'h') ? onlyEscaped : formatThrough(unit, applied)
   return {
-    ...print(span, value, escape),
+    type: 'Print',
+    start,
+    end,
+    value,
+    escape,
     format,
-    through: (escape ? applied.slice(0, -1) : applied).map(({ name }) => name),
+    path,
+    through: (escape ? named : applied).map(({ name }) => name),
   }
 }
 
-export function lowerReference(lowering: Lowering, { path, filters, ...span }: Reference): Print {
-  return {
-    ...printValue(lowering, span, valueOf(lowering, path), filters),
-    path: lowering.unit.source.slice(path.start, path.end),
-  }
+export function lowerReference(lowering: Lowering, reference: Reference): Print {
+  const { path, filters } = reference
+  return printValue(
+    lowering,
+    reference,
+    valueOf(lowering, path),
+    filters,
+    lowering.unit.source.slice(path.start, path.end),
+  )
 }
 
 const lowerInline = (lowering: Lowering, { parts }: Inline): Node[] =>

@@ -21,9 +21,18 @@ export function match(cursor: Cursor, pattern: RegExp): RegExpExecArray | undefi
   return found
 }
 
+/** The same where the text itself is not needed, which is faster. */
+export function skip(cursor: Cursor, pattern: RegExp): boolean {
+  pattern.lastIndex = cursor.at
+  const found = pattern.test(cursor.source)
+  if (found) cursor.at = pattern.lastIndex
+  return found
+}
+
 /** Finds the next match from an offset, or the end. It remembers its answer, so a run of unclosed marks stays linear. */
 export function searcher(source: string, wanted: string | RegExp): (from: number) => number {
-  let [since, found] = [Infinity, -1]
+  let since = source.length + 1
+  let found = -1
   return (from) => {
     if (from >= since && from <= found) return found
     if (typeof wanted !== 'string') wanted.lastIndex = from
