@@ -1,4 +1,5 @@
 import type { Dialect, Unit } from './dialect.ts'
+import { runHtmlPasses } from './html/passes.ts'
 import type { Template } from './ir.ts'
 import { limits } from './limits.ts'
 import { linkPartials, type Links } from './passes/link.ts'
@@ -17,6 +18,9 @@ export function analyze(unit: Unit, dialect: Dialect): Analysis {
     unit.report.fail(limits.size, 'too-large', 'This template', `${limits.size / 2 ** 20} MB`)
   }
   const template = dialect.parse(unit)
-  const script = template.script && analyzeScript(unit, template.body, template.script)
+  const readScript = (): Script | undefined => template.script && analyzeScript(unit, template.body, template.script)
+  let script = readScript()
+  // The passes need the script's branches, and the script is keyed on nodes, so new nodes mean a second reading.
+  if (runHtmlPasses(unit, template, script)) script = readScript()
   return { unit, template, script, links: linkPartials(unit, template, script) }
 }

@@ -82,6 +82,50 @@ export const catalogue = {
     problem: 'This markup goes through code that the compiler cannot follow, so it will be printed as text.',
     fix: 'Build it with template literals, +, map and join, or wrap the result in raw() once its data is escaped.',
   }),
+  'data-in-tag-name': () => ({
+    problem: 'Data is printed in a tag name, where it can choose the element and add attributes.',
+    fix: 'Choose between fixed names with a condition. If the < is text, write &lt;.',
+  }),
+  'data-in-attribute-name': () => ({
+    problem: 'Data is printed in an attribute name, where it can add any attribute, such as an event handler.',
+    fix: 'Write the name in the template, under a condition if need be, and print data only in its quoted value.',
+  }),
+  'data-in-unquoted-attribute': () => ({
+    problem: 'Data is printed in an unquoted attribute value, where a space in it starts another attribute.',
+    fix: 'Put quotes around the value.',
+  }),
+  'data-in-event-handler': () => ({
+    problem: 'Data is printed in an on... event handler, where the browser undoes HTML escaping and runs the result.',
+    fix: 'Print it in a quoted data-* attribute, and read this.dataset in the handler.',
+  }),
+  'data-in-script': () => ({
+    problem: 'Data is printed in <script>, where HTML escaping does not keep it from running as code.',
+    fix: 'Pass it through the scriptJson helper, with no quotes around it.',
+  }),
+  'data-in-script-url': () => ({
+    problem: 'Data is printed in a javascript: URL, where the browser undoes HTML escaping and runs the result.',
+    fix: 'Print it in a quoted data-* attribute, and read that in an event listener.',
+  }),
+  'data-in-style': () => ({
+    problem: 'Data is printed in <style>, where HTML escaping does not keep it from adding rules.',
+    fix: 'Choose between fixed values with a condition, or print a number, as the round helper gives.',
+  }),
+  'data-in-style-attribute': () => ({
+    problem: 'Data is printed in a style attribute, where HTML escaping does not keep it from adding declarations.',
+    fix: 'Choose between fixed values or classes with a condition, or print a number, as the round helper gives.',
+  }),
+  'data-in-srcdoc': () => ({
+    problem: 'Data is printed in srcdoc, where the browser undoes HTML escaping and reads the result as a page.',
+    fix: 'Give the frame a page of its own with src, or escape the value once more before it is printed.',
+  }),
+  'data-starts-url': () => ({
+    problem: 'Data is printed at the start of a URL, where it can choose a scheme such as javascript:.',
+    fix: 'Pass it through the safeUrl helper, or start the URL with fixed text such as / or https://.',
+  }),
+  'script-json-in-attribute': () => ({
+    problem: 'scriptJson is made for <script>: it keeps its double quotes, which can end an attribute value.',
+    fix: 'Use the stringify helper in a quoted attribute; its result is escaped.',
+  }),
   'missing-translation': (key: string, locales: string[], nearest?: string) => ({
     problem: `The message "${key}" is missing from ${locales.join(', ')}.`,
     fix: `${suggest(nearest)}Add it to each locale file.`,

@@ -1,0 +1,152 @@
+import { decodeValue, holdsScript, holdsUrl } from './attributes.ts'
+import { inText, move, type Position, type Positions, type State } from './position.ts'
+import { advanceScript } from './script-state.ts'
+
+/** Reads on from `at`, changes the position, and returns how far it got. */
+type Step = (position: Position, text: string, at: number) => number
+
+const rawTextEnds = new Map(
+  'script style textarea title iframe noembed noframes xmp'
+    .split(' ')
+    .map((tag) => [tag, new RegExp(`</${tag}[\\t\\n\\f\\r />]`, 'gi')]),
+)
+
+/** Longer than any name or scheme that matters here. */
+const longest = 16
+
+const spaces = /[\t\n\f\r ]*/y
+const spacesAndSlashes = /[\t\n\f\r /]*/y
+const tagName = /[^\t\n\f\r />]*/y
+const attributeName = /[^\t\n\f\r />=]*/y
+const unquoted = /[^\t\n\f\r >]*/y
+const commentEnd = /--!?>/g
+/** Most tags are whole and change nothing, so one match gets past them. */
+const plainTag = new RegExp(
+  `</?(?!pre|${[...rawTextEnds.keys()].join('|')})[a-z][a-z\\d-]*(?: [a-z-]+="[^"]*"){0,20}>`,
+  'iy',
+)
+
+function skip(pattern: RegExp, text: string, at: number): number {
+  pattern.lastIndex = at
+  return pattern.test(text) ? pattern.lastIndex : at
+}
+
+const extend = (name: string, more: string): string => (name + more).slice(0, longest).toLowerCase()
+
+function enter(position: Position, state: State, at: number): number {
+  position.state = state
+  return at
+}
+
+function hold(position: Position, text: string, from: number): number {
+  position.held = text.slice(from)
+  return text.length
+}
+
+function endTag(position: Position, at: number): number {
+  const { tag } = position
+  if (tag === 'pre') position.pre++
+  if (tag === '/pre' && position.pre) position.pre--
+  if (rawTextEnds.has(tag)) return enter(position, 'raw-text', at)
+  position.tag = ''
+  return enter(position, 'text', at)
+}
+
+function endAttribute(position: Position, at: number): number {
+  position.attribute = position.quote = position.prefix = ''
+  position.script = 'code'
+  return enter(position, 'before-name', at)
+}
+
+const steps: Record<State, Step> = {
+  text(position, text, from) {
+    const at = text.indexOf('<', from)
+    if (at < 0) return text.length
+    const end = skip(plainTag, text, at)
+    if (end > at) return end
+    const mark = text.slice(at, at + 4)
+    if (mark === '<!--') return enter(position, 'comment', skip(/<!(?=---?>)|<!--/y, text, at))
+    if (mark === '</' || '<!--'.startsWith(mark)) return hold(position, text, at)
+    if (!/^<\/?[a-z]/i.test(mark)) return /^<[!?/]/.test(mark) ? enter(position, 'declaration', at) : at + 1
+    position.tag = mark[1] === '/' ? '/' : ''
+    return enter(position, 'tag-name', at + 1 + position.tag.length)
+  },
+  'raw-text'(position, text, at) {
+    const { tag } = position
+    const end = skip(rawTextEnds.get(tag) ?? commentEnd, text, at)
+    if (end > at) {
+      position.tag = `/${tag}`
+      return endAttribute(position, end - 1)
+    }
+    const last = text.lastIndexOf('<')
+    const stop = last >= at && `</${tag}`.startsWith(extend('', text.slice(last))) ? last : text.length
+    if (tag === 'script') position.script = advanceScript(position.script, text.slice(at, stop))
+    return hold(position, text, stop)
+  },
+  comment(position, text, at) {
+    const end = skip(commentEnd, text, at)
+    if (end > at) return enter(position, 'text', end)
+    position.held = /--!$|--?$/.exec(text.slice(Math.max(at, text.length - 3)))?.[0] ?? ''
+    return text.length
+  },
+  declaration(position, text, at) {
+    const end = text.indexOf('>', at)
+    return end < 0 ? text.length : enter(position, 'text', end + 1)
+  },
+  'tag-name'(position, text, at) {
+    const end = skip(tagName, text, at)
+    position.tag = extend(position.tag, text.slice(at, end))
+    return end < text.length ? enter(position, 'before-name', end) : end
+  },
+  'before-name'(position, text, from) {
+    const at = skip(spacesAndSlashes, text, from)
+    if (at === text.length) return at
+    if (text[at] === '>') return endTag(position, at + 1)
+    position.attribute = extend('', text.charAt(at))
+    return enter(position, 'name', at + 1)
+  },
+  name(position, text, at) {
+    const end = skip(attributeName, text, at)
+    position.attribute = extend(position.attribute, text.slice(at, end))
+    return end < text.length ? enter(position, 'after-name', end) : end
+  },
+  'after-name'(position, text, from) {
+    const at = skip(spaces, text, from)
+    if (at === text.length) return at
+    return text[at] === '=' ? enter(position, 'before-value', at + 1) : endAttribute(position, at)
+  },
+  'before-value'(position, text, from) {
+    const at = skip(spaces, text, from)
+    if (at === text.length) return at
+    position.quote = text[at] === '"' || text[at] === "'" ? text.charAt(at) : ''
+    return enter(position, 'value', at + position.quote.length)
+  },
+  value(position, text, at) {
+    const { attribute, quote, prefix } = position
+    const end = quote ? text.indexOf(quote, at) : skip(unquoted, text, at)
+    if (end >= 0 && end < text.length) return endAttribute(position, end + quote.length)
+    if (holdsScript(attribute)) position.script = advanceScript(position.script, decodeValue(text.slice(at)))
+    else if (holdsUrl(attribute) && prefix.length < longest) {
+      position.prefix = extend('', (prefix + decodeValue(text.slice(at))).replace(/[\t\n\r]/g, '').trimStart())
+    }
+    return text.length
+  },
+}
+
+/** The tokenizer of the HTML standard, less what tells no two places apart here. It can stop at any character. */
+function read(from: Position, more: string): Position {
+  if (from === inText && !more.includes('<')) return from
+  const text = from.held + more
+  const position = { ...from, held: '' }
+  for (let at = 0; at < text.length;) at = steps[position.state](position, text, at)
+  return position.state === 'text' && !position.pre && !position.held ? inText : position
+}
+
+export const advance = (positions: Positions, text: string): Positions =>
+  move(positions, (position) => read(position, text))
+
+const awaitWord = new Set<State>(['before-name', 'after-name', 'before-value'])
+
+/** Past output that is not known yet. It is taken to be one word where one is due, and otherwise to change nothing. */
+export const pastUnknown = (positions: Positions): Positions =>
+  move(positions, (position) => (position.held || awaitWord.has(position.state) ? read(position, 'x') : position))
