@@ -1,10 +1,11 @@
 import type { Json, JsonObject } from '../shared/json.ts'
 import type { Context } from './context.ts'
+import { expressionCode } from './expression.ts'
 import { checkKeys, isString, need, reject, valueOf, warn } from './fields.ts'
 import { passageOf, type Passage } from './molds.ts'
 import { lowerChildren, withOptions } from './node.ts'
 import { writeCode } from './output.ts'
-import { expressionCode, valueCode } from './values.ts'
+import { valueCode } from './values.ts'
 
 interface Branch {
   context: Context
@@ -50,11 +51,34 @@ function codeOf(
     : reject(context, json, `"${key}" cannot be an ${json.kind}.`, 'Give it a string, a number, true, false or null.')
 }
 
+/** `label` gives the code that follows `case`. */
+function lowerCases(
+  outer: Context,
+  place: Json,
+  subject: string,
+  branches: Branch[],
+  label: (context: Context, test: Json) => string,
+): void {
+  writeCode(outer, place, `switch (${subject}) {`)
+  for (const { context, node, test } of branches) {
+    writeCode(context, test ?? node, test ? `case ${label(context, test)}:` : 'default:')
+    lowerChildren(context, node)
+    writeCode(context, node, 'break;')
+  }
+  writeCode(outer, place, '}')
+}
+
+const conditionCode = (context: Context, test: Json): string => codeOf(context, test, 'condition', expressionCode)
+
+/** To a parser each `else if` is a level deeper, which the cases of a `switch` are not. */
+const longestChain = 3
+
 export function lowerIf(outer: Context, parent: JsonObject): void {
   const branches = branchesOf(outer, parent, 'condition')
+  if (branches.length > longestChain)
+    return lowerCases(outer, parent, 'true', branches, (context, test) => `!!(${conditionCode(context, test)})`)
   for (const [index, { context, node, test }] of branches.entries()) {
-    const condition = test ? `if (${codeOf(context, test, 'condition', expressionCode)}) ` : ''
-    writeCode(context, test ?? node, `${index ? '} else ' : ''}${condition}{`)
+    writeCode(context, test ?? node, `${index ? '} else ' : ''}${test ? `if (${conditionCode(context, test)}) ` : ''}{`)
     lowerChildren(context, node)
   }
   if (branches.length) writeCode(outer, parent, '}')
@@ -62,11 +86,8 @@ export function lowerIf(outer: Context, parent: JsonObject): void {
 
 export function lowerSwitch(outer: Context, parent: JsonObject): void {
   const expression = need(outer, parent, 'expression', '"{{color}}"')
-  writeCode(outer, expression, `switch (${codeOf(outer, expression, 'expression', expressionCode)}) {`)
-  for (const { context, node, test } of branchesOf(outer, parent, 'case')) {
-    writeCode(context, test ?? node, test ? `case ${codeOf(context, test, 'case', valueCode)}:` : 'default:')
-    lowerChildren(context, node)
-    writeCode(context, node, 'break;')
-  }
-  writeCode(outer, parent, '}')
+  const subject = codeOf(outer, expression, 'expression', expressionCode)
+  lowerCases(outer, expression, subject, branchesOf(outer, parent, 'case'), (context, test) =>
+    codeOf(context, test, 'case', valueCode),
+  )
 }

@@ -13,6 +13,8 @@ export interface File {
   label: string
   source: string
   report: Reporter
+  /** A node in it may turn `pretty` on, and must then know what was printed before it. */
+  mayBePretty: boolean
 }
 
 /** What lasts through the compilation of one template. */

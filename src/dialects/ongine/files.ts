@@ -1,4 +1,4 @@
-import { createReporter } from '../../compiler/diagnostics/reporter.ts'
+import { createReporter, type Reporter } from '../../compiler/diagnostics/reporter.ts'
 import { nearest } from '../../compiler/diagnostics/nearest.ts'
 import type { PartialFile } from '../../compiler/dialect.ts'
 import type { Span } from '../../compiler/ir.ts'
@@ -13,6 +13,14 @@ export interface Found extends PartialFile {
   /** `undefined` where the host has no files and only guesses that this one exists. */
   file: File | undefined
 }
+
+export const fileOf = (id: string, label: string, source: string, report: Reporter): File => ({
+  id,
+  label,
+  source,
+  report,
+  mayBePretty: source.includes('"pretty"'),
+})
 
 export const parseFile = ({ source, report }: File): Json | undefined =>
   source.trim() ? parseJson(source, report) : undefined
@@ -30,8 +38,8 @@ function open(compilation: Compilation, name: string): Found | undefined {
     const found = host.find(name)
     const read = found && host.read(name)
     const source = read?.text.replace(/^\ufeff/, '') ?? ''
-    const report = read && createReporter(source, read.id, settings)
-    const file = report && { id: read.id, label: labelOf(compilation, read.id, name), source, report }
+    const file =
+      read && fileOf(read.id, labelOf(compilation, read.id, name), source, createReporter(source, read.id, settings))
     compilation.partials.set(name, found && { ...found, name, file })
   }
   return compilation.partials.get(name)

@@ -1,7 +1,7 @@
 import type { Dialect, Unit } from '../../compiler/dialect.ts'
 import type { Node } from '../../compiler/ir.ts'
 import type { Context } from './context.ts'
-import { isInlay, parseFile } from './files.ts'
+import { fileOf, isInlay, parseFile } from './files.ts'
 import { lowerRoot } from './node.ts'
 import { optionsOf, withDefaults } from './options.ts'
 import { createOutput, writeText } from './output.ts'
@@ -10,7 +10,7 @@ import { findWrapNode, lowerWrapped } from './wrap.ts'
 
 function rootContext(unit: Unit): Context {
   const { source, report, settings } = unit
-  const file = { id: settings.filename, label: settings.label, source, report }
+  const file = fileOf(settings.filename, settings.label, source, report)
   const options = withDefaults(settings.ongine)
   return {
     compilation: { unit, defaults: options, partials: new Map(), size: 0 },

@@ -73,9 +73,8 @@ export function lowerInlay(context: Context, node: JsonObject): void {
     return isFault ? failMissing(context, name, path) : writeImport(context, name, literal(path))
   }
   if (isRaw) return lowerRaw(context, name, found.file)
-  // A file that turns `pretty` on must know whether its first line is the first of the page.
   const isImported = found.kin
-    ? fitsImport(context) && isInlay(compilation, found.file.id) && !found.file.source.includes('"pretty"')
+    ? fitsImport(context) && isInlay(compilation, found.file.id) && !found.file.mayBePretty
     : !found.isForeign
   if (isImported) writeImport(context, name, literal(path))
   else lowerInPlace(context, name, found.file)

@@ -72,8 +72,7 @@ export function lowerWrapped(context: Context, options: Options, page: Json | un
   }
   if (!found.kin && !found.isForeign) return importWrap(context, place, path, page)
   const wrap = parseFile(found.file)
-  const isPretty =
-    context.options.pretty || [found.file, context.file].some(({ source }) => source.includes('"pretty"'))
+  const isPretty = context.options.pretty || found.file.mayBePretty || context.file.mayBePretty
   if (found.kin && !isPretty && findWrapNode(wrap) === 'plain') importWrap(context, place, path, page)
   else lowerInWrap(context, place, found.file, wrap, page)
 }
