@@ -1,0 +1,5 @@
+<% if (basket.count) { %>
+  Basket: <%= basket.count | pieces %>, <strong><%= basket.cents | money %></strong>
+<% } else { %>
+  Your basket is empty
+<% } %>

@@ -1,0 +1,2 @@
+// An application lists this in `types` of its tsconfig.json, where a package cannot name itself.
+import 'unplugin-templates/client'
