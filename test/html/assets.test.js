@@ -63,6 +63,11 @@ test.each(['dust', 'jet', 'blue', 'brackets', 'ode', 'handybars', 'fuchsia', 'ej
   },
 )
 
+test('ongine', async () => {
+  const source = '{"tag": "img", "attributes": {"src": "a.png"}, "options": {"doctype": false}}'
+  expect(await render(source, { dialect: 'ongine' })).toBe('<img src="[./a.png]">')
+})
+
 test('a text stays the whole body of an if that has no braces', async () => {
   const source = '<% if (a) %><img src="a.png"><% else %><img src="b.png"><% ; %>.'
   expect(await render(source, { dialect: 'ejs' })).toBe('<img src="[./a.png]">.')

@@ -54,6 +54,7 @@ test.each([
   ['ejs', '<% switch (a) { case 1: %><pre><% break; default: %><pre><% } %>1  2</pre>3  4', '<pre>1  2</pre>3 4'],
   ['blue', '<pre><% xs.forEach(() => { %>1  2<% }) %></pre>3  4', '<pre>1  2</pre>3 4'],
   ['blue', `<% print('<pre>') %>1  2<%= '</pre>' %>3  4`, '<pre>1  2</pre>3 4'],
+  ['ongine', '["1  ", " 2", {"tag": "pre", "in": "3  4"}]', '<!DOCTYPE HTML>1 2<pre>3  4</pre>'],
 ])('follows %s: %s', (dialect, source, expected) => {
   expect(collapsed(dialect, source, { a: 1, xs: [1] })).toBe(expected)
 })

@@ -16,7 +16,7 @@ const documents = fc.array(fc.constantFrom(...pieces), { maxLength: 12 }).map((p
 function locate(node) {
   if (node.nodeName === '#comment' && node.data.includes('§')) return 'comment'
   if (node.value?.includes('§'))
-    return /script|style|textarea/.test(node.parentNode.nodeName) ? node.parentNode.nodeName : 'text'
+    return /^(?:script|style|textarea)$/.test(node.parentNode.nodeName) ? node.parentNode.nodeName : 'text'
   if (node.tagName?.includes('§')) return 'tag-name'
   const attribute = node.attrs?.find(({ name, value }) => (name + value).includes('§'))
   if (attribute) return attribute.name.includes('§') ? 'name' : 'value'

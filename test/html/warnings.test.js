@@ -168,6 +168,13 @@ test.each([
   ['brackets', '<a href="[[= helpers(x).lowercase().safeUrl() ]]" src="[[= helpers.safeUrl(x) ]]">'],
   ['brackets', '[[extends:base]][[block:a]]<a href="[[= §x ]]">[[/block]]'],
   ['fuchsia', '{{ function () { return this.xs.map(x => `<a href="${§x}">`) } }}'],
+  [
+    'ongine',
+    '{"tag": "a", "attributes": {"href": "§{{x}}", "id": "{{x}}", "onclick": "§{{x}}", "src": "{{safeUrl(x)}}"}}',
+  ],
+  ['ongine', '[{"tag": "script", "in": ["§{{x}}", "{{scriptJson(x)}}"]}, "{{x}}", "<a id=§{{x}}>"]'],
+  ['ongine', '{"api": "repeat", "number": 2, "in": "<h{{current}}>"}'],
+  ['ongine', '{"api": "each", "array": "{{xs}}", "in": "<h§{{item}}>"}'],
 ])('%s: %s', (dialect, marked) => expectMarked(dialect, marked))
 
 test('each code can be silenced or made an error', () => {
@@ -181,7 +188,7 @@ test.each(['esbuild', 'rollup', 'vite'])('%s gets one line for each code, and th
   const files = { 'a.dust': '<a href="{x}" src="{x}">{>b/}', 'b.dust': '<form action="{x}" id={x}>' }
   const { warnings, page } = await bundle(files, { bundler })
   expect(warnings).toHaveLength(2)
-  expect(warnings[0]).toMatch(/a\.dust:1:10: .*\[data-starts-url\] \(and in 2 more places/)
+  expect(warnings[0]).toMatch(/a\.dust:1:10: .*\[data-starts-url\] \(and in 2 more places\); .*check/)
   expect(page({ x: 'a:b' })).toBe('<a href="a:b" src="a:b"><form action="a:b" id=a:b>')
 })
 
@@ -190,4 +197,10 @@ test('deep loops and variables that double do not multiply the work', () => {
   expect(codesOf('dust', loops)).toEqual([])
   const doubling = Array.from({ length: 100 }, (_, n) => `const a${n + 1} = a${n} + a${n};`).join('')
   expect(codesOf('ejs', `<% ${doubling} %><a b=<%= a100 %>>`)).toEqual(['data-in-unquoted-attribute'])
+})
+
+test('JavaScript nested nearly to the limit is read to its end', () => {
+  expect(codesOf('blue', `<%= '<a id=' + x${" + ' '".repeat(950)} %>`)).toEqual(['data-in-unquoted-attribute'])
+  const loops = `${'<% xs.forEach(x => { %>'.repeat(199)}<a id=<%= x %>>${'<% }) %>'.repeat(199)}`
+  expect(codesOf('ejs', loops)).toEqual(['data-in-unquoted-attribute'])
 })

@@ -17,8 +17,10 @@ function summarize(first: Diagnostic, all: Diagnostic[]): Diagnostic {
     .slice(0, mostProblems - 1)
     .map(({ example, count }) => `  ${placeOf(example)}: ${example.problem}${more(count)}`)
   const left = others.slice(mostProblems - 1).reduce((sum, { count }) => sum + count, 0)
-  if (left) lines.push(`  and ${left} more; \`unplugin-templates check\` lists them all`)
-  return { ...first, message: [first.message + more(head?.count ?? 1), ...lines].join('\n') }
+  if (left) lines.push(`  and ${left} more`)
+  const message = [first.message + more(head?.count ?? 1), ...lines].join('\n')
+  const hidesPlaces = left > 0 || all.length > byProblem.size
+  return { ...first, message: hidesPlaces ? `${message}; \`unplugin-templates check\` lists them all` : message }
 }
 
 /** One warning for each code, so that a whole application gets a few lines. */

@@ -10,6 +10,8 @@ const named: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"', a
 
 /** Reads numeric character references and the five names of XML. */
 export const decodeValue = (value: string): string =>
-  value.replace(/&(?:(amp|lt|gt|quot|apos)|#(\d{1,6}|[xX][\da-fA-F]{1,5}));/g, (_, name?: string, code?: string) =>
-    name ? (named[name] ?? '') : String.fromCodePoint(Number(`0${code}`)),
-  )
+  !value.includes('&')
+    ? value
+    : value.replace(/&(?:(amp|lt|gt|quot|apos)|#(\d{1,6}|[xX][\da-fA-F]{1,5}));/g, (_, name?: string, code?: string) =>
+        name ? (named[name] ?? '') : String.fromCodePoint(Number(`0${code}`)),
+      )

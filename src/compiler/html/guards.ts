@@ -60,6 +60,7 @@ const transparent = new Set<RuntimeName>([
   'barsPrintRaw',
   'dustChunk',
   'dustPrint',
+  'dustPrintIn',
   'escape',
 ])
 
@@ -119,4 +120,4 @@ function guardOfCall(callee: Expression, args: Expression[]): Guard | undefined 
 /** What the last filter of a print makes it fit for; `undefined` if it has none. */
 export const guardOfFormat = ({ format }: Print): Guard | undefined => format && guardOf(format)
 
-export const guardOfValue = ({ value }: Print): Guard => guardOf(value) ?? unguarded
+export const guardOfValue = (value: Expression): Guard => guardOf(value) ?? unguarded

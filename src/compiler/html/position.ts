@@ -63,6 +63,7 @@ const same = (a: Position, b: Position): boolean =>
 
 /** Gives `known` itself if `more` adds nothing. */
 export function union(known: Positions, more: Positions): Positions {
+  if (known === more) return known
   let all = known
   for (const position of more) {
     if (all.length < mostPositions && !all.some((other) => same(other, position))) all = [...all, position]

@@ -1,5 +1,5 @@
 import { decodeValue, holdsScript, holdsUrl } from './attributes.ts'
-import { inText, move, type Position, type Positions, type State } from './position.ts'
+import { atStart, inText, move, type Position, type Positions, type State } from './position.ts'
 import { advanceScript } from './script-state.ts'
 
 /** Reads on from `at`, changes the position, and returns how far it got. */
@@ -20,10 +20,10 @@ const tagName = /[^\t\n\f\r />]*/y
 const attributeName = /[^\t\n\f\r />=]*/y
 const unquoted = /[^\t\n\f\r >]*/y
 const commentEnd = /--!?>/g
-/** Most tags are whole and change nothing, so one match gets past them. */
-const plainTag = new RegExp(
-  `</?(?!pre|${[...rawTextEnds.keys()].join('|')})[a-z][a-z\\d-]*(?: [a-z-]+="[^"]*"){0,20}>`,
-  'iy',
+/** Most markup is text and whole tags that change nothing, so one match gets past a long stretch of it. */
+const plainMarkup = new RegExp(
+  `[^<]*(?:</?(?!pre|${[...rawTextEnds.keys()].join('|')})[a-z][a-z\\d-]*(?: [a-z-]+(?:="[^"]*")?){0,20} ?/?>[^<]*){0,100}`,
+  'y',
 )
 
 function skip(pattern: RegExp, text: string, at: number): number {
@@ -60,13 +60,11 @@ function endAttribute(position: Position, at: number): number {
 
 const steps: Record<State, Step> = {
   text(position, text, from) {
-    const at = text.indexOf('<', from)
-    if (at < 0) return text.length
-    const end = skip(plainTag, text, at)
-    if (end > at) return end
-    const mark = text.slice(at, at + 4)
-    if (mark === '<!--') return enter(position, 'comment', skip(/<!(?=---?>)|<!--/y, text, at))
-    if (mark === '</' || '<!--'.startsWith(mark)) return hold(position, text, at)
+    const at = skip(plainMarkup, text, from)
+    if (at === text.length) return at
+    const mark = text.slice(at, at + 6)
+    if (mark === '</' || '<!---'.startsWith(mark)) return hold(position, text, at)
+    if (mark.startsWith('<!--')) return enter(position, 'comment', skip(/<!(?=---?>)|<!--/y, text, at))
     if (!/^<\/?[a-z]/i.test(mark)) return /^<[!?/]/.test(mark) ? enter(position, 'declaration', at) : at + 1
     position.tag = mark[1] === '/' ? '/' : ''
     return enter(position, 'tag-name', at + 1 + position.tag.length)
@@ -135,18 +133,23 @@ const steps: Record<State, Step> = {
 
 /** The tokenizer of the HTML standard, less what tells no two places apart here. It can stop at any character. */
 function read(from: Position, more: string): Position {
-  if (from === inText && !more.includes('<')) return from
   const text = from.held + more
-  const position = { ...from, held: '' }
+  // Copied by name, which is faster than a spread.
+  const { state, tag, attribute, quote, prefix, script, pre } = from
+  const position = { state, tag, attribute, quote, prefix, script, pre, held: '' }
   for (let at = 0; at < text.length;) at = steps[position.state](position, text, at)
   return position.state === 'text' && !position.pre && !position.held ? inText : position
 }
 
 export const advance = (positions: Positions, text: string): Positions =>
-  move(positions, (position) => read(position, text))
+  positions === atStart && skip(plainMarkup, text, 0) === text.length
+    ? positions
+    : move(positions, (position) => read(position, text))
 
 const awaitWord = new Set<State>(['before-name', 'after-name', 'before-value'])
 
 /** Past output that is not known yet. It is taken to be one word where one is due, and otherwise to change nothing. */
 export const pastUnknown = (positions: Positions): Positions =>
-  move(positions, (position) => (position.held || awaitWord.has(position.state) ? read(position, 'x') : position))
+  positions === atStart
+    ? positions
+    : move(positions, (position) => (position.held || awaitWord.has(position.state) ? read(position, 'x') : position))

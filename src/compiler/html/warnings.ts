@@ -1,5 +1,5 @@
 import type { Unit } from '../dialect.ts'
-import type { Print } from '../ir.ts'
+import type { Expression, Print } from '../ir.ts'
 import type { Script } from '../script/analyze.ts'
 import type { Listener } from './flow.ts'
 import { guardOfFormat, guardOfValue, guards, type Guard } from './guards.ts'
@@ -14,6 +14,9 @@ export interface Checker extends Listener {
 }
 
 const isInValue = ({ state }: Position): boolean => state === 'value' || state === 'before-value'
+
+const withoutEmptyPath = (value: Expression): Expression =>
+  value.type === 'Lookup' && typeof value.from === 'object' && !value.path.length ? value.from : value
 
 /** Warns of data that is printed where HTML escaping does not keep it text. */
 export function createChecker({ report, settings }: Unit, script: Script | undefined): Checker {
@@ -33,13 +36,13 @@ export function createChecker({ report, settings }: Unit, script: Script | undef
   const readerFor = (escapes: boolean): Reader | undefined => (escapes && settings.escape ? escaping : unescaping)
 
   function print(node: Print, at: Positions): Positions {
-    const { value } = node
+    const value = withoutEmptyPath(node.value)
     const reader = readerFor(node.escape)
     if (!reader && at === atStart) return at
     const filtered = guardOfFormat(node)
     const expression = !filtered && value.type === 'Js' && script?.program.expressions.get(value)
     if (reader && expression) return (value.invoked ? readInvoked : readOutput)(reader, expression, at)
-    const guard = guardOfValue(node)
+    const guard = guardOfValue(value)
     found(node.start, guard === 'harmless' ? guard : (filtered ?? guard), at, node.escape)
     return pastUnknown(at)
   }
