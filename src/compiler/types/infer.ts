@@ -1,0 +1,30 @@
+import type { Analysis } from '../analyze.ts'
+import { withBlocks } from './partials.ts'
+import type { Inference, Scene } from './scene.ts'
+import { scriptFollower } from './script/statement.ts'
+import { newShape, resolve, spreadOpenness, type Place, type Shape } from './shape.ts'
+import { stackFollower } from './stack/nodes.ts'
+
+export interface Inferred {
+  shape: Shape
+  place: Place
+}
+
+/** What a template, with all that it includes, reads of its data. */
+export function inferData(root: Analysis, load: Inference['load']): Inferred {
+  const inference: Inference = {
+    load,
+    visits: new Map(),
+    active: [],
+    enter(analysis, { frames, guard, blocks }) {
+      const { script, template } = analysis
+      const follow = script ? scriptFollower(script) : stackFollower()
+      const scene: Scene = { inference, analysis, frames, guard, blocks, follow }
+      follow(template.body, { ...scene, blocks: withBlocks(scene, template.blocks) })
+    },
+  }
+  const [shape, place]: [Shape, Place] = [newShape(''), { keys: new Map() }]
+  inference.enter(root, { frames: [{ type: 'data', shape, place }], guard: 'always', blocks: new Map() })
+  spreadOpenness(shape)
+  return { shape: resolve(shape), place }
+}

@@ -1,0 +1,123 @@
+import type { AnyNode, ForInStatement, ForOfStatement } from 'acorn'
+import type { Expression, Include, Node } from '../../ir.ts'
+import type { Script } from '../../script/analyze.ts'
+import { childrenOf } from '../../script/tree.ts'
+import { bodiesOf, expressionsOf, operandsOf } from '../../walk.ts'
+import { narrow, need } from '../certainty.ts'
+import { followInclude, followSlot } from '../partials.ts'
+import { unsure, type Scene } from '../scene.ts'
+import { escape, itemOf, unknown, type Value } from '../value.ts'
+import { evaluate, evaluateTest } from './expression.ts'
+import { bind, constancy, framesAt, readPresets, readVariable, type ScriptScene } from './variables.ts'
+
+function read(expression: Expression, scene: ScriptScene): Value {
+  const node = expression.type === 'Js' && scene.script.program.expressions.get(expression)
+  if (node) {
+    const value = evaluate(node, scene)
+    return expression.invoked && value.type === 'deferred' ? value.run([], scene.guard) : value
+  }
+  if (expression.type === 'Dictionary') {
+    const entries = new Map(expression.entries.map(([key, value]) => [key, read(value, scene)]))
+    return { type: 'fields', entries, hides: true }
+  }
+  for (const operand of operandsOf(expression)) escape(read(operand, scene))
+  return unknown
+}
+
+export function followScriptInclude(node: Include, place: AnyNode, scene: ScriptScene): void {
+  const link = scene.analysis.links.get(node)
+  read(node.name, scene)
+  const extras = (node.extras ?? []).map((extra) => read(extra, scene)).reverse()
+  const withLocals = node.locals || (link?.type === 'fixed' && !link.file.kin)
+  followInclude(node, scene, [...extras, ...framesAt(place, withLocals, scene)])
+}
+
+function followHole(node: Node, place: AnyNode, scene: ScriptScene): void {
+  if (node.type === 'Include') return followScriptInclude(node, place, scene)
+  if (node.type === 'Parent') return scene.parent?.(scene.guard)
+  const values = expressionsOf(node).map((expression) => read(expression, scene))
+  if (node.type === 'Slot') return followSlot(node, scene, framesAt(place, !!scene.script.rules.blocksSeeLocals, scene))
+  const isPrinted = node.type === 'Print' && !node.through?.length
+  for (const value of values) {
+    if (isPrinted) need(value, scene.guard)
+    else escape(value)
+  }
+  for (const body of bodiesOf(node)) scene.follow(body, unsure(scene))
+}
+
+function loop(node: ForOfStatement | ForInStatement, scene: ScriptScene): Exit {
+  const list = evaluate(node.right, scene)
+  const isOf = node.type === 'ForOfStatement'
+  if (isOf) need(list, scene.guard, 'solid')
+  const item = isOf ? itemOf(list, 'iterated') : escape(list)
+  const inner = { ...scene, guard: narrow(scene.guard, item) }
+  bind(node.left, item, inner)
+  return execute(node.body, inner)
+}
+
+/** How far a statement may jump: out of the loop or switch around it, or further. */
+type Exit = 'none' | 'near' | 'far'
+
+const furthest = (exits: Exit[]): Exit => (exits.includes('far') ? 'far' : exits.includes('near') ? 'near' : 'none')
+
+const contained = (exit: Exit): Exit => (exit === 'near' ? 'none' : exit)
+
+export function execute(node: AnyNode, scene: ScriptScene): Exit {
+  const hole = scene.script.program.holes.get(node)
+  if (hole) return (followHole(hole, node, scene), 'none')
+  const perhaps = (parts: AnyNode[]): Exit => furthest(parts.map((part) => execute(part, unsure(scene))))
+  switch (node.type) {
+    case 'BlockStatement':
+      return node.body.reduce<Exit>(
+        (exit, part) => furthest([exit, execute(part, exit === 'none' ? scene : unsure(scene))]),
+        'none',
+      )
+    case 'VariableDeclaration':
+      for (const { id, init } of node.declarations) if (init) bind(id, evaluate(init, scene), scene)
+      return 'none'
+    case 'FunctionDeclaration': {
+      const binding = node.id && scene.script.scopes.bindings.get(node.id)
+      if (binding) readVariable(binding, scene)
+      return 'none'
+    }
+    case 'IfStatement': {
+      const exit = execute(node.consequent, { ...scene, guard: evaluateTest(node.test, scene) })
+      return furthest([exit, perhaps(node.alternate ? [node.alternate] : [])])
+    }
+    case 'ForOfStatement':
+    case 'ForInStatement':
+      return contained(loop(node, scene))
+    case 'ForStatement':
+    case 'WhileStatement':
+    case 'DoWhileStatement':
+      return contained(perhaps(childrenOf(node)))
+    case 'SwitchStatement':
+    case 'SwitchCase':
+    case 'TryStatement':
+    case 'CatchClause':
+    case 'LabeledStatement':
+      return perhaps(childrenOf(node))
+    case 'ReturnStatement':
+    case 'ThrowStatement':
+      if (node.argument) escape(evaluate(node.argument, scene))
+      return 'far'
+    case 'BreakStatement':
+    case 'ContinueStatement':
+      return node.label ? 'far' : 'near'
+    default:
+      evaluate(node.type === 'ExpressionStatement' ? node.expression : node, scene)
+      return 'none'
+  }
+}
+
+/** Follows the nodes of a template that holds JavaScript. */
+export function scriptFollower(script: Script): Scene['follow'] {
+  const [variables, isConstant] = [new Map(), constancy(script)]
+  return (nodes, outer) => {
+    const body = script.program.bodies.get(nodes)
+    const scene: ScriptScene = { ...outer, script, variables, isConstant, leftovers: [] }
+    if (nodes === outer.analysis.template.body) readPresets(scene)
+    if (body) execute(body, scene)
+    for (const run of scene.leftovers) run()
+  }
+}

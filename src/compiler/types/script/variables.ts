@@ -1,0 +1,121 @@
+import type { AnyNode, MemberExpression } from 'acorn'
+import type { Script } from '../../script/analyze.ts'
+import { localsAt, startsAsData, type Binding } from '../../script/scope.ts'
+import { isWritten, propertyOf, stringOf } from '../../script/tree.ts'
+import { need, test } from '../certainty.ts'
+import { unsure, type Scene } from '../scene.ts'
+import { escape, itemOf, member, stackOf, unknown, vague, type Value } from '../value.ts'
+import { evaluate } from './expression.ts'
+import { defineFunction } from './functions.ts'
+
+export interface ScriptScene extends Scene {
+  script: Script
+  variables: Map<Binding, Value>
+  /** Whether a variable keeps the value that its declaration gives it. */
+  isConstant(binding: Binding): boolean
+  /** Runs the functions that nothing was seen to call. */
+  leftovers: (() => void)[]
+}
+
+export function constancy({ program }: Script): ScriptScene['isConstant'] {
+  const known = new Map<Binding, boolean>()
+  const isSet = (use: AnyNode): boolean => {
+    const parent = program.parents.get(use)
+    return isWritten(program, use) || (parent?.type === 'VariableDeclarator' && parent.id === use)
+  }
+  return (binding) => {
+    const { uses, declaration } = binding
+    const answer =
+      known.get(binding) ?? (!startsAsData(program, binding) && !uses.some((use) => use !== declaration && isSet(use)))
+    known.set(binding, answer)
+    return answer
+  }
+}
+
+/** Variables such as `title` in `var title = title || 'Home'` start as keys of the data. */
+export function readPresets({ script: { program, scopes }, frames }: ScriptScene): void {
+  for (const binding of scopes.byNode.get(program.root)?.values() ?? []) {
+    const parent = binding.uses[0] && program.parents.get(binding.uses[0])
+    const startsLoop = parent && [parent, program.parents.get(parent)].some((node) => node?.type.startsWith('For'))
+    if (startsAsData(program, binding) && !(startsLoop && binding.uses[0] && isWritten(program, binding.uses[0])))
+      escape(test(member(stackOf(frames), binding.name)))
+  }
+}
+
+export function readVariable(binding: Binding, scene: ScriptScene): Value {
+  const declarer = binding.declaration && scene.script.program.parents.get(binding.declaration)
+  if (!scene.variables.has(binding) && declarer?.type === 'FunctionDeclaration' && declarer.id === binding.declaration)
+    scene.variables.set(binding, defineFunction(declarer, scene))
+  return scene.variables.get(binding) ?? unknown
+}
+
+export function keyName(node: AnyNode): string | undefined {
+  if (node.type !== 'Property') return undefined
+  return node.key.type === 'Identifier' && !node.computed ? node.key.name : stringOf(node.key)
+}
+
+/** Gives the names in a pattern their parts of a value. */
+export function bind(pattern: AnyNode, value: Value, scene: ScriptScene): void {
+  switch (pattern.type) {
+    case 'Identifier': {
+      const binding = scene.script.scopes.bindings.get(pattern)
+      if (binding && scene.isConstant(binding)) scene.variables.set(binding, value)
+      else escape(value)
+      return
+    }
+    case 'VariableDeclaration':
+      for (const { id } of pattern.declarations) bind(id, value, scene)
+      return
+    case 'AssignmentPattern':
+      escape(evaluate(pattern.right, unsure(scene)))
+      return bind(pattern.left, test(value), scene)
+    case 'ObjectPattern':
+      need(value, scene.guard, 'solid')
+      for (const part of pattern.properties) {
+        const key = keyName(part)
+        if (part.type === 'Property' && part.computed) evaluate(part.key, scene)
+        bind(
+          part.type === 'Property' ? part.value : part,
+          key === undefined ? escape(value) : member(value, key),
+          scene,
+        )
+      }
+      return
+    case 'ArrayPattern':
+      need(value, scene.guard, 'solid')
+      for (const part of pattern.elements) if (part) bind(part, vague(itemOf(value, 'indexed')), scene)
+      return
+    case 'RestElement':
+      return bind(pattern.argument, escape(value), scene)
+    default:
+      escape(value)
+      if (pattern.type === 'MemberExpression') write(pattern, scene)
+  }
+}
+
+function write(target: MemberExpression, scene: ScriptScene): void {
+  const owner = evaluate(target.object, scene)
+  const key = propertyOf(target)
+  if (target.computed) evaluate(target.property, scene)
+  need(owner, scene.guard, 'solid')
+  if (key !== undefined && owner.type === 'data') escape(test(member(owner, key)))
+  else fill(owner)
+}
+
+/** Notes that the template may add keys to a value. */
+export function fill(value: Value): void {
+  if (value.type === 'stack') value.frames.forEach(fill)
+  else if (value.type === 'data' && value.place) value.place.filled = true
+  escape(value)
+}
+
+/** The data for a partial or block, with the variables that go along. */
+export function framesAt(place: AnyNode, withLocals: boolean, scene: ScriptScene): Value[] {
+  const { program, scopes } = scene.script
+  const visible = withLocals
+    ? localsAt(program, scopes, place)
+    : [...(scopes.byNode.get(program.root)?.values() ?? [])].filter(({ kind }) => kind === 'implicit')
+  if (!visible.length) return scene.frames
+  const entries = new Map(visible.map((binding) => [binding.name, readVariable(binding, scene)]))
+  return [{ type: 'fields', entries, hides: true }, ...scene.frames]
+}

@@ -1,0 +1,82 @@
+import type { Each, Expression, Node, Print, With } from '../../ir.ts'
+import { need, test } from '../certainty.ts'
+import { followInclude, followSlot } from '../partials.ts'
+import { unsure, type Scene } from '../scene.ts'
+import { evaluate, framesOf, type Variables } from './values.ts'
+import { escape, mark, unknown, type Value } from '../value.ts'
+
+/** Follows the nodes of a template that looks names up in a stack of contexts. */
+export function stackFollower(): Scene['follow'] {
+  const variables: Variables = new Map()
+  const read = (expression: Expression, scene: Scene): Value => evaluate(expression, scene, variables)
+
+  /** A built-in that takes a single value only asks whether it is there. */
+  function check(expression: Expression, scene: Scene): void {
+    if (expression.type === 'Operation') for (const operand of expression.operands) check(operand, scene)
+    else if (expression.type === 'Lookup' && typeof expression.from === 'object' && isBuiltIn(expression.from)) {
+      check(expression.from, scene)
+    } else if (expression.type === 'Call' && isBuiltIn(expression)) for (const arg of expression.args) check(arg, scene)
+    else test(read(expression, scene))
+  }
+
+  const isBuiltIn = (expression: Expression): boolean =>
+    expression.type === 'Call' && expression.callee.type === 'Runtime' && expression.args.length === 1
+
+  function print({ value, path, through }: Print, scene: Scene): void {
+    // With a path, a call around the value only deals with a function that may be found there.
+    const found = read(path !== undefined && value.type === 'Call' ? (value.args[0] ?? value) : value, scene)
+    need(found, scene.guard)
+    if (through?.length) escape(found)
+  }
+
+  function each(node: Each, scene: Scene): void {
+    const found = test(read(node.value, scene))
+    // A language that needs the current context to find the items visits an object itself, and `true` stays in place.
+    const sheer = scene.analysis.template.stack?.itemsTakeHead
+    mark(found, sheer ? 'context' : 'keyed')
+    const item: Value = found.type === 'data' ? { type: 'data', shape: found.shape, sheer } : escape(found)
+    follow(node.body, { ...unsure(scene), frames: [item, ...scene.frames] })
+  }
+
+  function within({ how, value, body }: With, scene: Scene): void {
+    const found = read(value, scene)
+    follow(body, how === 'annotate' ? scene : { ...scene, frames: [found, ...(how === 'push' ? scene.frames : [])] })
+  }
+
+  function followNode(node: Node, scene: Scene): void {
+    switch (node.type) {
+      case 'Print':
+        return print(node, scene)
+      case 'If':
+      case 'Each':
+        if (node.type === 'Each') each(node, scene)
+        else {
+          check(node.test, scene)
+          follow(node.body, unsure(scene))
+        }
+        follow(node.otherwise, unsure(scene))
+        return follow(node.rescue ?? [], { ...unsure(scene), frames: [unknown, ...scene.frames] })
+      case 'With':
+        return within(node, scene)
+      case 'Let':
+        variables.set(node.variable, read(node.value, scene))
+        return follow(node.body, scene)
+      case 'Run':
+        return void read(node.value, scene)
+      case 'Include':
+        read(node.name, scene)
+        return followInclude(node, scene, node.stack ? framesOf(node.stack, scene, variables) : scene.frames)
+      case 'Slot':
+        read(node.name, scene)
+        return followSlot(node, scene, scene.frames)
+      case 'Parent':
+        return scene.parent?.(scene.guard)
+    }
+  }
+
+  function follow(nodes: Node[], scene: Scene): void {
+    for (const node of nodes) followNode(node, scene)
+  }
+
+  return follow
+}

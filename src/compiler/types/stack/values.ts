@@ -1,0 +1,119 @@
+import type { Body, Call, Expression, Lookup, Variable } from '../../ir.ts'
+import { operandsOf } from '../../walk.ts'
+import { test } from '../certainty.ts'
+import { unsure, visit, type Scene } from '../scene.ts'
+import { either, escape, member, stackOf, unknown, vague, type Value } from '../value.ts'
+
+export type Variables = Map<Variable, Value>
+
+/** The contexts of an expression that gives a stack. */
+export function framesOf(expression: Expression, scene: Scene, variables: Variables): Value[] {
+  const read = (part: Expression): Value => evaluate(part, scene, variables)
+  if (expression.type === 'Context') return scene.frames
+  if (expression.type === 'List') {
+    const [head, tail] = expression.items
+    return [head ? read(head) : unknown, ...(tail ? framesOf(tail, scene, variables) : [])]
+  }
+  if (expression.type === 'Call' && expression.callee.type === 'Runtime' && expression.callee.name === 'below') {
+    const [base, params] = expression.args
+    const [head = unknown, ...tail] = base ? framesOf(base, scene, variables) : []
+    return [head, params ? read(params) : unknown, ...tail]
+  }
+  return [read(expression), unknown]
+}
+
+/** The current context, and those that it may let show through. */
+function headOf({ frames }: Scene): Value {
+  const last = frames.findIndex((frame) => frame.type !== 'data' || !frame.sheer)
+  return stackOf(last < 0 ? frames : frames.slice(0, last + 1))
+}
+
+/** Text that is rendered with the contexts of the place that uses it. */
+function runLate(value: Value, { frames }: Scene): void {
+  if (value.type === 'deferred') value.run(frames)
+  else if (value.type === 'fields')
+    for (const entry of value.entries.values()) if (entry.type === 'deferred') entry.run(frames)
+}
+
+function defer({ body }: Body, scene: Scene): Value {
+  const run = (frames = scene.frames): Value => {
+    const inner = { ...unsure(scene), frames }
+    visit(scene.inference, body, frames, () => scene.follow(body, inner))
+    return unknown
+  }
+  scene.follow(body, unsure(scene))
+  return { type: 'deferred', run: (frames) => (frames ? run(frames) : unknown) }
+}
+
+function lookUp({ from, path }: Lookup, scene: Scene, variables: Variables): Value {
+  if (from === 'head' && !path.length) return scene.frames[0] ?? unknown
+  const start =
+    from === 'stack' ? stackOf(scene.frames) : from === 'head' ? headOf(scene) : evaluate(from, scene, variables)
+  // A number after a stack picks a part of the stack itself, of which the first is its context.
+  const isPart = typeof from === 'object' && start.type === 'stack' && /^\d$/.test(String(path[0]))
+  if (isPart && path[0] !== '0') return unknown
+  const found = path.slice(isPart ? 1 : 0).reduce<Value>((owner, key) => {
+    if (typeof key === 'string') return member(owner, key)
+    evaluate(key, scene, variables)
+    return escape(owner)
+  }, start)
+  runLate(found, scene)
+  return found
+}
+
+const isStack = (expression: Expression): boolean => expression.type === 'Context' && expression.part === 'stack'
+
+const holdsImport = (expression: Expression): boolean =>
+  expression.type === 'Import' || operandsOf(expression).some(holdsImport)
+
+function call(expression: Call, scene: Scene, variables: Variables): Value {
+  const { callee, args } = expression
+  const [first, second] = args
+  const name = callee.type === 'Runtime' ? callee.name : undefined
+  const anyContext = stackOf([unknown, ...scene.frames])
+  if (name === 'valueOrName' && second?.type === 'Literal') {
+    return vague(String(second.value).split('.').reduce(member, anyContext))
+  }
+  const values = [callee, ...args].map((part) => (isStack(part) ? unknown : evaluate(part, scene, variables)))
+  // From a stack and nothing but constants, a built-in can only find a position or another of its contexts.
+  const takesStack = first && (isStack(first) || values[1]?.type === 'stack')
+  if (name && takesStack && args.slice(1).every(({ type }) => type === 'Literal')) return anyContext
+  if (name === 'called') return values[1] ?? unknown
+  // The context that `prefer` takes is only the `this` of a function in the data.
+  if (name === 'prefer') return (test(values[1] ?? unknown), unknown)
+  for (const value of values) escape(value)
+  if (args.some(isStack) && first && holdsImport(first)) escape(anyContext)
+  return unknown
+}
+
+export function evaluate(expression: Expression, scene: Scene, variables: Variables): Value {
+  const read = (part: Expression): Value => evaluate(part, scene, variables)
+  switch (expression.type) {
+    case 'Lookup':
+      return lookUp(expression, scene, variables)
+    case 'Variable':
+      return variables.get(expression) ?? unknown
+    case 'Context':
+      if (expression.part === 'head') return scene.frames[0] ?? unknown
+      return expression.part === 'stack' ? stackOf(scene.frames) : unknown
+    case 'Call':
+      return call(expression, scene, variables)
+    case 'Dictionary': {
+      const entries = new Map(expression.entries.map(([key, value]) => [key, read(value)]))
+      return { type: 'fields', entries, hides: false }
+    }
+    case 'Capture':
+      scene.follow(expression.body, unsure(scene))
+      return unknown
+    case 'Body':
+      return defer(expression, scene)
+    case 'Either':
+      return either(read(expression.closed), read(expression.open))
+    case 'Operation':
+      for (const operand of expression.operands) escape(test(read(operand)))
+      return unknown
+    default:
+      for (const operand of operandsOf(expression)) escape(read(operand))
+      return unknown
+  }
+}

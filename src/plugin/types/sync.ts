@@ -1,0 +1,89 @@
+import { rmSync, writeFileSync } from 'node:fs'
+import type { Analysis } from '../../compiler/analyze.ts'
+import { TemplateError, type Diagnostic } from '../../compiler/diagnostics/diagnostic.ts'
+import { declare } from '../../compiler/types/declaration.ts'
+import { absolute, kindOf } from '../paths.ts'
+import type { Project, Request } from '../project.ts'
+import { declarationOf, filesBelow, inspect, templateOf } from './files.ts'
+
+/** Every path is that of a declaration file. */
+export interface TypesReport {
+  written: string[]
+  removed: string[]
+  unchanged: string[]
+  /** Left as they were: the user wrote the file, or the template or one that it includes has an error. */
+  skipped: { file: string; reason: 'foreign' | 'error' }[]
+  /** The errors behind those skipped, each once. */
+  diagnostics: Diagnostic[]
+}
+
+/** Only a bundler knows an alias. This stands for the file behind one, which leaves what it reads open. */
+const unresolved = '/\0/'
+
+function analyzeOnce(project: Project, resolve: Request['resolve']): (file: string) => Analysis | undefined {
+  const known = new Map<string, Analysis | TemplateError | undefined>()
+  const request: Request = { resolve: (name, from) => resolve?.(name, from) ?? unresolved + name }
+
+  function analyze(file: string): Analysis | TemplateError | undefined {
+    if (kindOf(file) !== 'file' || !project.dialectOf(file)) return undefined
+    try {
+      const analysis = project.analyze(file, request)
+      // A template that awaits is imported with a query, and is none the worse for it.
+      const errors = analysis.unit.report.diagnostics.filter(
+        ({ severity, code }) => severity === 'error' && code !== 'await-needs-async',
+      )
+      return errors[0] ? new TemplateError(errors[0], errors) : analysis
+    } catch (error) {
+      if (error instanceof TemplateError) return error
+      throw error
+    }
+  }
+
+  return (file) => {
+    if (!known.has(file)) known.set(file, analyze(file))
+    const result = known.get(file)
+    if (result instanceof TemplateError) throw result
+    return result
+  }
+}
+
+/**
+ * Brings the declaration files below the folders up to date. Nothing is written until every template has been read, so
+ * a run that is cut short can simply be repeated. `resolve` gives the file behind an alias or a package path.
+ */
+export function syncTypes(project: Project, folders: string[], resolve?: Request['resolve']): TypesReport {
+  project.refresh()
+  const report: TypesReport = { written: [], removed: [], unchanged: [], skipped: [], diagnostics: [] }
+  const load = analyzeOnce(project, resolve)
+  const files = filesBelow(folders.map((folder) => absolute(project.cwd, folder)))
+  const templates = new Set(files.filter((file) => !templateOf(file) && project.dialectOf(file)))
+  const changed = new Map<string, string>()
+  const errors = new Map<string, Diagnostic>()
+
+  for (const template of templates) {
+    const file = declarationOf(template)
+    if (!file) continue
+    const existing = inspect(file)
+    try {
+      const analysis = existing.owner === 'user' ? undefined : load(template)
+      const text = analysis && declare(analysis, load)
+      if (existing.owner === 'user') report.skipped.push({ file, reason: 'foreign' })
+      else if (existing.owner === 'us' && existing.text === text) report.unchanged.push(file)
+      else if (text) changed.set(file, text)
+    } catch (error) {
+      if (!(error instanceof TemplateError)) throw error
+      report.skipped.push({ file, reason: 'error' })
+      for (const found of error.diagnostics) if (found.severity === 'error') errors.set(found.message, found)
+    }
+  }
+
+  for (const file of files) {
+    const template = templateOf(file)
+    const isStale = template && !templates.has(template) && !(kindOf(template) && project.dialectOf(template))
+    if (!isStale || inspect(file).owner !== 'us') continue
+    rmSync(file, { force: true })
+    report.removed.push(file)
+  }
+  for (const [file, text] of changed) writeFileSync(file, text)
+  return { ...report, written: [...changed.keys()], diagnostics: [...errors.values()] }
+}
