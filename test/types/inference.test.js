@@ -42,6 +42,7 @@ test.each([
   for (const [index, [name, { good, bad }]] of cases.entries()) {
     const at = (line) => errors.find((error) => error.startsWith(`${index}/use.ts(${line + 2},`))
     for (const [line, data] of good.entries()) expect.soft(at(line), `${name} takes ${data}`).toBeUndefined()
-    for (const [line, data] of bad.entries()) expect.soft(at(good.length + line), `${name} refuses ${data}`).toBeDefined()
+    for (const [line, data] of bad.entries())
+      expect.soft(at(good.length + line), `${name} refuses ${data}`).toBeDefined()
   }
 })

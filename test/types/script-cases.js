@@ -1,8 +1,15 @@
 // The first file of a case is the one imported. `good` and `bad` are TypeScript expressions for its data.
 export const scriptCases = {
   'loops and methods': {
-    files: { 'p.ode': '${title.toUpperCase()} ${items.map((item) => `<li>${item.name} ${item.price.toFixed(2)}</li>`).join("")}' },
-    good: [`{ title: 'a', items: [{ name: null, price: 1, id: 1 }] }`, `{ title: 'a', items: [] as readonly Row[] }`, `{ title: new String('a'), items: [new Product()] }`],
+    files: {
+      'p.ode':
+        '${title.toUpperCase()} ${items.map((item) => `<li>${item.name} ${item.price.toFixed(2)}</li>`).join("")}',
+    },
+    good: [
+      `{ title: 'a', items: [{ name: null, price: 1, id: 1 }] }`,
+      `{ title: 'a', items: [] as readonly Row[] }`,
+      `{ title: new String('a'), items: [new Product()] }`,
+    ],
     bad: [
       `{ title: 'a' }`,
       `{ title: 1, items: [] }`,
@@ -18,7 +25,12 @@ export const scriptCases = {
         '<% if (user) { %><%= user.name %><% } %><%= note || "-" %><%= a?.b %><%= locals.c %><% var d = d || 1 %>' +
         '<% if (typeof e !== "undefined") { %><%= e %><% } %><% (rows || []).forEach(({ id, tag = "" }) => { %><%= id + tag %><% }) %>',
     },
-    good: [``, `{ user: false, note: 1, a: null, c: 1, d: 1, e: 1, rows: [{ id: 1 }] }`, `{ rows: new Set([{ id: 1 }]) }`, `{ rows: null }`],
+    good: [
+      ``,
+      `{ user: false, note: 1, a: null, c: 1, d: 1, e: 1, rows: [{ id: 1 }] }`,
+      `{ rows: new Set([{ id: 1 }]) }`,
+      `{ rows: null }`,
+    ],
     bad: [`held({ user: { nmae: 1 } })`, `{ ntoe: 1 }`, `{ a: { c: 1 } }`, `{ rows: [{ id: 1, tga: 1 }] }`],
   },
   'branches that a type cannot tell apart': {
@@ -27,7 +39,10 @@ export const scriptCases = {
         '<% for (const row of rows) { if (row.kind === "a") { %><%= row.a.x %><% continue } %><%= row.b %><% } %>' +
         '<%= list.filter((x) => x.ok).map((x) => x.text) %><% if (!ready) return %><%= late %>',
     },
-    good: [`{ rows: [{ kind: 'a', a: { x: 1 } }, { b: 1 }], list: [{ ok: false }] }`, `{ rows: new Set<Row>(), list: [] }`],
+    good: [
+      `{ rows: [{ kind: 'a', a: { x: 1 } }, { b: 1 }], list: [{ ok: false }] }`,
+      `{ rows: new Set<Row>(), list: [] }`,
+    ],
     bad: [`{ list: [] }`, `{ rows: [{ knid: 'a' }], list: [] }`, `{ rows: [], list: [{ txet: 1 }] }`],
   },
   'counted loops, spreads, helpers and computed keys': {
@@ -50,12 +65,27 @@ export const scriptCases = {
         '<% const { address } = user; const row = (item) => item.label; function tree(node) { %><%= node.name %><% (node.kids || []).forEach(tree) } %>' +
         '<%= address.city %><%= row(first) %><% tree(top) %><% let pick = a; pick = b %><%= pick.x %>',
     },
-    good: [`{ user: { address: { city: 1 } }, first: { label: 1 }, top: { name: 1, kids: [{ name: 1, kids: [{ name: 1, kids: [] }] }] }, b: { x: 1 } }`],
+    good: [
+      `{ user: { address: { city: 1 } }, first: { label: 1 }, top: { name: 1, kids: [{ name: 1, kids: [{ name: 1, kids: [] }] }] }, b: { x: 1 } }`,
+    ],
     bad: [
       `{ user: { address: { ctiy: 1 } }, first: { label: 1 }, top: { name: 1 } }`,
       `{ user: { address: { city: 1 } }, first: { lable: 1 }, top: { name: 1 } }`,
       `{ user: { address: { city: 1 } }, first: { label: 1 }, top: { name: 1, kids: [{ nmae: 1 }] } }`,
     ],
+  },
+  'a key read after a recursive call': {
+    files: {
+      'p.ejs':
+        '<% function tree(node) { for (const kid of node.kids ?? []) tree(kid) %><%= node.name %><% } tree(top) %>',
+    },
+    good: [`{ top: { name: 1, kids: [{ name: 1 }] } }`],
+    bad: [`{ top: { kids: [] } }`],
+  },
+  'an object read by name and by a computed key': {
+    files: { 'p.tpl': '<%= data[key].x %><%= user.name %><%= note ?? "" %>' },
+    good: [`{ key: 'any', any: { x: 1 }, user: { name: 1, x: 1 } }`],
+    bad: [`{ key: 'any', user: { nmae: 1 } }`],
   },
   'keys that the template sets': {
     files: { 'p.tpl': '<% data.a = 1; user.seen = true; Object.assign(box, { w: 1 }) %><%= a + user.seen + box.w %>' },
@@ -64,7 +94,8 @@ export const scriptCases = {
   },
   includes: {
     files: {
-      'p.ejs': '<%- include("head", { title: "a" }) %><% rows.forEach((row) => { %><%- include("row", { row }) %><%- include("cell", row) %><% }) %>',
+      'p.ejs':
+        '<%- include("head", { title: "a" }) %><% rows.forEach((row) => { %><%- include("row", { row }) %><%- include("cell", row) %><% }) %>',
       'head.ejs': '<%= title %><%= site %>',
       'row.ejs': '<%= row.name %>',
       'cell.ejs': '<%= size %>',
@@ -73,21 +104,27 @@ export const scriptCases = {
     bad: [`{ rows: [] }`, `held({ site: 1, rows: [{ nmae: 1 }] })`, `{ site: 1, rows: [{ name: 1, szie: 1 }] }`],
   },
   'a recursive include': {
-    files: { 'p.ejs': '<%= node.name %><% for (const kid of node.kids ?? []) { %><%- include("p", { node: kid }) %><% } %>' },
+    files: {
+      'p.ejs': '<%= node.name %><% for (const kid of node.kids ?? []) { %><%- include("p", { node: kid }) %><% } %>',
+    },
     good: [`{ node: { name: 1, kids: [{ name: 1, kids: [{ name: 1, kids: [{ name: 1, kids: [{ name: 1 }] }] }] }] } }`],
     bad: [`{ node: { name: 1, kids: [{ name: 1, kids: [{ name: 1, kids: [{ name: 1, kids: [{ nmae: 1 }] }] }] }] } }`],
   },
   'brackets partials and blocks see local variables': {
     files: {
       'p.tpl': '[[extends:base]][[block:row]][[= item.name ]][[parent]][[/block]]',
-      'base.tpl': '[[ for (const item of items) { ]][[block:row]][[= item.id ]][[/block]][[> cell ]][[ } ]][[= helpers.shout(word) ]]',
+      'base.tpl':
+        '[[ for (const item of items) { ]][[block:row]][[= item.id ]][[/block]][[> cell ]][[ } ]][[= helpers.shout(word) ]]',
       'cell.tpl': '[[= item.size ]]',
     },
     good: [`{ items: [{ name: 1, id: 1, size: 1 }], word: 'a' }`],
     bad: [`{ items: [{ id: 1, size: 1 }] }`, `{ items: [{ name: 1, size: 1 }] }`, `{ items: [{ name: 1, id: 1 }] }`],
   },
   'ode layouts': {
-    files: { 'p.ode': 'extends base\nblock main\n${body}\nendblock', 'base.ode': '${title}\nblock main\n${unused}\nendblock' },
+    files: {
+      'p.ode': 'extends base\nblock main\n${body}\nendblock',
+      'base.ode': '${title}\nblock main\n${unused}\nendblock',
+    },
     good: [`{ title: 1, body: 1 }`],
     bad: [`{ title: 1 }`, `{ body: 1 }`],
   },
@@ -103,7 +140,7 @@ export const scriptCases = {
   },
   ongine: {
     files: {
-      'p.ongine.json': JSON.stringify([
+      'p.ongine': JSON.stringify([
         '{{user.name}}',
         { api: 'each', array: 'rows', in: '{{item.id}}' },
         { api: 'if', in: { condition: '{{n}} > 1', in: '{{many}}' } },
@@ -113,12 +150,18 @@ export const scriptCases = {
     bad: [`{}`, `{ user: { nmae: 1 } }`, `{ user: null, rows: [{ di: 1 }] }`],
   },
   'a Dust partial in a loop': {
-    files: { 'p.ejs': '<% for (const row of rows) { %><%- include("row.dust") %><% } %>', 'row.dust': '{row.name}{unit}' },
+    files: {
+      'p.ejs': '<% for (const row of rows) { %><%- include("row.dust") %><% } %>',
+      'row.dust': '{row.name}{unit}',
+    },
     good: [`{ rows: [{ name: 1 }], unit: 1 }`, `{ rows: [] }`],
     bad: [`{ rows: [{ nmae: 1 }] }`],
   },
   'comments that name no type for the data': {
-    files: { 'p.ejs': '<script>/** @type {Other} */</script><% /** @type {number} */ const n = 1 %><%# mail@type {X} %><%= title %>' },
+    files: {
+      'p.ejs':
+        '<script>/** @type {Other} */</script><% /** @type {number} */ const n = 1 %><%# mail@type {X} %><%= title %>',
+    },
     good: [`{ title: 1 }`],
     bad: [`{}`],
   },

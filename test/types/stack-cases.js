@@ -22,7 +22,10 @@ export const stackCases = {
     bad: [`{ ntoe: 'a' }`, `{ user: { nmae: 'a' } }`],
   },
   sections: {
-    files: { 'p.dust': '{#items}{$idx}{name}{currency}{#tags}{.}{@sep},{/sep}{/tags}{/items}{items.length}' },
+    files: {
+      'p.dust':
+        '{#items}{@math key=$idx method="add" operand=1/}{name}{currency}{#tags}{.}{@sep},{/sep}{/tags}{/items}{items.length}',
+    },
     good: [
       `{ items: [{ name: 'a', tags: ['x'] }, { currency: '$' }], currency: '$' }`,
       `{ items: [{ name: 'a' }] as const }`,
@@ -34,16 +37,28 @@ export const stackCases = {
       `{ items: [] as Row[] }`,
       `held({ items: [{ id: 1 }], name: 'a' })`,
     ],
-    bad: [`{ itmes: [] }`, `{ items: [{ nmae: 'a' }] }`, `{ items: [{ name: 'a' }, { name: 'b', tgas: [] }] }`, `{ items: { nmae: 1 } }`],
+    bad: [
+      `{ itmes: [] }`,
+      `{ items: [{ nmae: 'a' }] }`,
+      `{ items: [{ name: 'a' }, { name: 'b', tgas: [] }] }`,
+      `{ items: { nmae: 1 } }`,
+    ],
   },
   'a section does not loosen the key outside it': {
     files: { 'p.dust': '{site.name}{#rows}{site.url}{#.}{cell}{/.}{/rows}' },
     good: [`{ site: { name: 'a' }, rows: [{ site: { url: 'a' } }, [{ cell: 1 }]] }`],
-    bad: [`{ site: { url: 'a' } }`, `{ site: null, rows: [{ site: { ulr: 1 } }] }`, `{ site: null, rows: [[{ clel: 1 }]] }`],
+    bad: [
+      `{ site: { url: 'a' } }`,
+      `{ site: null, rows: [{ site: { ulr: 1 } }] }`,
+      `{ site: null, rows: [[{ clel: 1 }]] }`,
+    ],
   },
   'the current context, indexes and computed keys': {
     files: { 'p.dust': '{#on}{.own}{/on}{list[0].id}{labels[key]}{text.length}' },
-    good: [`{ on: true, own: 1, list: [{ id: 1 }], labels: { any: 1 }, key: 'any', text: 'a' }`, `{ list: { 0: { id: 1 } }, text: [] }`],
+    good: [
+      `{ on: true, own: 1, list: [{ id: 1 }], labels: { any: 1 }, key: 'any', text: 'a' }`,
+      `{ list: { 0: { id: 1 } }, text: [] }`,
+    ],
     bad: [`{ list: [{ di: 1 }], text: '' }`],
   },
   'data that is a list': { files: { 'p.dust': '{#.}{name}{/.}' }, good: [`[{ name: 1 }]`], bad: [`[{ nmae: 1 }]`] },
@@ -54,8 +69,15 @@ export const stackCases = {
       'card.dust': '{label}{size}{heading}',
       'by.dust': '{name}{?person}{person.mail}{/person}',
     },
-    good: [`{ heading: 1, who: 1, author: { name: 1 }, posts: [{ name: 1, editor: { mail: 1 } }] }`, `{ heading: 1, size: 3, author: null }`],
-    bad: [`held({ author: null })`, `{ heading: 1, author: { nmae: 1 } }`, `{ heading: 1, author: null, posts: [{ editor: { mial: 1 } }] }`],
+    good: [
+      `{ heading: 1, who: 1, author: { name: 1 }, posts: [{ name: 1, editor: { mail: 1 } }] }`,
+      `{ heading: 1, size: 3, author: null }`,
+    ],
+    bad: [
+      `held({ author: null })`,
+      `{ heading: 1, author: { nmae: 1 } }`,
+      `{ heading: 1, author: null, posts: [{ editor: { mial: 1 } }] }`,
+    ],
   },
   'a quoted parameter is read where it is used': {
     files: { 'p.dust': '{>list text="{name}"/}', 'list.dust': '{#rows}{text}{/rows}' },
@@ -63,7 +85,10 @@ export const stackCases = {
     bad: [`{ rows: [{ nmae: 1 }] }`],
   },
   'layouts and blocks': {
-    files: { 'p.dust': '{>base/}{<main}{body}{/main}{<row}{cell}{/row}', 'base.dust': '{title}{+main}{unused}{/main}{#rows}{+row/}{/rows}' },
+    files: {
+      'p.dust': '{>base/}{<main}{body}{/main}{<row}{cell}{/row}',
+      'base.dust': '{title}{+main}{unused}{/main}{#rows}{+row/}{/rows}',
+    },
     good: [`{ title: 1, body: 1, rows: [{ cell: 1 }] }`],
     bad: [`held({ title: 1 })`, `held({ body: 1 })`, `{ title: 1, body: 1, rows: [{ clel: 1 }] }`],
   },
@@ -109,16 +134,26 @@ export const stackCases = {
       `{ title: 1, html: 1, box: { szie: 1 } }`,
     ],
   },
+  'handybars collections of collections': {
+    files: { 'p.handybars': '{{#each groups}}{{#each this}}{{name}}{{/each}}{{/each}}' },
+    good: [`{ groups: { a: { b: { name: 1 } }, c: [{ name: 1 }] } }`],
+    bad: [`{ gruops: {} }`],
+  },
   'handybars layouts and the kit': {
     files: {
-      'p.handybars': '{{#extend "base"}}{{#append "main"}}{{more}}{{#each (sort rows "rank")}}{{name}}{{/each}}{{uppercase word}}{{/append}}{{/extend}}',
+      'p.handybars':
+        '{{#extend "base"}}{{#append "main"}}{{more}}{{#each (sort rows "rank")}}{{name}}{{/each}}{{uppercase word}}{{/append}}{{/extend}}',
       'base.handybars': '{{#block "main"}}{{first}}{{/block}}',
     },
     good: [`{ first: 1, more: 1, word: 'a', rows: [{ rank: 1, name: 1 }] }`],
     bad: [`{ more: 1 }`, `{ first: 1 }`, `{ first: 1, more: 1, wrod: 1 }`],
   },
   'a scripted partial in a section': {
-    files: { 'p.dust': '{>"top.ejs"/}{#rows}{>"row.ejs"/}{/rows}', 'top.ejs': '<%= title %>', 'row.ejs': '<%= price.toFixed(2) %>' },
+    files: {
+      'p.dust': '{>"top.ejs"/}{#rows}{>"row.ejs"/}{/rows}',
+      'top.ejs': '<%= title %>',
+      'row.ejs': '<%= price.toFixed(2) %>',
+    },
     good: [`{ title: 1, rows: [{ price: 1 }] }`, `{ title: 1, price: 1, rows: [{}] }`],
     bad: [`{}`, `{ title: 1, rows: [{ prcie: 1 }] }`],
   },

@@ -1,7 +1,10 @@
 import { createLazyProject, untilReady } from '../../dist/src/plugin/loader.js'
 import { syncTypes } from '../../dist/src/plugin/types/sync.js'
 
-export function sync(root, options = {}, folders = [root], resolve) {
+/** Syncs one project again and again, as a dev server does. */
+export function syncer(root, options = {}) {
   const project = createLazyProject(options, root)
-  return untilReady(() => syncTypes(project, folders, resolve))
+  return (folders = [root], resolve) => untilReady(() => syncTypes(project, folders, resolve))
 }
+
+export const sync = (root, options) => syncer(root, options)()

@@ -44,7 +44,12 @@ export function printData(root: Inferred): Printed {
 
   function list(shape: Shape, item: Shape, place: Place | undefined): string[] {
     const type = typeOf(item, place?.item)
-    if (shape.traits.has('iterated') && !shape.traits.has('indexed') && !shape.keys.size) return [`Iterable<${type}>`]
+    if (place && shape.traits.has('iterated') && !shape.traits.has('indexed') && !shape.keys.size) {
+      return [
+        `${word('List')}<${type}>`,
+        ...primitivesWith(requiredKeys(place.item)).filter((name) => name === 'string'),
+      ]
+    }
     const keys = requiredKeys(place)
     const array = /^\w+$/.test(type) ? `readonly ${type}[]` : `ReadonlyArray<${type}>`
     return [array, `${word('Having')}<${keys.map(quote).join(' | ') || 'never'}>`, ...primitivesWith(keys)]

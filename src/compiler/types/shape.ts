@@ -67,13 +67,18 @@ export function unify(first: Shape, second: Shape): Shape {
 
 export const shapesBelow = ({ keys, item }: Shape): Shape[] => [...keys.values(), ...(item ? [item] : [])].map(resolve)
 
-/** Opens everything below a shape that is open. */
+/** Read by computed keys and by names that no array has, it is an object of which any key may be read. */
+const isDictionary = ({ item, keys, traits }: Shape): boolean =>
+  !!item && keys.size > 0 && !traits.has('iterated') && ![...keys.keys()].some((key) => key in Array.prototype)
+
+/** Opens dictionaries, and everything below a shape that is open. */
 export function spreadOpenness(root: Shape): void {
   const all = new Set([resolve(root)])
   for (const shape of all) for (const below of shapesBelow(shape)) all.add(below)
-  const opened = new Set([...all].filter(({ traits }) => traits.has('open')))
+  const opened = new Set([...all].filter((shape) => shape.traits.has('open') || isDictionary(shape)))
   for (const shape of opened) {
     shape.traits.add('open')
+    if (isDictionary(shape)) shape.item = undefined
     for (const below of shapesBelow(shape)) opened.add(below)
   }
 }

@@ -9,11 +9,9 @@ const definitions = {
   NoArray: 'type NoArray = object & { [Symbol.unscopables]?: never }',
   Having: 'type Having<Key extends PropertyKey> = NoArray & Record<Key, unknown> & { [key: string]: any }',
   Section: 'type Section<Keys> = readonly Section<Keys>[] | (Keys & NoArray) | Scalar',
-  Each: `type Each<Keys> =
-  | readonly Each<Keys>[]
-  | { readonly [key: string]: Each<Keys> }
-  | (Keys & NoArray)
-  | Scalar`,
+  Each: 'type Each<Keys> = readonly Maybe<Keys>[] | Record<string, Maybe<Keys>> | (Keys & NoArray) | Scalar',
+  // `Iterable` alone would take arrays too, but TypeScript would not look for extra keys in their items.
+  List: 'type List<Item> = readonly Item[] | (Iterable<Item> & NoArray)',
 }
 
 export type Word = keyof typeof definitions
@@ -22,7 +20,8 @@ const uses: Partial<Record<Word, Word[]>> = {
   Maybe: ['Scalar'],
   Having: ['NoArray'],
   Section: ['NoArray', 'Scalar'],
-  Each: ['NoArray', 'Scalar'],
+  Each: ['Maybe', 'NoArray', 'Scalar'],
+  List: ['NoArray'],
 }
 
 export function define(words: Set<Word>): string[] {

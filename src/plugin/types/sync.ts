@@ -1,9 +1,8 @@
 import { rmSync, writeFileSync } from 'node:fs'
-import type { Analysis } from '../../compiler/analyze.ts'
 import { TemplateError, type Diagnostic } from '../../compiler/diagnostics/diagnostic.ts'
-import { declare } from '../../compiler/types/declaration.ts'
 import { absolute, kindOf } from '../paths.ts'
 import type { Project, Request } from '../project.ts'
+import { createDeclarer } from './declarer.ts'
 import { declarationOf, filesBelow, inspect, templateOf } from './files.ts'
 
 /** Every path is that of a declaration file. */
@@ -17,36 +16,6 @@ export interface TypesReport {
   diagnostics: Diagnostic[]
 }
 
-/** Only a bundler knows an alias. This stands for the file behind one, which leaves what it reads open. */
-const unresolved = '/\0/'
-
-function analyzeOnce(project: Project, resolve: Request['resolve']): (file: string) => Analysis | undefined {
-  const known = new Map<string, Analysis | TemplateError | undefined>()
-  const request: Request = { resolve: (name, from) => resolve?.(name, from) ?? unresolved + name }
-
-  function analyze(file: string): Analysis | TemplateError | undefined {
-    if (kindOf(file) !== 'file' || !project.dialectOf(file)) return undefined
-    try {
-      const analysis = project.analyze(file, request)
-      // A template that awaits is imported with a query, and is none the worse for it.
-      const errors = analysis.unit.report.diagnostics.filter(
-        ({ severity, code }) => severity === 'error' && code !== 'await-needs-async',
-      )
-      return errors[0] ? new TemplateError(errors[0], errors) : analysis
-    } catch (error) {
-      if (error instanceof TemplateError) return error
-      throw error
-    }
-  }
-
-  return (file) => {
-    if (!known.has(file)) known.set(file, analyze(file))
-    const result = known.get(file)
-    if (result instanceof TemplateError) throw result
-    return result
-  }
-}
-
 /**
  * Brings the declaration files below the folders up to date. Nothing is written until every template has been read, so
  * a run that is cut short can simply be repeated. `resolve` gives the file behind an alias or a package path.
@@ -54,7 +23,7 @@ function analyzeOnce(project: Project, resolve: Request['resolve']): (file: stri
 export function syncTypes(project: Project, folders: string[], resolve?: Request['resolve']): TypesReport {
   project.refresh()
   const report: TypesReport = { written: [], removed: [], unchanged: [], skipped: [], diagnostics: [] }
-  const load = analyzeOnce(project, resolve)
+  const declare = createDeclarer(project, resolve)
   const files = filesBelow(folders.map((folder) => absolute(project.cwd, folder)))
   const templates = new Set(files.filter((file) => !templateOf(file) && project.dialectOf(file)))
   const changed = new Map<string, string>()
@@ -65,8 +34,7 @@ export function syncTypes(project: Project, folders: string[], resolve?: Request
     if (!file) continue
     const existing = inspect(file)
     try {
-      const analysis = existing.owner === 'user' ? undefined : load(template)
-      const text = analysis && declare(analysis, load)
+      const text = existing.owner === 'user' ? undefined : declare(template)
       if (existing.owner === 'user') report.skipped.push({ file, reason: 'foreign' })
       else if (existing.owner === 'us' && existing.text === text) report.unchanged.push(file)
       else if (text) changed.set(file, text)

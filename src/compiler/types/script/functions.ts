@@ -8,21 +8,27 @@ import { execute, followScriptInclude } from './statement.ts'
 import { bind, fill, type ScriptScene } from './variables.ts'
 
 export function defineFunction(node: FunctionNode, scene: ScriptScene): Deferred {
-  const { inference, script } = scene
+  const { inference, script, variables, functions } = scene
+  const state = functions.get(node) ?? { running: 0 }
+  functions.set(node, state)
   const run: Deferred['run'] = (args, guard = 'sometimes') => {
     let result = unknown
-    const isFollowed = visit(inference, node, [], () => {
+    const isFollowed = visit(inference, state, [], () => {
+      // A call from inside itself must not leave its own arguments in the caller's variables.
+      const saved = state.running++ ? [...variables] : []
       const inner: ScriptScene = { ...scene, guard: node.generator ? 'sometimes' : guard }
       const takesAll = script.scopes.byNode.get(node)?.get('arguments')?.uses.length
       if (takesAll || node.params.at(-1)?.type === 'RestElement') args?.forEach((arg) => escape(arg))
       node.params.forEach((param, index) => bind(param, args?.[index] ?? unknown, inner))
       if (node.body.type === 'BlockStatement') execute(node.body, inner)
       else result = evaluate(node.body, inner)
+      state.running--
+      for (const [binding, value] of saved) variables.set(binding, value)
     })
     if (!isFollowed) args?.forEach((arg) => escape(arg))
     return result
   }
-  scene.leftovers.push(() => inference.visits.has(node) || escape(run()))
+  scene.leftovers.push(() => inference.visits.has(state) || escape(run()))
   return { type: 'deferred', run }
 }
 

@@ -6,7 +6,7 @@ import { bodiesOf, expressionsOf, operandsOf } from '../../walk.ts'
 import { narrow, need } from '../certainty.ts'
 import { followInclude, followSlot } from '../partials.ts'
 import { unsure, type Scene } from '../scene.ts'
-import { escape, itemOf, unknown, type Value } from '../value.ts'
+import { escape, itemOf, member, stackOf, unknown, type Value } from '../value.ts'
 import { evaluate, evaluateTest } from './expression.ts'
 import { bind, constancy, framesAt, readPresets, readVariable, type ScriptScene } from './variables.ts'
 
@@ -15,6 +15,10 @@ function read(expression: Expression, scene: ScriptScene): Value {
   if (node) {
     const value = evaluate(node, scene)
     return expression.invoked && value.type === 'deferred' ? value.run([], scene.guard) : value
+  }
+  if (expression.type === 'Lookup' && expression.path.every((key) => typeof key === 'string')) {
+    const { from, path } = expression
+    return path.reduce(member, typeof from === 'object' ? read(from, scene) : stackOf(scene.frames))
   }
   if (expression.type === 'Dictionary') {
     const entries = new Map(expression.entries.map(([key, value]) => [key, read(value, scene)]))
@@ -112,10 +116,10 @@ export function execute(node: AnyNode, scene: ScriptScene): Exit {
 
 /** Follows the nodes of a template that holds JavaScript. */
 export function scriptFollower(script: Script): Scene['follow'] {
-  const [variables, isConstant] = [new Map(), constancy(script)]
+  const shared = { script, variables: new Map(), functions: new Map(), isConstant: constancy(script) }
   return (nodes, outer) => {
     const body = script.program.bodies.get(nodes)
-    const scene: ScriptScene = { ...outer, script, variables, isConstant, leftovers: [] }
+    const scene: ScriptScene = { ...outer, ...shared, leftovers: [] }
     if (nodes === outer.analysis.template.body) readPresets(scene)
     if (body) execute(body, scene)
     for (const run of scene.leftovers) run()

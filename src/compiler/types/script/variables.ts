@@ -11,6 +11,8 @@ import { defineFunction } from './functions.ts'
 export interface ScriptScene extends Scene {
   script: Script
   variables: Map<Binding, Value>
+  /** Its functions, whose calls are counted afresh each time that the template is included. */
+  functions: Map<AnyNode, { running: number }>
   /** Whether a variable keeps the value that its declaration gives it. */
   isConstant(binding: Binding): boolean
   /** Runs the functions that nothing was seen to call. */

@@ -34,6 +34,8 @@ export function stackFollower(): Scene['follow'] {
     // A language that needs the current context to find the items visits an object itself, and `true` stays in place.
     const sheer = scene.analysis.template.stack?.itemsTakeHead
     mark(found, sheer ? 'context' : 'keyed')
+    // An item that is a collection in turn may have any keys.
+    if (!sheer && found === scene.frames[0]) mark(found, 'receiver')
     const item: Value = found.type === 'data' ? { type: 'data', shape: found.shape, sheer } : escape(found)
     follow(node.body, { ...unsure(scene), frames: [item, ...scene.frames] })
   }

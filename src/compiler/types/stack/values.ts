@@ -28,15 +28,18 @@ function headOf({ frames }: Scene): Value {
   return stackOf(last < 0 ? frames : frames.slice(0, last + 1))
 }
 
-/** Text that is rendered with the contexts of the place that uses it. */
-function runLate(value: Value, { frames }: Scene): void {
-  if (value.type === 'deferred') value.run(frames)
-  else if (value.type === 'fields')
-    for (const entry of value.entries.values()) if (entry.type === 'deferred') entry.run(frames)
+/** A parameter may hold text that is rendered with the contexts of the place that uses it. */
+function runLate(key: string, { frames }: Scene): void {
+  for (const frame of frames) {
+    const value = frame.type === 'fields' ? frame.entries.get(key) : undefined
+    for (const part of value?.type === 'fields' ? value.entries.values() : [value]) {
+      if (part?.type === 'deferred') part.run(frames)
+    }
+  }
 }
 
 function defer({ body }: Body, scene: Scene): Value {
-  const run = (frames = scene.frames): Value => {
+  const run = (frames: Value[]): Value => {
     const inner = { ...unsure(scene), frames }
     visit(scene.inference, body, frames, () => scene.follow(body, inner))
     return unknown
@@ -57,8 +60,9 @@ function lookUp({ from, path }: Lookup, scene: Scene, variables: Variables): Val
     evaluate(key, scene, variables)
     return escape(owner)
   }, start)
-  runLate(found, scene)
-  return found
+  if (typeof path[0] === 'string') runLate(path[0], scene)
+  // With no path, what a built-in finds in the stack is a position.
+  return found.type === 'stack' && !path.length ? unknown : found
 }
 
 const isStack = (expression: Expression): boolean => expression.type === 'Context' && expression.part === 'stack'
