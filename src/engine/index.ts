@@ -1,6 +1,8 @@
-import { shape } from '../options.ts'
-import { createCore, type Engine } from './engine.ts'
-import { engineChecks, type EngineOptions } from './options.ts'
+import { createContext } from './context.ts'
+import { assembleEngine, type Engine } from './engine.ts'
+import { createLoader, type Loader } from './loader.ts'
+import { checkEngineOptions, type EngineOptions } from './options.ts'
+import { emptyStore } from './store.ts'
 
 export { raw } from '../../runtime/index.ts'
 export { TemplateError, type Diagnostic } from '../compiler/diagnostics/diagnostic.ts'
@@ -9,9 +11,13 @@ export type { Engine, EngineOptions }
 
 /** Compiles templates while the program runs. Engines share no state. */
 export function createEngine(options: EngineOptions = {}): Engine {
-  shape(engineChecks)(options, '')
-  const { render, renderAsync, renderStream, register, clear } = createCore(options)
-  return { render, renderAsync, renderStream, register, clear }
+  checkEngineOptions(options)
+  const context = createContext(options)
+  let loader: Loader | undefined
+  return assembleEngine(context, {
+    loader: () => (loader ??= createLoader(context, emptyStore(options))),
+    clear: () => void (loader = undefined),
+  })
 }
 
 /** The functions of an engine with the default options. */

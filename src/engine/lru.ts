@@ -1,22 +1,43 @@
 export interface Cache<Value> {
-  get(key: string, make: () => Value): Value
+  /** The key comes in two parts because joining them would copy and hash a whole template at every render. */
+  get(key: string, variant: string, make: () => Value): Value
   clear(): void
+}
+
+interface Entry<Value> {
+  key: string
+  variant: string
+  value: Value
 }
 
 /** Keeps the `size` values that were used last. */
 export function createCache<Value>(size: number): Cache<Value> {
-  const entries = new Map<string, Value>()
+  const byKey = new Map<string, Map<string, Entry<Value>>>()
+  const byAge = new Set<Entry<Value>>()
+
+  function add(entry: Entry<Value>): Entry<Value> {
+    byKey.set(entry.key, (byKey.get(entry.key) ?? new Map()).set(entry.variant, entry))
+    return entry
+  }
+
+  function drop(entry: Entry<Value>): void {
+    const variants = byKey.get(entry.key)
+    byAge.delete(entry)
+    variants?.delete(entry.variant)
+    if (!variants?.size) byKey.delete(entry.key)
+  }
+
   return {
-    get(key, make) {
-      const value = entries.get(key) ?? make()
-      entries.delete(key)
-      entries.set(key, value)
-      for (const oldest of entries.keys()) {
-        if (entries.size <= size) break
-        entries.delete(oldest)
-      }
-      return value
+    get(key, variant, make) {
+      const entry = byKey.get(key)?.get(variant) ?? add({ key, variant, value: make() })
+      byAge.delete(entry)
+      byAge.add(entry)
+      if (byAge.size > size) drop(byAge.values().next().value ?? entry)
+      return entry.value
     },
-    clear: () => entries.clear(),
+    clear() {
+      byKey.clear()
+      byAge.clear()
+    },
   }
 }

@@ -5,7 +5,10 @@ import {
   commonChecks,
   dialect,
   expecting,
+  isOneOrMany,
   isRecord,
+  isText,
+  OptionError,
   shape,
   text,
   translations,
@@ -63,10 +66,35 @@ export const engineChecks: Record<keyof EngineOptions, Check> = {
   onWarning: expecting('a function', (value) => typeof value === 'function'),
 }
 
+const fileOptions = ['root', 'partials', 'include', 'exclude', 'dialects']
+
+function findPathOption(options: Record<string, unknown>): string | undefined {
+  const { helpers, locales, escape, dust } = options
+  const either = { helpers, locales, escape, 'dust.chunks': isRecord(dust) && dust.chunks }
+  return (
+    fileOptions.find((name) => options[name] !== undefined) ??
+    Object.entries(either).find(([, value]) => isOneOrMany(value, isText))?.[0]
+  )
+}
+
+export function checkEngineOptions(options: unknown): void {
+  const name = isRecord(options) && findPathOption(options)
+  if (name) {
+    const instead = fileOptions.includes(name)
+      ? 'hand templates to register()'
+      : `give ${name === 'escape' ? 'true or false' : 'an object'}`
+    throw new OptionError(
+      `The option \`${name}\` names files here, and this engine reads none. Import createEngine from "unplugin-templates/node", or ${instead}.`,
+    )
+  }
+  // These two are for bundlers. They pass, so that the plugin and an engine can share one object of options.
+  shape({ ...engineChecks, assets: boolean, types: boolean })(options, '')
+}
+
 export const checkSourceOptions = shape({ dialect })
 
-export const checkRenderOptions = shape({
-  dialect,
-  filename: text,
-  locale: expecting('a string', (value) => typeof value === 'string'),
-})
+const locale = expecting('a string', (value) => typeof value === 'string')
+
+export const checkRenderOptions = shape({ dialect, locale, filename: text })
+
+export const checkFileOptions = shape({ dialect, locale })

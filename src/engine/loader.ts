@@ -1,0 +1,85 @@
+import { analyze } from '../compiler/analyze.ts'
+import { compileUnit } from '../compiler/compile.ts'
+import { TemplateError } from '../compiler/diagnostics/diagnostic.ts'
+import type { ModuleImport } from '../compiler/emit/module.ts'
+import { streamTarget } from '../compiler/emit/stream-target.ts'
+import { outlineOf, type Outline } from '../compiler/passes/outline.ts'
+import type { Mode } from '../compiler/settings.ts'
+import type { Context } from './context.ts'
+import { instantiate, type Exports } from './instantiate.ts'
+import { createCache } from './lru.ts'
+import type { Source } from './registry.ts'
+import type { Store } from './store.ts'
+
+/** Compiles templates to functions, links them and keeps them. */
+export interface Loader {
+  source(source: Source, mode: Mode): Exports
+  stored(id: string, mode: Mode): Exports
+}
+
+export function createLoader(context: Context, store: Store): Loader {
+  const { registry, modules, settings, warn } = context
+  const cache = createCache<Exports>(context.cacheSize)
+  const outlines = new Map<string, Outline | undefined>()
+  const label = (id: string): string => registry.byId(id)?.name ?? store.label(id)
+
+  function open(source: Source, isStored: boolean, mode: Mode): ReturnType<Store['open']> {
+    const names = isStored ? {} : { filename: source.name, label: source.name }
+    // A relative name in a file means a file, so the registry is not told which one asks.
+    const from = isStored ? { ...source, name: '' } : source
+    return store.open(source, isStored, { ...settings, ...names, mode }, (host) => registry.host(host, from))
+  }
+
+  function openId(id: string, mode: Mode): ReturnType<Store['open']> {
+    const registered = registry.byId(id)
+    return open(registered ?? store.read(id), !registered, mode)
+  }
+
+  function outline(id: string): Outline | undefined {
+    if (outlines.has(id)) return outlines.get(id)
+    try {
+      const { unit, dialect } = openId(id, 'async')
+      outlines.set(id, outlineOf(analyze(unit, dialect)))
+    } catch (error) {
+      // The template reports its own faults when it is reached.
+      if (!(error instanceof TemplateError)) throw error
+      outlines.set(id, undefined)
+    }
+    return outlines.get(id)
+  }
+
+  function link({ from, name }: ModuleImport, mode: Mode): unknown {
+    const helpers = modules.get(from) ?? store.helpers(from)
+    if (helpers) return helpers[name]
+    const id = mode === 'string' ? from : from.slice(0, -streamTarget.query.length)
+    const its = mode === 'string' ? mode : 'async'
+    // A partial is compiled when it is first reached, which also lets templates include each other.
+    let partial: Function | undefined
+    return (...args: unknown[]) => (partial ??= cache.get(id, its, () => build(id, openId(id, its)))[name])?.(...args)
+  }
+
+  function build(id: string, { unit, dialect }: ReturnType<Store['open']>): Exports {
+    const emitted = compileUnit(unit, dialect, { id, outline, label })
+    warn(unit.report.diagnostics)
+    return instantiate(emitted, (entry) => link(entry, unit.settings.mode))
+  }
+
+  /** A page that is new may need partials that are new. */
+  function refresh(): void {
+    outlines.clear()
+    store.refresh()
+  }
+
+  return {
+    source: (source, mode) =>
+      cache.get(source.text, `${mode} ${source.choice} ${source.name}`, () => {
+        refresh()
+        return build('', open(source, false, mode))
+      }),
+    stored: (id, mode) =>
+      cache.get(id, mode, () => {
+        refresh()
+        return build(id, openId(id, mode))
+      }),
+  }
+}

@@ -1,0 +1,40 @@
+import type { Dialect, Host, Unit } from '../compiler/dialect.ts'
+import type { Settings } from '../compiler/settings.ts'
+import { loadedDialect } from '../dialects/all.ts'
+import { chooseDialect } from '../dialects/choose.ts'
+import { emptyHost } from '../named-host.ts'
+import { toSettings } from '../options.ts'
+import { createUnit } from '../unit.ts'
+import type { EngineOptions, Helpers } from './options.ts'
+import type { Source } from './registry.ts'
+
+/** Where the templates and helpers come from that were not handed to the engine. */
+export interface Store {
+  /** The template behind an id that the store's host gave. Its name is that id. */
+  read(id: string): Source
+  /** `settings` are laid over the store's own, and `wrap` goes around its host. */
+  open(
+    source: Source,
+    isStored: boolean,
+    settings: Partial<Settings>,
+    wrap: (host: Host) => Host,
+  ): { unit: Unit; dialect: Dialect }
+  /** `undefined` unless `from` is a module of helpers that the store's settings named. */
+  helpers(from: string): Helpers | undefined
+  label(id: string): string
+  /** Forgets what it has read. */
+  refresh(): void
+}
+
+export const emptyStore = (options: EngineOptions): Store => ({
+  read(id) {
+    throw new Error(`Unknown partial "${id}"`)
+  },
+  open({ name, text, choice }, _isStored, settings, wrap) {
+    const all = toSettings(options, { filename: name, escape: options.escape ?? true, ...settings })
+    return { unit: createUnit(text, all, wrap(emptyHost)), dialect: chooseDialect(choice, text, loadedDialect) }
+  },
+  helpers: () => undefined,
+  label: (id) => id,
+  refresh() {},
+})

@@ -1,0 +1,41 @@
+import { createCache } from '../engine/lru.ts'
+import { run } from '../engine/run.ts'
+import { isRecord, isText } from '../options.ts'
+import type { Files } from './files.ts'
+import { isDevelopment } from './options.ts'
+
+export type ViewEngine = (path: string, data: object, callback: (error: unknown, html?: string) => void) => void
+
+/** `res.locals[localeKey] = 'fr'` gives a render its locale. No query or JSON body can hold a symbol. */
+export const localeKey: unique symbol = Symbol('locale')
+
+/**
+ * Express hands an engine one object, in which the render data may have replaced `settings` and `cache`. The real
+ * settings are known by the View class that they hold, which nothing parsed from a request can.
+ */
+function settingsIn(data: object): Record<string, unknown> | undefined {
+  const settings = 'settings' in data ? data.settings : undefined
+  return isRecord(settings) && typeof settings.view === 'function' ? settings : undefined
+}
+
+export function createViewEngine(files: Files): ViewEngine {
+  /** The last real settings seen with each set of views, for renders whose data hides them. */
+  const apps = createCache<{ settings?: Record<string, unknown> }>(64)
+
+  // Express calls an engine as a method of the View, whose `root` is the `views` setting.
+  return function (this: unknown, path, given, callback) {
+    const data = given ?? {}
+    const settings = settingsIn(data)
+    const views = [(isRecord(this) && this.root) || settings?.views].flat().filter(isText)
+    const app = apps.get(views.join('\0'), '', () => ({}))
+    app.settings = settings ?? app.settings
+    const fresh = app.settings ? !app.settings['view cache'] : isDevelopment()
+    const locale = localeKey in data && isText(data[localeKey]) ? data[localeKey] : undefined
+    run('async', () => files.load(path, 'async', { views, fresh }), data, { locale }).then(
+      (html) => callback(null, html),
+      // Express takes a missing error for success, and the word "route" for an order.
+      (reason) =>
+        callback(reason instanceof Error ? reason : new Error(`Rendering failed: ${reason}`, { cause: reason })),
+    )
+  }
+}

@@ -1,0 +1,83 @@
+import { fileURLToPath } from 'node:url'
+import type { Mode } from '../compiler/settings.ts'
+import type { DialectName } from '../dialects/names.ts'
+import type { Context } from '../engine/context.ts'
+import type { Backing } from '../engine/engine.ts'
+import type { Exports } from '../engine/instantiate.ts'
+import { createLoader, type Loader } from '../engine/loader.ts'
+import { createCache } from '../engine/lru.ts'
+import { isText, toList } from '../options.ts'
+import type { Options } from '../plugin/options.ts'
+import { absolute, kindOf, real } from '../plugin/paths.ts'
+import { createSelection } from '../plugin/selection.ts'
+import { dialectsFor, withDialects } from './dialect-of.ts'
+import { createFileStore } from './file-store.ts'
+import { createHelperLoader } from './helpers/load.ts'
+
+export interface FileRequest {
+  dialect?: DialectName
+  /** More folders for `root`, ahead of those in the options. */
+  views?: string[]
+  /** Reads everything anew, and keeps nothing. */
+  fresh?: boolean
+}
+
+export interface Files extends Backing {
+  load(path: string | URL, mode: Mode, request: FileRequest): Exports
+}
+
+/** Each set of views, and each extension that is given a language, needs a loader of its own. Programs have few. */
+const mostLoaders = 16
+
+function findFile(path: string, roots: string[]): string {
+  const found = [absolute(path), ...roots.map((root) => absolute(root, path))].find((file) => kindOf(file) === 'file')
+  if (found) return found
+  const isFolder = kindOf(path) === 'folder'
+  const message = isFolder
+    ? `${absolute(path)} is a folder, not a template.`
+    : `Cannot find the template ${absolute(path)}.`
+  throw Object.assign(new Error(message), { code: isFolder ? 'EISDIR' : 'ENOENT' })
+}
+
+/** The templates on disk, for one engine. */
+export function createFiles(context: Context, options: Options): Files {
+  const cwd = real(process.cwd())
+  const selection = createSelection(options, cwd)
+  const roots = toList(options.root).map((root) => absolute(cwd, root))
+  const loadHelpers = createHelperLoader()
+  const loaders = createCache<Loader>(mostLoaders)
+  const places = createCache<{ file: string; key: string; options: Options }>(context.cacheSize)
+  const loaderOf = (its: Options): Loader => createLoader(context, createFileStore(its, cwd, loadHelpers))
+
+  function locate(path: string, { dialect, views = [] }: FileRequest): ReturnType<typeof places.get> {
+    const found = findFile(path, roots)
+    const dialects = dialectsFor(found, selection, dialect, context.options.dialect)
+    // Express passes over a folder of views that does not exist.
+    const folders = views.map((view) => absolute(view)).filter((view) => kindOf(view) === 'folder')
+    return {
+      file: real(found),
+      key: [...folders, ...Object.entries(dialects).flat()].join('\0'),
+      options: { ...withDialects(options, dialects), root: [...folders, ...roots] },
+    }
+  }
+
+  return {
+    loader: () => loaders.get('', '', () => loaderOf(options)),
+    dialectOf: (name) => selection.dialectOf(absolute(cwd, name)),
+    clear() {
+      loaders.clear()
+      places.clear()
+    },
+    load(given, mode, request) {
+      const path = given instanceof URL ? fileURLToPath(given) : given
+      if (!isText(path)) throw new TypeError('renderFile() takes the path of a template, as a string or a file URL.')
+      if (request.fresh) {
+        const place = locate(path, request)
+        return loaderOf(place.options).stored(place.file, mode)
+      }
+      const variant = [process.cwd(), request.dialect, ...(request.views ?? [])].join('\0')
+      const place = places.get(path, variant, () => locate(path, request))
+      return loaders.get(place.key, '', () => loaderOf(place.options)).stored(place.file, mode)
+    },
+  }
+}

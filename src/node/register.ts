@@ -1,0 +1,20 @@
+import { register } from 'node:module'
+import { OptionError } from '../options.ts'
+import { checkOptions } from '../plugin/options.ts'
+
+const variable = 'UNPLUGIN_TEMPLATES_OPTIONS'
+
+function readOptions(): unknown {
+  try {
+    const options: unknown = JSON.parse(process.env[variable]?.trim() || '{}')
+    checkOptions(options)
+    return options
+  } catch (error) {
+    const reason = error instanceof Error ? error.message : error
+    throw new OptionError(`${variable} must hold the plugin's options as JSON. ${reason}`)
+  }
+}
+
+register('./hooks.js', import.meta.url, { data: readOptions() })
+// Stack traces then name the lines of a template, not those of the module that it became.
+process.setSourceMapsEnabled(true)
