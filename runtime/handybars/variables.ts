@@ -1,29 +1,36 @@
 import type { Stack } from '../stack/stack.ts'
 import type { Value } from '../value.ts'
+import { callerStack, markOn } from './marks.ts'
 
-type Looping = Stack<{ value: Value; keys?: unknown[] }>
+type Looping = Stack<Value>
 
 const nearestLoop = (stack: Looping | undefined): Looping | undefined =>
-  stack && (stack[3] ? stack : nearestLoop(stack[1]))
+  stack && ((stack = callerStack(stack))[3] ? stack : nearestLoop(stack[1]))
 
 export const barsIndex = (stack: Looping): number | undefined => nearestLoop(stack)?.[2]
 
-export const barsFirst = (stack: Looping): boolean => barsIndex(stack) === 0
+export const barsFirst = (stack: Looping): boolean | undefined => nearestLoop(stack) && !barsIndex(stack)
 
-export const barsLast = (stack: Looping): boolean => barsIndex(stack) === (nearestLoop(stack)?.[3] ?? NaN) - 1
+export const barsLast = (stack: Looping): boolean | undefined => {
+  const loop = nearestLoop(stack)
+  return loop && loop[2] === Number(loop[3]) - 1
+}
+
+/** The keys of the latest loop in each stack. A stack lasts for one render, so they cannot go stale. */
+const listed = /* @__PURE__ */ new WeakMap<Stack, [collection: Value, keys: unknown[]]>()
 
 export const barsKey = (stack: Looping): unknown => {
-  const [, , index = 0, , loop] = nearestLoop(stack) ?? []
-  if (!loop) return undefined
-  const { value } = loop
-  loop.keys ??= value instanceof Map ? [...value.keys()] : value?.constructor == Object ? Object.keys(value) : []
-  return loop.keys.length ? loop.keys[index] : index
+  const [, outer, index, , value] = nearestLoop(stack) ?? []
+  if (!outer || (Object.getPrototypeOf(value) instanceof Object && !(value instanceof Map))) return index
+  if (listed.get(outer)?.[0] !== value)
+    listed.set(outer, [value, value instanceof Map ? [...value.keys()] : Object.keys(Object(value))])
+  return listed.get(outer)?.[1][index ?? 0]
 }
 
 /** Named arguments sit on the stack too, but are no context of their own. */
 export const barsParent = (stack: Stack): Stack => {
-  const tail = stack[1] ?? [undefined]
-  return Object(tail[0])['@hash'] === true ? barsParent(tail) : tail
+  const tail = callerStack(callerStack(stack)[1] ?? [undefined])
+  return markOn(tail[0], '@hash') ? barsParent(tail) : tail
 }
 
-export const barsRoot = (stack: Stack): Stack => (stack[1] ? barsRoot(stack[1]) : stack)
+export const barsRoot = (stack: Stack): Stack => ((stack = callerStack(stack))[1] ? barsRoot(stack[1]) : stack)

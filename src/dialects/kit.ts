@@ -1,5 +1,7 @@
+import type { RuntimeName } from '../compiler/ir.ts'
+
 /** What `{{#name args}}body{{else}}other{{/name}}` does with a helper. `other` always keeps the context. */
-export type BlockForm =
+type BlockForm =
   /** `body` if the result is truthy, else `other`. The context is unchanged. JavaScript's test is enough. */
   | 'test'
   /** As `test`, with the result as the context of `body`. */
@@ -28,8 +30,8 @@ export interface KitHelper {
   hash?: readonly string[]
   /** The second argument of a block that writes only one, so that the result is a collection and not a lone item. */
   blockCount?: 1
-  /** Called with no arguments, it is given the current context. */
-  takesContext?: true
+  /** Its second argument may be a function, so a name there may be that of the user's helper. */
+  takesFunction?: true
   /**
    * It only changes letter case, so the result of its `text` block is still markup and needs no second escaping. Other
    * `text` results are data: `urldecode` and `replace` can make a `<` out of escaped input.
@@ -37,73 +39,7 @@ export interface KitHelper {
   keepsMarkup?: true
 }
 
-export type KitName =
-  | 'kitAdd'
-  | 'kitAfter'
-  | 'kitAll'
-  | 'kitAny'
-  | 'kitBytes'
-  | 'kitCeil'
-  | 'kitCompare'
-  | 'kitDate'
-  | 'kitDiv'
-  | 'kitEmpty'
-  | 'kitEndsWith'
-  | 'kitEven'
-  | 'kitFilter'
-  | 'kitFirst'
-  | 'kitFloor'
-  | 'kitFromNow'
-  | 'kitGet'
-  | 'kitGt'
-  | 'kitGte'
-  | 'kitHas'
-  | 'kitIncludes'
-  | 'kitIs'
-  | 'kitIsLike'
-  | 'kitIsNot'
-  | 'kitIsNotLike'
-  | 'kitJoin'
-  | 'kitKeys'
-  | 'kitLast'
-  | 'kitLength'
-  | 'kitLog'
-  | 'kitLowercase'
-  | 'kitLt'
-  | 'kitLte'
-  | 'kitMax'
-  | 'kitMean'
-  | 'kitMin'
-  | 'kitMul'
-  | 'kitNot'
-  | 'kitNotEmpty'
-  | 'kitNumber'
-  | 'kitNumberFormat'
-  | 'kitOdd'
-  | 'kitOrdinalize'
-  | 'kitPadEnd'
-  | 'kitPadStart'
-  | 'kitPhone'
-  | 'kitPi'
-  | 'kitPow'
-  | 'kitRandom'
-  | 'kitReplace'
-  | 'kitReverse'
-  | 'kitRound'
-  | 'kitSlice'
-  | 'kitSlugify'
-  | 'kitSort'
-  | 'kitSplit'
-  | 'kitStartsWith'
-  | 'kitStringify'
-  | 'kitSub'
-  | 'kitUcfirst'
-  | 'kitUcsentences'
-  | 'kitUcwords'
-  | 'kitUppercase'
-  | 'kitUrldecode'
-  | 'kitUrlencode'
-  | 'kitValues'
+type KitName = Extract<RuntimeName, `kit${string}`>
 
 /** Every name that a template may write for a helper of the kit. */
 export const kit: ReadonlyMap<string, KitHelper> = new Map<string, KitHelper>([
@@ -119,7 +55,7 @@ export const kit: ReadonlyMap<string, KitHelper> = new Map<string, KitHelper>([
   ['empty', { runtime: 'kitEmpty', least: 0, block: 'test' }],
   ['endsWith', { runtime: 'kitEndsWith', least: 2, block: 'test' }],
   ['even', { runtime: 'kitEven', least: 1, block: 'test' }],
-  ['filter', { runtime: 'kitFilter', least: 1, block: 'each' }],
+  ['filter', { runtime: 'kitFilter', least: 1, block: 'each', takesFunction: true }],
   ['first', { runtime: 'kitFirst', least: 1, block: 'each', blockCount: 1 }],
   ['floor', { runtime: 'kitFloor', least: 1, block: 'none' }],
   ['fromNow', { runtime: 'kitFromNow', least: 1, block: 'none' }],
@@ -136,7 +72,7 @@ export const kit: ReadonlyMap<string, KitHelper> = new Map<string, KitHelper>([
   ['keys', { runtime: 'kitKeys', least: 0, block: 'each' }],
   ['last', { runtime: 'kitLast', least: 1, block: 'each', blockCount: 1 }],
   ['length', { runtime: 'kitLength', least: 1, block: 'test' }],
-  ['log', { runtime: 'kitLog', least: 0, block: 'none', takesContext: true }],
+  ['log', { runtime: 'kitLog', least: 0, block: 'none' }],
   ['lookup', { runtime: 'kitGet', least: 2, block: 'found' }],
   ['lowercase', { runtime: 'kitLowercase', least: 0, block: 'text', keepsMarkup: true }],
   ['lt', { runtime: 'kitLt', least: 2, block: 'test' }],
@@ -162,7 +98,7 @@ export const kit: ReadonlyMap<string, KitHelper> = new Map<string, KitHelper>([
   ['round', { runtime: 'kitRound', least: 1, block: 'none' }],
   ['slice', { runtime: 'kitSlice', least: 2, block: 'each' }],
   ['slugify', { runtime: 'kitSlugify', least: 1, block: 'none' }],
-  ['sort', { runtime: 'kitSort', least: 1, block: 'each' }],
+  ['sort', { runtime: 'kitSort', least: 1, block: 'each', takesFunction: true }],
   ['split', { runtime: 'kitSplit', least: 1, block: 'each' }],
   ['startsWith', { runtime: 'kitStartsWith', least: 2, block: 'test' }],
   ['stringify', { runtime: 'kitStringify', least: 1, block: 'none' }],

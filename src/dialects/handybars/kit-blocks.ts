@@ -1,88 +1,60 @@
-import { bind, branch, call, context, literal, operation, print, spanOf } from '../../compiler/build.ts'
-import type { Unit } from '../../compiler/dialect.ts'
-import type { Expression, Node, Print } from '../../compiler/ir.ts'
+import { bind, branch, call, literal, operation, print, runtime } from '../../compiler/build.ts'
+import type { Expression, Node } from '../../compiler/ir.ts'
 import type { KitHelper } from '../kit.ts'
+import { invoke, shadowOf } from './calls.ts'
+import { each, within } from './contexts.ts'
+import { callKit, kitArguments, yieldsToData } from './kit-calls.ts'
+import { head, printBody, printResult, shareBodies, stack, type Bodies, type Lowering } from './lowering.ts'
 import type { Tag } from './parse.ts'
-import { callKit, hashFrame, hasItems, lowerArguments, nameOf, stack } from './values.ts'
-
-export interface Bodies {
-  body: Node[]
-  otherwise: Node[]
-}
-
-export function printResult(unit: Unit, tag: Tag, value: Expression): Print {
-  const escape = tag.escape && unit.settings.escape
-  const format = call(escape ? 'barsPrint' : 'barsPrintRaw', context('printed'))
-  return { ...print(tag, value, escape), format, through: tag.args.length ? [nameOf(tag) ?? ''] : [] }
-}
-
-const push = (tag: Tag, value: Expression | undefined, body: Node[]): Node[] =>
-  value ? [{ type: 'With', ...spanOf(tag), how: 'push', value, body }] : body
-
-export function each(unit: Unit, tag: Tag, value: Expression, { body, otherwise }: Bodies): Node[] {
-  const frame = hashFrame(unit, tag)
-  const loop = (items: Expression, empty: Node[]): Node[] => [
-    { type: 'Each', ...spanOf(tag), value: items, body, otherwise: empty },
-  ]
-  if (!frame) return loop(value, otherwise)
-  return bind(tag, 'items', value, (items) => [
-    branch(tag, hasItems(tag, items), push(tag, frame, loop(items, [])), otherwise),
-  ])
-}
-
-/** Renders the body with the value as its context, if `test` passes it. */
-export const within = (
-  unit: Unit,
-  tag: Tag,
-  value: Expression,
-  test: (value: Expression) => Expression,
-  { body, otherwise }: Bodies,
-): Node[] =>
-  bind(tag, 'value', value, (found) => [
-    branch(tag, test(found), push(tag, hashFrame(unit, tag), push(tag, found, body)), otherwise),
-  ])
 
 /** A separator written in the template is markup. */
-export function joined(unit: Unit, tag: Tag, { body, otherwise }: Bodies): Node[] {
-  const [items = literal(undefined), separator = literal(', ')] = lowerArguments(unit, tag.args)
+function joined(lowering: Lowering, tag: Tag, helper: KitHelper, { body, otherwise }: Bodies): Node[] {
+  const [items = literal(undefined), separator = literal(', ')] = kitArguments(lowering, tag, helper)
   return bind(tag, 'separator', separator, (between) => {
-    const gap = branch(
-      tag,
-      call('barsFirst', stack),
-      [],
-      [print(tag, between, between.type !== 'Literal' && tag.escape)],
-    )
-    return each(unit, tag, items, { body: [gap, ...body], otherwise })
+    const gap = print(tag, between, between.type !== 'Literal' && tag.escape)
+    const item = tag.body ? body : [printResult(lowering, tag, head)]
+    return each(lowering, tag, items, { body: [branch(tag, call('barsFirst', stack), [], [gap]), ...item], otherwise })
   })
 }
 
-export function lowerKitBlock(unit: Unit, tag: Tag, helper: KitHelper, bodies: Bodies): Node[] {
-  const written = lowerArguments(unit, tag.args)
-  const args = helper.blockCount && written.length === 1 ? [...written, literal(helper.blockCount)] : written
-  const result = (): Expression => callKit(unit, tag, helper, args)
+/** The data in the body is escaped already, so it is unescaped exactly when the result is going to be escaped. */
+function rewritten(lowering: Lowering, tag: Tag, helper: KitHelper, body: Node[]): Node {
+  const html: Expression = { type: 'Capture', body }
+  const { escape } = lowering.unit.settings
+  if (escape && helper.keepsMarkup) return print(tag, call('barsRecase', html, runtime(helper.runtime)), false)
+  const args = kitArguments(lowering, tag, helper, escape && tag.escape ? call('barsText', html) : html)
+  return printResult(lowering, tag, callKit(lowering, tag, helper, args))
+}
+
+function lowerForm(lowering: Lowering, tag: Tag, helper: KitHelper, bodies: Bodies): Node[] {
+  if (helper.block === 'join') return joined(lowering, tag, helper, bodies)
+  if (helper.block === 'text') return [rewritten(lowering, tag, helper, bodies.body)]
+  const args = kitArguments(lowering, tag, helper)
+  const count = helper.blockCount && args.length === 1 ? [literal(helper.blockCount)] : []
+  const result = callKit(lowering, tag, helper, [...args, ...count])
   switch (helper.block) {
     case 'test':
-      return [branch(tag, result(), bodies.body, bodies.otherwise)]
+      return [branch(tag, result, bodies.body, bodies.otherwise)]
     case 'with':
-      return within(unit, tag, result(), (value) => value, bodies)
+      return within(lowering, tag, result, (value) => value, bodies)
     case 'found':
-      return within(unit, tag, result(), (value) => operation('!==', value, literal(undefined)), bodies)
+      return within(lowering, tag, result, (value) => operation('!==', value, literal(undefined)), bodies)
     case 'each':
-      return each(unit, tag, result(), bodies)
-    case 'join':
-      return joined(unit, tag, bodies)
+      return each(lowering, tag, result, bodies)
     case 'none':
-      return [printResult(unit, tag, result())]
-    case 'text': {
-      const html: Expression = { type: 'Capture', body: bodies.body }
-      const text = helper.keepsMarkup || !unit.settings.escape ? html : call('barsText', html)
-      return [
-        printResult(
-          unit,
-          { ...tag, escape: tag.escape && !helper.keepsMarkup },
-          callKit(unit, tag, helper, [text, ...args]),
-        ),
-      ]
-    }
+      return [printResult(lowering, tag, result)]
   }
+}
+
+/** A helper of the kit as a block, or `join` in either form. */
+export function lowerKitBlock(lowering: Lowering, tag: Tag, helper: KitHelper, bodies: Bodies): Node[] {
+  if (!yieldsToData(tag)) return lowerForm(lowering, tag, helper, bodies)
+  return shareBodies(tag, bodies, (shared) =>
+    bind(tag, 'own', shadowOf(tag, 'stack'), (own) => {
+      const [body = [], otherwise = []] = shared.map((part) => printBody(tag, part, stack))
+      const fromData = printResult(lowering, tag, invoke(lowering, tag, own, shared))
+      const fromKit = lowerForm(lowering, tag, helper, { body, otherwise })
+      return [branch(tag, operation('!==', own, literal(undefined)), [fromData], fromKit)]
+    }),
+  )
 }

@@ -2,6 +2,7 @@ import type { Unit } from '../../compiler/dialect.ts'
 import type { List, Literal, Span, Text } from '../../compiler/ir.ts'
 import { checkChain, checkNesting, eat, excerpt, match, searcher } from '../shared/cursor.ts'
 import { textBetween } from '../shared/nodes.ts'
+import { fixFor } from './handlebars.ts'
 
 export interface Path extends Span {
   type: 'Path'
@@ -27,11 +28,11 @@ export interface Tag extends Omit<Invocation, 'type'> {
 export type Part = Text | Tag
 
 const space = /\s*/y
-const name = /[A-Za-z_@$](?:[\w@$.]|[-/](?=\w))*/y
-const dotted = /\.([\w@$.]+)/y
+const name = /[\p{L}_@$](?:[\p{L}\p{M}\w@$.]|[-/](?=[\p{L}\w]))*/uy
+const dotted = /\.((?:[\p{L}\p{M}\w@$.]|-(?=[\p{L}\w]))+)/uy
 const number = /-?(?:\d+\.?\d*|\.\d+)/y
-const assignment = /([A-Za-z_@$][\w@$-]*)\s*=\s*/y
-const otherwiseTag = /\{\{\s*(?:else|ELSE)\s*\}\}/y
+const assignment = /([\p{L}_$][\p{L}\p{M}\w@$-]*)\s*=\s*/uy
+const otherwiseTag = /\{\{\{\s*(?:else|ELSE)\s*\}\}\}|\{\{\s*(?:else|ELSE)\s*\}\}/y
 const constants = new Map<string, Literal['value']>(Object.entries({ true: true, false: false, null: null }))
 
 export function parse({ source, report }: Unit): Part[] {
@@ -46,7 +47,7 @@ export function parse({ source, report }: Unit): Part[] {
       cursor.at,
       'invalid-tag',
       `Expected ${what}, but found "${found}".`,
-      'Write a tag as {{name argument key=value}}.',
+      fixFor(source.slice(cursor.at, cursor.at + 3)),
     )
   }
 
@@ -76,7 +77,10 @@ export function parse({ source, report }: Unit): Part[] {
       for (const key of split(match(cursor, dotted)?.[1] ?? '')) keys.push(key)
       checkChain(report, keys.length, start)
     }
-    return { type: 'Path', start, end: cursor.at, keys }
+    // In the original, `@env["a-b"]` is the only way to write a name with a dash, `@partial-block` among them.
+    const [, quoted, ...further] = keys
+    const isSpelled = first === '@env' && typeof quoted === 'object' && quoted.type === 'Literal'
+    return { type: 'Path', start, end: cursor.at, keys: isSpelled ? [String(quoted.value), ...further] : keys }
   }
 
   function readArgument(depth: number): Argument {
@@ -113,6 +117,9 @@ export function parse({ source, report }: Unit): Part[] {
 
   const show = ({ start, end }: Span): string => excerpt(source, start, end)
 
+  /** A closing tag need only repeat a path up to its first bracket. */
+  const stem = ({ start, end }: Path): string | undefined => source.slice(start, end).split('[', 1)[0]
+
   function readBlock(tag: Tag, depth: number): Tag {
     checkNesting(report, depth, tag.start)
     const body = readBody(depth)
@@ -124,17 +131,10 @@ export function parse({ source, report }: Unit): Part[] {
     if (!closer)
       return report.fail(start, 'invalid-tag', `${show(tag)} already has an {{else}}.`, 'Remove one of them.')
     match(cursor, space)
-    const closes = readPath(0)
-      .keys.filter((key) => typeof key === 'string')
-      .join('.')
+    const closes = stem(readPath(0))
     close(closer)
-    const opens = tag.target.keys.filter((key) => typeof key === 'string').join('.')
-    if (
-      closes !== opens &&
-      !(tag.target.keys.length > 1 && closes === source.slice(tag.target.start, tag.target.end).split('[')[0])
-    ) {
+    if (closes !== stem(tag.target))
       report.fail(start, 'mismatched-tag', show({ start, end: cursor.at }), show(tag), endTag)
-    }
     return { ...tag, body, otherwise }
   }
 
@@ -153,13 +153,15 @@ export function parse({ source, report }: Unit): Part[] {
       const escape = !eat(cursor, '{{{') && eat(cursor, '{{')
       const opens = eat(cursor, '#')
       const tag: Tag = { ...readInvocation(escape ? '}}' : '}}}', 0), type: 'Tag', start, escape }
+      if (show(tag.target) === 'else')
+        report.fail(start, 'invalid-tag', '{{else}} takes no arguments.', 'Put a whole {{#if}} block after {{else}}.')
       parts.push(opens ? readBlock(tag, depth + 1) : tag)
     }
   }
 
   const body = readBody(0)
   const { at } = cursor
-  return at < source.length
-    ? report.fail(at, 'stray-tag', show({ start: at, end: source.indexOf('}}', at) + 2 || at + 3 }), 'open block')
-    : body
+  if (at >= source.length) return body
+  const end = source.indexOf('}}', at)
+  return report.fail(at, 'stray-tag', show({ start: at, end: end < 0 ? source.length : end + 2 }), 'open block')
 }

@@ -1,0 +1,100 @@
+import { call, context, literal, operation, print, runtime, spanOf } from '../../compiler/build.ts'
+import { nearest } from '../../compiler/diagnostics/nearest.ts'
+import type { Unit } from '../../compiler/dialect.ts'
+import { userHelper } from '../../compiler/helpers.ts'
+import type { Expression, Node } from '../../compiler/ir.ts'
+import { kitHelper, lowerKitCall } from './kit-calls.ts'
+import { hasArguments, head, list, nameOf, printResult, stack, type Call, type Lowering } from './lowering.ts'
+import type { Tag } from './parse.ts'
+import { includePartial } from './partials.ts'
+import { lowerArgument, lowerArguments, lowerCondition, lowerHash, lowerPath } from './values.ts'
+
+const keywords = ['if', 'each', 'with', 'block', 'extend', 'content', 'append', 'prepend']
+
+/** What the data has in place of a helper or partial, or else `helper`. A call with arguments needs a function. */
+export const shadowOf = (node: Call, where: 'context' | 'stack', ...helper: Expression[]): Expression =>
+  call(
+    'barsShadow',
+    where === 'stack' ? stack : list(head),
+    literal(nameOf(node)),
+    literal(!hasArguments(node)),
+    ...helper,
+  )
+
+/** The data may bring a function of any name, so only a render can tell that a helper is unknown. */
+function unknownHelper({ source, settings, report, library }: Unit, { target, args }: Call): string {
+  if (!args.length || settings.missing === 'warn') return ''
+  const name = source.slice(target.start, target.end)
+  const { line, column } = report.lines().locate(target.start)
+  const near = nearest(name, [...settings.helpers.keys(), ...keywords, ...library.names()])
+  const hint = near && near !== name ? ` Did you mean "${near}"?` : ''
+  const fix = name === 't' ? 'Set the `locales` option.' : 'Add it to `helpers` or to the data.'
+  return `${settings.label}:${line + 1}:${column + 1}: Unknown helper "${name}".${hint} ${fix}`
+}
+
+/** Calls `target`, or without one whatever the name finds in the data. `bodies` are functions of a stack. */
+export function invoke(
+  lowering: Lowering,
+  node: Call,
+  target?: Expression,
+  bodies: Expression[] = [],
+  args = lowerArguments(lowering, node.args),
+): Expression {
+  const { unit } = lowering
+  return call(
+    'barsInvoke',
+    target ?? lowerPath(lowering, node.target),
+    literal(target ? '' : unknownHelper(unit, node)),
+    list(...args),
+    lowerHash(lowering, node),
+    stack,
+    context('call'),
+    unit.settings.mode === 'string' ? runtime('raw') : call('rawPending', context('call')),
+    ...bodies,
+  )
+}
+
+/** The user's helper that a call names, unless the current context has that name too. */
+export function ownHelper({ unit }: Lowering, node: Call): Expression | undefined {
+  const helper = userHelper(unit, nameOf(node))
+  return helper && shadowOf(node, 'context', helper)
+}
+
+/** `{{name}}`: a value, or a function to call with no arguments. */
+export function lowerName(lowering: Lowering, tag: Tag): Node {
+  const { source, settings } = lowering.unit
+  const path = source.slice(tag.target.start, tag.target.end)
+  if (!tag.escape || !settings.escape || settings.mode !== 'string')
+    return { ...printResult(lowering, tag, invoke(lowering, tag)), path }
+  const open = call('barsPrintIn', context('printed'), stack, context('call'))
+  const closed = call('barsPrint', context('printed'), head)
+  // The closed form does not hand the locale on to an imported template.
+  const format: Expression = lowering.pushed || settings.locales ? open : { type: 'Either', closed, open }
+  return { ...print(tag, lowerPath(lowering, tag.target), true), path, format }
+}
+
+const markupOf = (node: Node): Expression => call('raw', { type: 'Capture', body: [node] })
+
+/** The value of a call that has no body. */
+export function lowerCall(lowering: Lowering, node: Call): Expression {
+  const { unit } = lowering
+  const name = nameOf(node)
+  const own = ownHelper(lowering, node)
+  if (own) return invoke(lowering, node, own)
+  if (name && unit.host.offers(name)) return markupOf(includePartial(lowering, node, literal(name)))
+  const helper = kitHelper(unit, node)
+  if (helper) return lowerKitCall(lowering, node, helper)
+  const [first, second] = node.args
+  if (!first) return invoke(lowering, node)
+  if (name === 'if') return operation('||', operation('!', operation('!', lowerCondition(lowering, node))), literal(''))
+  if (name === 'each') return lowerArgument(lowering, first)
+  if (name === 'with') return literal('')
+  if (name === 'block')
+    return markupOf({ type: 'Slot', ...spanOf(node), name: lowerArgument(lowering, first), fallback: [] })
+  if (name === 't' && unit.settings.locales) {
+    const values = second ? lowerArgument(lowering, second) : lowerHash(lowering, node)
+    return { type: 'Translate', ...spanOf(node), key: lowerArgument(lowering, first), values }
+  }
+  const shared = unit.library.find(name)
+  return shared ? call(shared, ...lowerArguments(lowering, node.args)) : invoke(lowering, node)
+}

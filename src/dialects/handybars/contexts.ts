@@ -1,0 +1,31 @@
+import { bind, branch, spanOf } from '../../compiler/build.ts'
+import type { Expression, Node } from '../../compiler/ir.ts'
+import { hasItems, type Bodies, type Lowering } from './lowering.ts'
+import type { Tag } from './parse.ts'
+import { hashFrame } from './values.ts'
+
+const push = (tag: Tag, value: Expression | undefined, body: Node[]): Node[] =>
+  value ? [{ type: 'With', ...spanOf(tag), how: 'push', value, body }] : body
+
+export function each(lowering: Lowering, tag: Tag, value: Expression, { body, otherwise }: Bodies): Node[] {
+  const frame = hashFrame(lowering, tag)
+  const loop = (items: Expression, empty: Node[]): Node[] => [
+    { type: 'Each', ...spanOf(tag), value: items, body, otherwise: empty },
+  ]
+  if (!frame) return loop(value, otherwise)
+  return bind(tag, 'items', value, (items) => [
+    branch(tag, hasItems(tag, items), push(tag, frame, loop(items, [])), otherwise),
+  ])
+}
+
+/** Renders the body with the value as its context, if `test` passes it. */
+export const within = (
+  lowering: Lowering,
+  tag: Tag,
+  value: Expression,
+  test: (value: Expression) => Expression,
+  { body, otherwise }: Bodies,
+): Node[] =>
+  bind(tag, 'value', value, (found) => [
+    branch(tag, test(found), push(tag, hashFrame(lowering, tag), push(tag, found, body)), otherwise),
+  ])

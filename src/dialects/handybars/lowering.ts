@@ -1,0 +1,63 @@
+import { bind, branch, call, context, print, spanOf } from '../../compiler/build.ts'
+import type { Unit } from '../../compiler/dialect.ts'
+import type { Expression, Lookup, Node, Print, Span } from '../../compiler/ir.ts'
+import type { Invocation, Tag } from './parse.ts'
+
+export interface Lowering {
+  unit: Unit
+  /** Inside a block that changes the context. */
+  pushed: boolean
+}
+
+/** What a tag and a subexpression have in common. */
+export type Call = Omit<Invocation, 'type'>
+
+export interface Bodies {
+  body: Node[]
+  otherwise: Node[]
+}
+
+export const [head, stack] = [context('head'), context('stack')]
+
+/** `this`. The data of an imported template only stands for the context that it was called with. */
+export const current = ({ pushed }: Lowering): Expression => (pushed ? head : call('barsThis', head))
+
+export const read = (span: Span, from: Lookup['from'], ...path: Lookup['path']): Lookup => ({
+  type: 'Lookup',
+  ...spanOf(span),
+  from,
+  path,
+  functions: 'keep',
+})
+
+/** Empty for a path of several keys, which names no helper or partial. */
+export const nameOf = ({ target }: Call): string => (target.keys.length === 1 ? target.keys[0] : '')
+
+export const hasArguments = ({ args, hash }: Call): boolean => args.length + hash.length > 0
+
+export const hasItems = (span: Span, value: Expression): Expression => read(span, call('barsItems', value), 'length')
+
+export const list = (...items: Expression[]): Expression => ({ type: 'List', items })
+
+export const bodyOf = (body: Node[]): Expression => ({ type: 'Body', body })
+
+export function printResult({ unit }: Lowering, tag: Tag, value: Expression): Print {
+  const escape = tag.escape && unit.settings.escape
+  const format = call(escape ? 'barsPrint' : 'barsPrintRaw', context('printed'))
+  return { ...print(tag, value, escape), format, through: tag.args.length ? [nameOf(tag)] : [] }
+}
+
+/** Prints what a function of a stack renders, if there is one. */
+export const printBody = (span: Span, body: Expression, given: Expression): Node[] =>
+  bind(span, 'body', body, (render) => {
+    const html = print(span, call(render, given), false)
+    return [body.type === 'Call' ? branch(span, render, [html]) : html]
+  })
+
+/** The parts of a tag as functions of a stack, for nodes that need them twice: a copy would double with each level. */
+export function shareBodies(tag: Tag, { body, otherwise }: Bodies, use: (shared: Expression[]) => Node[]): Node[] {
+  if (!tag.body) return use([])
+  return bind(tag, 'body', bodyOf(body), (first) =>
+    tag.otherwise ? bind(tag, 'otherwise', bodyOf(otherwise), (second) => use([first, second])) : use([first]),
+  )
+}
