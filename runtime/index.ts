@@ -53,6 +53,7 @@ export { dustClose, dustCompare, dustDefer, dustSelect, dustSettle } from './dus
 export { dustSize } from './dust/size.ts'
 
 export { barsBlock, barsPassBlock } from './handybars/block.ts'
+export { barsCallKit } from './handybars/call-kit.ts'
 export { barsInvoke } from './handybars/invoke.ts'
 export { barsFrames, barsItems } from './handybars/items.ts'
 export { barsThis } from './handybars/marks.ts'

@@ -13,7 +13,7 @@ export const barsPrint = (value: Value, ctx?: Value): Value =>
       : escape(value)
 
 /** A stack, typed for spreading: a context that is no object gives no names. */
-type Contexts = [head: Fields, tail?: Contexts]
+export type Contexts = [head: Fields | undefined, tail?: Contexts]
 
 /** `$stack` leads a handybars template back to its `this` and its place in a loop. */
 const merge = (stack?: Contexts): object | undefined =>

@@ -6,7 +6,7 @@ import type { HandybarsHelperOptions } from './invoke.ts'
  * A function in the data takes the place of a helper or partial of its name; with `anyValue`, so does any other value.
  * Collections are passed over, or an array's own `join` would hide the helper.
  */
-export const barsShadow = (stack: Stack | undefined, name: string, anyValue: boolean, helper?: unknown): unknown => {
+export const barsShadow = (stack: Stack | undefined, name: string, anyValue?: boolean, helper?: Value): Value => {
   if (!stack) return helper
   const context = Object(stack[0])
   const found: Value = Symbol.iterator in context ? undefined : context[name]

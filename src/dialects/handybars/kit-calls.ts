@@ -1,10 +1,10 @@
-import { call, literal, operation, runtime } from '../../compiler/build.ts'
+import { call, context, literal, operation, runtime } from '../../compiler/build.ts'
 import type { Unit } from '../../compiler/dialect.ts'
 import { userHelper } from '../../compiler/helpers.ts'
 import type { Expression } from '../../compiler/ir.ts'
 import { kit, type KitHelper } from '../kit.ts'
 import { invoke, shadowOf } from './calls.ts'
-import { current, nameOf, type Call, type Lowering } from './lowering.ts'
+import { current, list, nameOf, stack, type Call, type Lowering } from './lowering.ts'
 import type { Tag } from './parse.ts'
 import { lowerArgument, lowerHash } from './values.ts'
 
@@ -53,6 +53,10 @@ export const callKit = (lowering: Lowering, node: Call, helper: KitHelper, args:
 export function lowerKitCall(lowering: Lowering, node: Call, helper: KitHelper): Expression {
   const args = kitArguments(lowering, node, helper)
   if (!yieldsToData(node)) return callKit(lowering, node, helper, args)
+  if (lowering.unit.settings.mode === 'string' && args.length && !takesHash(node, helper)) {
+    const given = [list(...args), lowerHash(lowering, node), stack, context('call')]
+    return call('barsCallKit', runtime(helper.runtime), literal(nameOf(node)), ...given)
+  }
   const adapted = call('barsKit', runtime(helper.runtime), ...(takesHash(node, helper) ? [literal(true)] : []))
   const logsContext = nameOf(node) === 'log' && !args.length
   return invoke(lowering, node, shadowOf(node, 'stack', adapted), [], logsContext ? [current(lowering)] : args)
