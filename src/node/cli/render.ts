@@ -17,7 +17,11 @@ export const render: Command = {
   },
   async run({ positionals: [file, ...pairs], options, dialect, values }) {
     if (!file) throw new UsageError('Name the template to render: unplugin-templates render <file>.')
-    const out = values('out').at(-1) ?? '-'
+    // Renaming a file over /dev/stdout would replace the file that the shell appends to.
+    const out =
+      values('out')
+        .at(-1)
+        ?.replace(/^\/dev\/stdout$/, '-') ?? '-'
     if (out !== '-' && real(absolute(out)) === real(absolute(file)))
       throw new UsageError(`The output would replace the template ${file}. Give -o another file.`)
     const data = await gatherData(values('data'), pairs)
