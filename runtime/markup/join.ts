@@ -1,7 +1,7 @@
 import { escape } from '../escape.ts'
 import type { Escape, Value } from '../value.ts'
 import { flatten } from './flatten.ts'
-import { isMarkup, markup } from './markup.ts'
+import { holdsMarkup, isMarkup, markup } from './markup.ts'
 
 /** `items.join(separator)`, keeping track of markup. */
 export const join = (
@@ -16,6 +16,11 @@ export const join = (
       )
     : items?.join(separator)
 
-/** `left + right`, keeping track of markup. The operands are typed as the strings that they usually are. */
-export const add = (left: string, right: string, escapeItem: Escape = escape): unknown =>
-  [left, right].some(isMarkup) ? join([left, right], '', escapeItem) : left + right
+/**
+ * `left + right`, keeping track of markup. The operands are typed as the strings that they usually are. `escape` reads
+ * all of a text, so markup goes around it, or a loop of `+=` would take quadratic time.
+ */
+export const add = (left: string, right: string, escapeItem: Escape = escape): unknown => {
+  const html = (side: Value): string => `${isMarkup(side) ? side.$raw() : flatten(side, ',', escapeItem)}`
+  return holdsMarkup([left, right]) ? markup(left + right, html(left) + html(right)) : left + right
+}

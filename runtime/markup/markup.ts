@@ -10,9 +10,17 @@ export const markup = (text: string, html: string): Raw | '' =>
 
 export const isMarkup = (value: unknown): value is Raw => value instanceof String && '$raw' in value
 
-/** For code that compares strings. */
-export const plain = (value: Value): unknown =>
-  isMarkup(value) ? `${value}` : Array.isArray(value) && value.some(isMarkup) ? value.map(plain) : value
+/** Whether the value is markup, or an array with some in it. */
+export const holdsMarkup = (value: unknown): boolean =>
+  isMarkup(value) || (Array.isArray(value) && value.some(holdsMarkup))
+
+/** For code that expects strings. With `items`, an array that holds markup is copied. */
+export const plain = (value: unknown, items?: boolean): unknown =>
+  isMarkup(value)
+    ? `${value}`
+    : items && Array.isArray(value) && holdsMarkup(value)
+      ? value.map((item) => plain(item, items))
+      : value
 
 /** Calls a string method that gives the same result before and after escaping. */
 export const reshape = (value: Value, method: string, ...args: unknown[]): unknown =>

@@ -3,7 +3,7 @@ import type { Fields } from '../value.ts'
 /** The data with more keys laid over it. Getters and methods of a class still read from the instance. */
 export const extend = (data: Fields | undefined, ...extras: Fields[]): Fields => {
   const merged: Fields = Object.assign(Object.create(null), data, ...extras)
-  return !data || data.constructor === Object
+  return !data || (data.constructor === Object && Object.getPrototypeOf(data) === Object.prototype)
     ? { ...merged }
     : new Proxy(merged, {
         get(_, key: string) {

@@ -1,18 +1,24 @@
 import type { AnyNode } from 'acorn'
 import type { Unit } from '../dialect.ts'
 import type { Include, Js, Node, ScriptRules } from '../ir.ts'
-import { findMarkup, type Carriers } from './markup.ts'
+import { findDataUse, type DataUse } from './data-use.ts'
+import { findSharedScopes } from './locals.ts'
+import { findMarkup, type Markup } from './markup.ts'
+import type { Plan } from './plan-draft.ts'
+import { planOutput } from './plan.ts'
 import { buildProgram, type Program } from './program.ts'
 import { assignRoles, isGlobal, type Roles } from './roles.ts'
 import { analyzeScopes, type Scopes } from './scope.ts'
-import { callOf, closest, isFunction, isWritten, type Tree } from './tree.ts'
+import { findStrings, isPlainFunction } from './strings.ts'
+import { callOf, closest, isFunction, ownsThis, unwrap, type Tree } from './tree.ts'
+import { findResults, type Resolved } from './values.ts'
 
-export interface Script {
+export interface Script extends Markup {
   rules: ScriptRules
   program: Program
   scopes: Scopes
   roles: Roles
-  carriers: Carriers
+  plan: Plan
   /** Calls of `include`, as nodes. */
   includes: Map<AnyNode, Include>
   /** Where each node stands in the program. */
@@ -21,8 +27,7 @@ export interface Script {
   awaiting: Set<AnyNode>
   /** Holes that may wait or write output while they are evaluated, so the text before them must be out first. */
   disruptive: Set<AnyNode>
-  /** `copy`: the template assigns to the data object. `object`: it cannot read through `?.`. */
-  dataUse: 'optional' | 'object' | 'copy'
+  dataUse: DataUse
 }
 
 /** Makes a part of the program an expression of the IR. */
@@ -58,28 +63,50 @@ function findDisruptive(program: Program, roles: Roles, rules: ScriptRules, awai
     .filter(([, { type }]) => type === 'print' || (type === 'include' && rules.include === 'prints'))
     .map(([node]) => node)
   // A function that writes output can be called from any expression, unless it is only a callback.
-  const isKept = (node: AnyNode): boolean =>
-    isFunction(node) && program.parents.get(node)?.type !== 'CallExpression' && node !== program.root
+  const isKept = (node: AnyNode): boolean => {
+    if (!isFunction(node) || program.renderers.has(node)) return false
+    const call = program.parents.get(node)
+    return call?.type !== 'CallExpression' || program.parents.get(call)?.type !== 'ExpressionStatement'
+  }
   const anyCallWrites = [...program.holes.keys(), ...writers].some((node) => closest(program, node, isKept))
   const calls = anyCallWrites
-    ? program.nodes.filter((node) => node.type === 'CallExpression' && node.callee.type !== 'Literal')
+    ? program.nodes.filter((node) => 'tag' in node || ('callee' in node && node.callee.type !== 'Literal'))
     : []
   return new Set([...awaits, ...writers, ...calls].flatMap((node) => holeAround(node) ?? []))
 }
 
-const unchainable = new Set(['AssignmentExpression', 'NewExpression', 'TaggedTemplateExpression', 'ClassBody'])
-
-function findDataUse(program: Program, roles: Roles): Script['dataUse'] {
-  let use: Script['dataUse'] = 'optional'
-  for (const node of program.nodes) {
-    const isData = ['data', 'key-or-data'].includes(roles.get(node)?.type ?? '')
-    const parent = program.parents.get(node)
-    const isRead = isData && parent?.type === 'MemberExpression' && parent.object === node
-    if (isRead && isWritten(program, parent)) return 'copy'
-    if (unchainable.has(node.type) || (isData && !isRead)) use = 'object'
-    else if (node.type === 'MemberExpression' && isWritten(program, node)) use = 'object'
+function followMarkup(
+  { settings, report }: Unit,
+  script: Resolved,
+  rules: ScriptRules,
+  includes: Script['includes'],
+): Markup & { plan: Plan } {
+  const { program, roles } = script
+  const [printed, called, filtered]: [AnyNode[], AnyNode[], AnyNode[]] = [[], [], []]
+  for (const node of settings.escape ? program.holes.values() : []) {
+    if (node.type !== 'Print' || !node.escape || node.value.type !== 'Js') continue
+    const value = program.expressions.get(node.value)
+    if (!value) continue
+    if (!node.format) (node.value.invoked && isFunction(unwrap(value)) ? called : printed).push(value)
+    else if (node.through?.at(-1) !== 'raw') filtered.push(value)
   }
-  return use
+  if (settings.escape && rules.print === 'escaped') {
+    for (const call of callsOf(program, roles, 'print')) for (const arg of call.arguments) printed.push(arg)
+  }
+  // What a partial does with its data is out of sight.
+  for (const { arguments: args } of settings.escape && rules.include === 'prints'
+    ? callsOf(program, roles, 'include')
+    : []) {
+    filtered.push(...args.slice(1))
+  }
+  const { trustsLiterals, listSeparator } = rules
+  const results = findResults(program)
+  const isString = findStrings(script, results)
+  const markup = findMarkup(script, isString, { printed: [...printed, ...called], filtered }, trustsLiterals, report)
+  const sharedScopes = findSharedScopes(script, includes.keys())
+  const facts = { ...script, carriers: markup.carriers, isString, results, sharedScopes, trustsLiterals }
+  const direct = printed.filter(({ type }) => type !== 'SpreadElement')
+  return { ...markup, plan: planOutput(facts, direct, called.map(unwrap).filter(isPlainFunction), listSeparator) }
 }
 
 export function analyzeScript(unit: Unit, body: Node[], rules: ScriptRules): Script {
@@ -92,8 +119,6 @@ export function analyzeScript(unit: Unit, body: Node[], rules: ScriptRules): Scr
   const awaiting = new Set<AnyNode>()
   for (const node of program.nodes) {
     if (node.type === 'ThisExpression' && rules.dataNames.includes('this')) {
-      const ownsThis = (parent: AnyNode): boolean =>
-        parent.type === 'ClassBody' || (isFunction(parent) && parent.type !== 'ArrowFunctionExpression')
       if (!closest(program, node, ownsThis)) roles.set(node, { type: 'data' })
     } else if (node.type === 'AwaitExpression' || (node.type === 'ForOfStatement' && node.await)) {
       const owner = closest(program, node, isFunction)
@@ -104,25 +129,17 @@ export function analyzeScript(unit: Unit, body: Node[], rules: ScriptRules): Scr
     }
   }
 
-  const printed = [...program.holes.values()].flatMap((node) =>
-    node.type === 'Print' && node.escape && !node.format && node.value.type === 'Js'
-      ? (program.expressions.get(node.value) ?? [])
-      : [],
-  )
-  if (rules.print === 'escaped') for (const call of callsOf(program, roles, 'print')) printed.push(...call.arguments)
-  const carriers = findMarkup({ program, scopes, roles }, settings.escape ? printed : [], rules.trustsLiterals, report)
-
   const includes = findIncludes(unit, program, roles)
   return {
     rules,
     program,
     scopes,
     roles,
-    carriers,
+    ...followMarkup(unit, { program, scopes, roles }, rules, includes),
     includes,
     places: new Map([...program.holes, ...includes].map(([place, node]) => [node, place])),
     awaiting,
     disruptive: findDisruptive(program, roles, rules, awaits),
-    dataUse: findDataUse(program, roles),
+    dataUse: findDataUse({ program, scopes, roles }, [...rules.dataNames, rules.dataFallbackName]),
   }
 }

@@ -1,85 +1,71 @@
-import type { AnyNode, CallExpression } from 'acorn'
-import type { Program } from './program.ts'
-import type { Roles } from './roles.ts'
-import { namesIn, type Binding, type Scopes } from './scope.ts'
-import { asMethodCall, closest, isFunction, propertyOf, unwrap, type FunctionNode } from './tree.ts'
+import type { AnyNode } from 'acorn'
+import { addCall } from './calls.ts'
+import { anyKey, type Edge, type Graph, type Place } from './graph.ts'
+import type { IsString } from './strings.ts'
+import { closest, isFunction, isWritten, keyOf, ownsThis, propertyOf } from './tree.ts'
+import type { Resolved } from './values.ts'
 
-/** A place that holds values. An array or object stands for its items too, and a function for what it returns. */
-export type Place = AnyNode | Binding
+export { reshaping } from './values.ts'
 
-export interface Edge {
-  from: Place
-  to: Place
-  /** False where the value goes through code that may do anything with it. */
-  followed: boolean
+/** The key of the data that `name` or `data.name` stands for. */
+function dataKeyOf({ roles }: Resolved, node: AnyNode): string | undefined {
+  const role = roles.get(node)
+  if (role?.type === 'key') return role.name
+  const owner = node.type === 'MemberExpression' ? roles.get(node.object)?.type : undefined
+  return owner === 'data' || owner === 'key-or-data' ? propertyOf(node) : undefined
 }
 
-const words = (text: string): ReadonlySet<string> => new Set(text.split(' '))
-
-/** String methods that give the same result before and after escaping. */
-export const reshaping = words('trim trimStart trimEnd repeat')
-
-const keepItems = words(
-  'at concat filter find findLast flat get join pop reverse shift slice sort splice toReversed toSorted values',
-)
-const storeArguments = words('add fill push set splice unshift')
-const visitItems = words('every filter find findIndex findLast flatMap forEach map some')
-const collect = words('Array.from Array.of Object.entries Object.values Promise.all Promise.resolve')
-const search = words(
-  'endsWith includes indexOf lastIndexOf match matchAll replace replaceAll search split startsWith test',
-)
-
 /** Where values may go in a program, one step at a time. */
-export function findEdges(program: Program, scopes: Scopes, roles: Roles): Edge[] {
+export function findEdges(script: Resolved, isString: IsString): Edge[] {
+  const { program, scopes, roles } = script
   const edges: Edge[] = []
-  const flow = (from: Place | null | undefined, to: Place | undefined, followed = true): void => {
-    if (from && to) edges.push({ from, to, followed })
+  const flow: Graph['flow'] = (from, to, step) => {
+    if (from && to) edges.push({ from, to, followed: true, ...step })
   }
-  const rootOf = (node: AnyNode): AnyNode => (node.type === 'MemberExpression' ? rootOf(node.object) : node)
-  const store = (from: Place | null | undefined, target: AnyNode | null | undefined): void => {
-    for (const id of namesIn(target && rootOf(target))) flow(from, scopes.bindings.get(id))
-  }
-  const functionAt = (node: AnyNode | undefined): FunctionNode | undefined => {
-    const inner = node && unwrap(node)
-    const declaration = inner && scopes.bindings.get(inner)?.declaration
-    const holder = declaration && program.parents.get(declaration)
-    const value = holder?.type === 'VariableDeclarator' ? holder.init : (holder ?? inner)
-    return value && isFunction(value) ? value : undefined
+  const dataKeys = new Map<string, AnyNode>()
+  const holderOf = (node: AnyNode): Place | undefined => {
+    const key = dataKeyOf(script, node)
+    if (key !== undefined) return dataKeys.get(key) ?? dataKeys.set(key, { ...node }).get(key)
+    if (node.type !== 'ThisExpression') return scopes.bindings.get(node)
+    const owner = roles.has(node) ? undefined : closest(program, node, ownsThis)
+    return owner && closest(program, owner, ({ type }) => /^(?:Class(?!Body)|ObjectExpression)/.test(type))
   }
 
-  function addCall(node: CallExpression): void {
-    const args = node.arguments
-    const role = roles.get(node.callee)
-    if (role?.type === 'helper' && role.name === 'raw') return
-    const { receiver, method = '' } = asMethodCall(node) ?? {}
-    const callback = functionAt(args[0])
-    if (receiver && roles.get(receiver)?.type === 'global' && receiver.type === 'Identifier') {
-      for (const arg of args) flow(arg, node, collect.has(`${receiver.name}.${method}`))
-    } else if (method === 'reduce' || method === 'reduceRight') {
-      for (const arg of args) flow(arg, node)
-      store(node, callback?.params[0])
-      store(receiver, callback?.params[1])
-      flow(args.length < 2 ? receiver : undefined, node)
-    } else if (keepItems.has(method) || storeArguments.has(method) || visitItems.has(method) || reshaping.has(method)) {
-      if (keepItems.has(method) || reshaping.has(method)) flow(receiver, node)
-      if (visitItems.has(method)) store(receiver, callback?.params[0])
-      if (['map', 'flatMap', 'concat', 'join', 'fill'].includes(method)) for (const arg of args) flow(arg, node)
-      if (storeArguments.has(method)) for (const arg of args) store(arg, receiver)
-    } else {
-      const local = functionAt(node.callee)
-      // A method of a string that holds markup gives plain text; one of a local object may be a local function.
-      flow(node.callee, node, !(method in String.prototype))
-      args.forEach((arg, index) => {
-        if (local) store(arg, local.params[index] ?? local.params.find(({ type }) => type === 'RestElement'))
-        else if (index || !search.has(method)) flow(arg, node, false)
-      })
-    }
+  // A part of a pattern, or of a target, is the place of what it receives.
+  const store: Graph['store'] = (from, target, step) => {
+    if (!from || !target) return
+    // The caller's own objects get plain strings.
+    const isForeign = dataKeyOf(script, target) !== undefined && !isWritten(program, target)
+    const holder = holderOf(target)
+    if (holder) return flow(from, holder, isForeign ? { followed: false } : step)
+    if (target.type === 'MemberExpression') {
+      const received = { ...target }
+      const followed = step?.followed !== false && !roles.has(rootOf(target))
+      flow(from, received, { ...step, followed })
+      store(received, target.object, { put: propertyOf(target) ?? anyKey })
+    } else if (target.type === 'ObjectPattern') {
+      flow(from, target, step)
+      for (const entry of target.properties) {
+        if (entry.type === 'Property') store(target, entry.value, { take: keyOf(entry) ?? anyKey })
+        else store(target, entry.argument)
+      }
+    } else if (target.type === 'ArrayPattern') for (const item of target.elements) store(from, item, step)
+    else if (target.type === 'AssignmentPattern') store(from, target.left, step)
+    else if (target.type === 'RestElement') store(from, target.argument, step)
+    else if (target.type === 'VariableDeclaration') store(from, target.declarations[0]?.id, step)
+    else if (target.type === 'ParenthesizedExpression') store(from, target.expression, step)
+    // `(groups[key] ??= []).push(item)`
+    else if (target.type === 'AssignmentExpression') store(from, target.left, step)
+    // `groups.get(key).push(item)`
+    else if (target.type === 'CallExpression' && target.callee.type === 'MemberExpression')
+      store(from, target.callee.object, step)
   }
 
   for (const node of program.nodes) {
     switch (node.type) {
       case 'Identifier':
-        flow(scopes.bindings.get(node), node)
+      case 'ThisExpression':
+        flow(holderOf(node), node)
         break
       case 'ParenthesizedExpression':
       case 'ChainExpression':
@@ -105,17 +91,28 @@ export function findEdges(program: Program, scopes: Scopes, roles: Roles): Edge[
       case 'TemplateLiteral':
         for (const part of node.expressions) flow(part, node)
         break
-      case 'TaggedTemplateExpression':
-        flow(node.quasi, node, false)
+      case 'TaggedTemplateExpression': {
+        const role = roles.get(node.tag)
+        if (role?.type !== 'helper' || role.helper.type !== 'Import') flow(node.quasi, node, { followed: false })
+        flow(node.tag, node)
         break
+      }
       case 'ArrayExpression':
         for (const item of node.elements) flow(item, node)
         break
       case 'ObjectExpression':
-        for (const entry of node.properties) flow(entry.type === 'Property' ? entry.value : entry, node)
+        for (const entry of node.properties) {
+          if (entry.type === 'Property') flow(entry.value, node, { put: keyOf(entry) ?? anyKey })
+          else flow(entry, node)
+        }
+        break
+      case 'MethodDefinition':
+      case 'PropertyDefinition':
+        flow(node.value, program.parents.get(program.parents.get(node) ?? node), { put: keyOf(node) ?? anyKey })
         break
       case 'MemberExpression':
-        if (propertyOf(node) !== 'length') flow(node.object, node)
+        flow(holderOf(node), node)
+        if (propertyOf(node) !== 'length') flow(node.object, node, { take: propertyOf(node) ?? anyKey })
         break
       case 'VariableDeclarator':
         store(node.init, node.id)
@@ -131,18 +128,24 @@ export function findEdges(program: Program, scopes: Scopes, roles: Roles): Edge[
         store(node, node.left)
         break
       case 'FunctionDeclaration':
+      case 'FunctionExpression':
+      case 'ClassDeclaration':
         store(node, node.id)
         break
       case 'ArrowFunctionExpression':
         if (node.expression) flow(node.body, node)
         break
       case 'ReturnStatement':
+      case 'YieldExpression':
         flow(node.argument, closest(program, node, isFunction))
         break
       case 'CallExpression':
-        if (node.callee.type !== 'Literal') addCall(node)
+      case 'NewExpression':
+        if (node.callee.type !== 'Literal') addCall(script, isString, { flow, store }, node)
         break
     }
   }
   return edges
 }
+
+const rootOf = (node: AnyNode): AnyNode => (node.type === 'MemberExpression' ? rootOf(node.object) : node)

@@ -1,52 +1,49 @@
 import type { AnyNode } from 'acorn'
 import type { Reporter } from '../diagnostics/reporter.ts'
-import { findEdges, type Edge, type Place } from './edges.ts'
-import type { Program } from './program.ts'
-import type { Roles } from './roles.ts'
-import type { Scopes } from './scope.ts'
-import { asMethodCall, stringOf } from './tree.ts'
+import { findEdges } from './edges.ts'
+import { findExposed, type Exposed } from './exposed.ts'
+import { leadingTo, reachedFrom, type Place } from './graph.ts'
+import type { IsString } from './strings.ts'
+import { stringOf } from './tree.ts'
+import { methodOf, type Resolved } from './values.ts'
 
 /** The places whose value may be, hold or return trusted markup. */
 export type Carriers = ReadonlySet<Place>
 
+export interface Markup {
+  carriers: Carriers
+  /** Those of them that plain JavaScript would give a string, where we give a string object. */
+  boxes: Carriers
+  exposed: Exposed
+}
+
+/** The expressions whose values are escaped and printed. */
+export interface Outputs {
+  printed: AnyNode[]
+  /** These go through a filter or a partial first. */
+  filtered: AnyNode[]
+}
+
 function textOf(node: AnyNode): string {
   return node.type === 'TemplateLiteral'
-    ? node.quasis.map(({ value }) => value.cooked).join(' ')
+    ? node.quasis.map(({ value }) => value.cooked).join('x')
     : (stringOf(node) ?? '')
 }
 
-function spread(
-  start: Place[],
-  edges: Edge[],
-  direction: 'from' | 'to',
-  enter: (place: Place) => boolean = () => true,
-): Set<Place> {
-  const next = new Map<Place, Place[]>()
-  for (const edge of edges) {
-    const list = next.get(edge[direction]) ?? []
-    next.set(edge[direction], list)
-    list.push(direction === 'from' ? edge.to : edge.from)
-  }
-  const reached = new Set(start)
-  for (const place of reached) for (const other of next.get(place) ?? []) if (enter(other)) reached.add(other)
-  return reached
-}
-
-function buildsString(place: Place): boolean {
-  if (!('type' in place)) return false
-  return place.type === 'TemplateLiteral' || place.type === 'BinaryExpression' || asMethodCall(place)?.method === 'join'
-}
+const tagOrEntity = /<[a-z!/]|&#?\w{1,32};/i
 
 /**
  * A literal is markup when it can reach one of the printed expressions through steps that we follow. One that is only
  * compared, or used as a key, reaches none and stays a string.
  */
 export function findMarkup(
-  { program, scopes, roles }: { program: Program; scopes: Scopes; roles: Roles },
-  printed: AnyNode[],
+  script: Resolved,
+  isString: IsString,
+  { printed, filtered }: Outputs,
   trustsLiterals: boolean,
   report: Reporter,
-): Carriers {
+): Markup {
+  const { program, roles } = script
   const literals = trustsLiterals ? program.nodes.filter((node) => /[&<>"']/.test(textOf(node))) : []
   // `raw` and the user's helpers may return markup.
   const helpers = [...roles]
@@ -55,16 +52,28 @@ export function findMarkup(
         'helper' in role && (role.helper?.type === 'Import' || role.name === 'raw' || role.name === 'scriptJson'),
     )
     .map(([node]) => node)
-  if (!literals.length && !helpers.length) return new Set()
+  if (!literals.length && !helpers.length) return { carriers: new Set(), boxes: new Set(), exposed: new Map() }
 
-  const edges = findEdges(program, scopes, roles)
+  const edges = findEdges(script, isString)
   const followed = edges.filter((edge) => edge.followed)
-  const wanted = spread(printed, followed, 'to')
-  const reaching = spread(printed, edges, 'to')
+  const reaching = leadingTo([...printed, ...filtered], edges)
+  const breaks = edges.filter((edge) => !edge.followed && reaching.all.has(edge.to)).map(({ from }) => from)
+  const lost = leadingTo([...filtered, ...breaks], followed).whole
   for (const node of literals) {
-    const lost = reaching.has(node) && !wanted.has(node) && /<[a-z!/]/i.test(textOf(node))
-    if (lost) report.warn(program.origin(node.start), 'escaped-markup')
+    if (lost.has(node) && tagOrEntity.test(textOf(node))) report.warn(program.origin(node.start), 'escaped-markup')
   }
-  const sources = [...literals, ...helpers].filter((node) => wanted.has(node))
-  return spread(sources, followed, 'from', (place) => wanted.has(place) || !buildsString(place))
+
+  const wanted = leadingTo(printed, followed)
+  const buildsString = (place: Place): boolean =>
+    'type' in place &&
+    (place.type === 'TemplateLiteral' ||
+      place.type === 'BinaryExpression' ||
+      (place.type === 'AssignmentExpression' && place.operator === '+=') ||
+      methodOf(script, place)?.method === 'join')
+  const enter = (place: Place): boolean => wanted.whole.has(place) || !buildsString(place)
+  const trusted = literals.filter((node) => wanted.whole.has(node))
+  const carriers = reachedFrom([...trusted, ...helpers.filter((node) => wanted.all.has(node))], followed, enter)
+  const boxes = reachedFrom([...trusted, ...[...carriers].filter(buildsString)], followed, enter)
+  const passed = new Set<Place>([...printed, ...followed.map(({ from }) => from)])
+  return { carriers, boxes, exposed: findExposed(script, { carriers, boxes, passed }, filtered) }
 }

@@ -9,6 +9,7 @@ declare module 'acorn' {
     type: TokenType
     reservedWords: RegExp
     reservedWordsStrict: RegExp
+    reservedWordsStrictBind: RegExp
     next(): void
     readToken(code: number): void
     finishToken(type: TokenType): void
@@ -23,6 +24,7 @@ class TemplateParser extends Parser {
   constructor(input: string) {
     super(options, input)
     this.reservedWordsStrict = this.reservedWords = /^(?:enum|await)$/
+    this.reservedWordsStrictBind = /^(?:enum|await|eval|arguments)$/
   }
 }
 
@@ -56,8 +58,15 @@ class TagReader extends TemplateParser {
   }
 
   override readToken(code: number): void {
-    if (this.canClose() && this.input.startsWith(this.closer, this.pos)) this.finishToken(tokTypes.eof)
-    else super.readToken(code)
+    const { input, pos, closer } = this
+    if (this.canClose() && input.startsWith(closer, pos)) return this.finishToken(tokTypes.eof)
+    // Neither the start of another tag nor half of `}}` is JavaScript, so this tag was left open.
+    const isLeftOpen =
+      input.startsWith('<%', pos) ||
+      input.startsWith('[[=', pos) ||
+      (closer === '}}' && input[pos] === '}' && this.canClose())
+    if (isLeftOpen) this.pos = this.start = input.length
+    return isLeftOpen ? this.finishToken(tokTypes.eof) : super.readToken(code)
   }
 
   override skipLineComment(skip: number): void {
@@ -101,15 +110,38 @@ export function findTagEnd(source: string, tag: OpenTag, report: Reporter): numb
     fault = error instanceof RangeError ? { reason: 'This is nested too deeply', position: 0 } : describeFault(error)
   }
   const closer = source.indexOf(tag.closer, from)
-  if (fault && from + fault.position < closer) {
+  const reopens = fault && source.slice(from + fault.position, closer).includes(tag.opener.slice(0, 2))
+  if (fault && from + fault.position < closer && !reopens) {
     const fix = `Correct the JavaScript, or close the ${tag.opener} before it with ${tag.closer}. ${tag.hint ?? ''}`
     report.fail(from + fault.position, 'invalid-javascript', fault.reason, fix)
   }
   return report.fail(tag.start, 'unclosed-tag', tag.opener, tag.closer, tag.hint)
 }
 
+export interface Token {
+  text: string
+  start: number
+}
+
+/** The tokens of a tag whose end was found, without its comments. */
+export function tokensOf(code: string): Token[] {
+  const reader = new TemplateParser(code)
+  const tokens: Token[] = []
+  try {
+    for (reader.next(); reader.type !== tokTypes.eof; reader.next()) {
+      tokens.push({ text: code.slice(reader.start, reader.pos), start: reader.start })
+    }
+  } catch (error) {
+    // Parsing the whole program reports it.
+    tokens.push({ text: '', start: describeFault(error).position })
+  }
+  return tokens
+}
+
 export interface Bracket {
   mark: string
+  /** Where it turns out to have no partner. */
+  noticed: number
   position: number
 }
 
@@ -120,12 +152,12 @@ export function findUnbalanced(text: string): Bracket | undefined {
   try {
     for (reader.next(); reader.type !== tokTypes.eof; reader.next()) {
       const mark = reader.type === tokTypes.dollarBraceL ? '{' : reader.type.label
-      const bracket = { mark, position: reader.start }
+      const bracket = { mark, position: reader.start, noticed: text.length }
       if (mark.length > 1) continue
       if ('([{'.includes(mark)) open.push(bracket)
       else if (')]}'.includes(mark)) {
         const opener = open.pop()
-        if (opener?.mark !== '([{'[')]}'.indexOf(mark)]) return opener ?? bracket
+        if (opener?.mark !== '([{'[')]}'.indexOf(mark)]) return { ...(opener ?? bracket), noticed: reader.start }
       }
     }
   } catch {

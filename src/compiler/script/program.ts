@@ -1,9 +1,9 @@
-import type { AnyNode, BlockStatement, Program as AcornProgram } from 'acorn'
+import type { AnyNode, BlockStatement } from 'acorn'
 import type { Reporter } from '../diagnostics/reporter.ts'
 import type { Expression, Fragment, Js, Node } from '../ir.ts'
 import { limits } from '../limits.ts'
 import { bodiesOf, expressionsOf, operandsOf } from '../walk.ts'
-import { describeFault, findUnbalanced, parseProgram } from './parser.ts'
+import { parseOrExplain } from './faults.ts'
 import { indexTree, type Tree } from './tree.ts'
 
 /**
@@ -41,6 +41,16 @@ interface Draft {
 const scriptsIn = (expression: Expression): Js[] =>
   expression.type === 'Js' ? [expression] : operandsOf(expression).flatMap(scriptsIn)
 
+const opensArm = /^\s*(?:case\b|default\s*:)/
+const continues = /^\s*(?:else|catch|finally)\b/
+
+/** Whitespace between two tags where JavaScript allows no statement: before `else`, or a first `case`. */
+function isFiller(before: Node | undefined, node: Node, after: Node | undefined): boolean {
+  if (node.type !== 'Text' || before?.type !== 'Code' || after?.type !== 'Code' || node.value.trim()) return false
+  const last = before.code.trimEnd().at(-1)
+  return last === '{' ? opensArm.test(after.code) : last === '}' && continues.test(after.code)
+}
+
 function draft(body: Node[]): Draft {
   const result: Draft = { text: '', holes: [], expressions: [], bodies: [], pieces: [] }
   const place = <Item>(list: Placed<Item>[], item: Item, write: () => void): void => {
@@ -74,6 +84,7 @@ function draft(body: Node[]): Draft {
     place(result.bodies, nodes, () => {
       result.text += '{'
       nodes.forEach((node, index) => {
+        if (isFiller(nodes[index - 1], node, nodes[index + 1])) return
         if (node.type !== 'Code') return place(result.holes, node, () => writeHole(node))
         // Two tags in a row are two statements, even where JavaScript would read on across the line break.
         if (nodes[index - 1]?.type === 'Code' && /^\s*(?:[([`+-]|\/[^/*])/.test(node.code)) result.text += ';'
@@ -98,35 +109,21 @@ function locator({ pieces }: Draft): Program['origin'] {
     if (!piece) return 0
     const { source, start } = piece
     if (!('origin' in source)) return source.start
-    return Math.max(source.start, Math.min(source.origin + position - start, source.end - 1))
-  }
-}
-
-function parse({ text }: Draft, origin: Program['origin'], report: Reporter): AcornProgram {
-  try {
-    return parseProgram(text)
-  } catch (error) {
-    const { reason, position } = describeFault(error)
-    if (reason.includes('stack space'))
-      report.fail(origin(position), 'too-large', 'Nesting', `${limits.nesting} levels`)
-    // A bracket left open shows as a fault far from its cause. The braces around the whole are ours.
-    const offset = text.indexOf('{') + 1
-    const bracket = findUnbalanced(text.slice(offset, -1))
-    if (bracket && offset + bracket.position <= position) {
-      const [at, kind] = [origin(offset + bracket.position), '([{'.indexOf(bracket.mark)]
-      if (kind < 0) report.fail(at, 'stray-tag', `This ${bracket.mark}`, 'opening bracket')
-      if (position >= text.length - 1)
-        report.fail(at, 'unclosed-tag', `This ${bracket.mark}`, `a ${')]}'[kind]} in a later tag`)
-    }
-    return report.fail(origin(position), 'invalid-javascript', reason)
+    return Math.max(
+      source.start,
+      Math.min(source.origin + Math.min(position - start, source.code.length), source.end - 1),
+    )
   }
 }
 
 export function buildProgram(body: Node[], report: Reporter): Program {
   const drafted = draft(body)
   const origin = locator(drafted)
-  const tree = indexTree(parse(drafted, origin, report), limits.scriptNesting, (node) =>
-    report.fail(origin(node.start), 'too-large', 'The nesting of this JavaScript', `${limits.scriptNesting} levels`),
+  const tree = indexTree(
+    parseOrExplain(drafted.text, drafted.expressions, origin, report),
+    limits.scriptNesting,
+    (node) =>
+      report.fail(origin(node.start), 'too-large', 'The nesting of this JavaScript', `${limits.scriptNesting} levels`),
   )
   const candidates = new Map<number, AnyNode>()
   for (const node of tree.nodes) {

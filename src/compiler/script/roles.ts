@@ -24,11 +24,27 @@ export const isGlobal = (unit: Unit, name: string): boolean =>
 
 const takeCallbacks = new Set(['map', 'flatMap', 'forEach'])
 
-function isCalled(program: Program, id: Identifier): boolean {
+/** Other objects than arrays have methods of these names, which take data: `users.find(filter)`. */
+const mayTakeCallbacks = new Set([
+  'every',
+  'filter',
+  'find',
+  'findIndex',
+  'findLast',
+  'reduce',
+  'some',
+  'sort',
+  'toSorted',
+])
+
+function isCalled(unit: Unit, program: Program, id: Identifier): boolean {
   const parent = program.parents.get(id)
   if (parent?.type === 'TaggedTemplateExpression') return true
   if (parent?.type !== 'CallExpression') return false
-  return parent.callee === id || (parent.arguments[0] === id && takeCallbacks.has(asMethodCall(parent)?.method ?? ''))
+  const method = (parent.arguments[0] === id && asMethodCall(parent)?.method) || ''
+  return (
+    parent.callee === id || takeCallbacks.has(method) || (mayTakeCallbacks.has(method) && !!userHelper(unit, id.name))
+  )
 }
 
 function assignHelperObject(unit: Unit, program: Program, id: Identifier, roles: Roles): void {
@@ -59,7 +75,9 @@ function assignNamespace(unit: Unit, program: Program, rules: ScriptRules, id: I
   if (helper) return void roles.set(id, { type: 'helper', name, helper })
   const parent = program.parents.get(id)
   const member = rules.namespace?.members.get((parent && propertyOf(parent)) ?? '')
-  if (parent && member) return void roles.set(parent, { type: 'helper', name, helper: runtime(member) })
+  // The member with no name is the library itself, called as a function.
+  const use = callOf(program, id) ? id : parent?.type === 'MemberExpression' ? parent : undefined
+  if (use && member) return void roles.set(use, { type: 'helper', name, helper: runtime(member) })
   if (parent?.type === 'MemberExpression') unit.report.warn(program.origin(id.start), 'unknown-helper', name)
   roles.set(id, { type: 'key', name })
 }
@@ -68,7 +86,7 @@ function roleOf(unit: Unit, program: Program, rules: ScriptRules, id: Identifier
   const { name } = id
   if (rules.dataNames.includes(name)) return { type: 'data' }
   if (rules.dataFallbackName === name) return { type: 'key-or-data' }
-  if (!isCalled(program, id)) return { type: 'key', name }
+  if (!isCalled(unit, program, id)) return { type: 'key', name }
   const direct = callOf(program, id)
   if (name === 'print' && rules.print) return { type: 'print' }
   if (name === 'include' && rules.include && direct) return { type: 'include' }

@@ -129,7 +129,11 @@ export function localsAt(program: Program, scopes: Scopes, node: AnyNode): Bindi
   for (let scope = program.parents.get(node); scope; scope = program.parents.get(scope)) {
     for (const [name, binding] of scopes.byNode.get(scope) ?? []) if (!seen.has(name)) seen.set(name, binding)
   }
-  return [...seen.values()].filter(({ ready }) => ready <= node.start)
+  // A `const` in one case of a `switch` is in scope in the later ones, but reading it there throws.
+  const isSkipped = ({ scope, declaration }: Binding): boolean =>
+    scope.type === 'SwitchStatement' &&
+    ((declaration && closest(program, declaration, ({ type }) => type === 'SwitchCase'))?.end ?? 0) <= node.start
+  return [...seen.values()].filter((binding) => binding.ready <= node.start && !isSkipped(binding))
 }
 
 /**

@@ -43,6 +43,10 @@ export function closest(tree: Tree, node: AnyNode, test: (node: AnyNode) => bool
 export const isFunction = (node: AnyNode): node is FunctionNode =>
   node.type === 'ArrowFunctionExpression' || node.type === 'FunctionExpression' || node.type === 'FunctionDeclaration'
 
+/** Whether `this` inside the node is another than around it. */
+export const ownsThis = (node: AnyNode): boolean =>
+  node.type === 'ClassBody' || (isFunction(node) && node.type !== 'ArrowFunctionExpression')
+
 export const unwrap = (node: AnyNode): AnyNode =>
   node.type === 'ParenthesizedExpression' ? unwrap(node.expression) : node
 
@@ -53,6 +57,12 @@ export const stringOf = (node: AnyNode): string | undefined =>
 export function propertyOf(node: AnyNode): string | undefined {
   if (node.type !== 'MemberExpression') return undefined
   return node.computed ? stringOf(node.property) : node.property.type === 'Identifier' ? node.property.name : undefined
+}
+
+/** The `a` of `a: 1` or `'a': 1`, in an object, a pattern or a class. */
+export function keyOf(node: AnyNode): string | undefined {
+  if (!('key' in node && 'computed' in node)) return undefined
+  return !node.computed && node.key.type === 'Identifier' ? node.key.name : stringOf(node.key)
 }
 
 export interface MethodCall {

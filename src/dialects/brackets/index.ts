@@ -68,6 +68,7 @@ const script: ScriptRules = {
   listSeparator: ',',
   blocksSeeLocals: true,
   helperObject: 'helpers',
+  namespace: { name: 'escapeHTML', members: new Map([['', 'lodashEscape']]) },
 }
 
 export const brackets: Dialect = {

@@ -1,6 +1,19 @@
+import { literal, spanOf } from '../../compiler/build.ts'
 import type { Dialect } from '../../compiler/dialect.ts'
-import { printNode } from '../shared/nodes.ts'
+import type { Node } from '../../compiler/ir.ts'
+import { tokensOf } from '../../compiler/script/parser.ts'
+import { codeNode, printNode, type ScriptTag } from '../shared/nodes.ts'
 import { scanPercent } from '../shared/percent.ts'
+
+/** `<% include header %>`, from before EJS 3, pasted the file in, so the partial sees the local variables. */
+function oldInclude(tag: ScriptTag): Node | undefined {
+  const [, name] = /^include\s+([\w./@-]+)$/.exec(tag.code.trim()) ?? []
+  return name ? { type: 'Include', ...spanOf(tag), name: literal(name), locals: true } : undefined
+}
+
+/** As in the original, a tag with nothing but comments in it prints nothing. */
+const output = (tag: ScriptTag, escape: boolean): Node =>
+  /^\s*(?:\/|$)/.test(tag.code) && !tokensOf(tag.code).length ? codeNode(tag) : printNode(tag, escape)
 
 export const ejs: Dialect = {
   extensions: ['.ejs'],
@@ -13,10 +26,15 @@ export const ejs: Dialect = {
       trustsLiterals: false,
       listSeparator: ',',
       include: 'returns',
+      namespace: { name: 'escapeFn', members: new Map([['', 'lodashEscape']]) },
     },
     body: scanPercent(unit, {
       extended: true,
-      tags: { '<%=': (tag) => printNode(tag, true), '<%-': (tag) => printNode(tag, false) },
+      tags: {
+        '<%': (tag) => oldInclude(tag) ?? codeNode(tag),
+        '<%=': (tag) => output(tag, true),
+        '<%-': (tag) => oldInclude(tag) ?? output(tag, false),
+      },
     }),
   }),
 }

@@ -5,7 +5,7 @@ import { searcher } from './cursor.ts'
 import { codeNode, textBetween, textNode, type ScriptTag } from './nodes.ts'
 
 export interface PercentSyntax {
-  /** What each kind of tag becomes, by its opening mark. `<%` alone is always code. */
+  /** What each kind of tag becomes, by its opening mark. `<%` is code unless it is listed. */
   tags: Record<string, (tag: ScriptTag) => Node>
   /** `<%# %>`, `<%%`, `%%>`, and the marks that take whitespace with them: `<%_`, `_%>` and `-%>`. */
   extended?: boolean
@@ -29,7 +29,10 @@ export function scanPercent({ source, report }: Unit, { tags, extended }: Percen
       continue
     }
 
-    const opener = three in tags || (extended && (three === '<%_' || three === '<%#')) ? three : three.slice(0, 2)
+    const opener =
+      (three.length === 3 && three in tags) || (extended && (three === '<%_' || three === '<%#'))
+        ? three
+        : three.slice(0, 2)
     const closer = opener === '${' ? '}' : '%>'
     const origin = start + opener.length
     const end =
@@ -38,7 +41,7 @@ export function scanPercent({ source, report }: Unit, { tags, extended }: Percen
     const trim = extended && end > origin && '-_'.includes(source.charAt(end - 1)) ? source.charAt(end - 1) : ''
     at = end + closer.length
     const tag = { start, end: at, origin, code: source.slice(origin, end - trim.length) }
-    if (opener !== '<%#') nodes.push((tags[opener] ?? codeNode)(tag))
+    if (opener !== '<%#') nodes.push((tags[opener === '<%_' ? '<%' : opener] ?? codeNode)(tag))
 
     if (trim === '_') while (source[at] === ' ' || source[at] === '\t') at++
     if (trim) at += /^(?:\r\n?|\n)?/.exec(source.slice(at, at + 2))?.[0].length ?? 0

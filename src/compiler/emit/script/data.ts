@@ -1,4 +1,3 @@
-import type { AnyNode } from 'acorn'
 import type { Expression, Include, Slot } from '../../ir.ts'
 import type { Script } from '../../script/analyze.ts'
 import { localsAt, startsAsData, type Binding } from '../../script/scope.ts'
@@ -10,8 +9,6 @@ import { invoke, read, type Site } from '../site.ts'
 /** A site in a template that has a script. */
 export interface ScriptSite extends Site {
   script: Script
-  /** Functions whose results are emitted as HTML, with what goes between the items of an array there. */
-  htmlFunctions?: Map<AnyNode, string>
 }
 
 export function scriptSite(site: Site): ScriptSite {
@@ -29,12 +26,16 @@ export const localName = (site: Site, { name }: Binding): string =>
 
 /** What must run before the template's own code. */
 export function emitPrologue(site: ScriptSite): string[] {
-  const { program, scopes, dataUse } = site.script
+  const { program, scopes, dataUse, rules } = site.script
   const data = site.scope.head.name
   const preset = [...(scopes.byNode.get(program.root)?.values() ?? [])].filter((binding) =>
     startsAsData(program, binding),
   )
-  const variables = preset.map((binding) => `var ${localName(site, binding)} = ${dataKey(site, binding.name)};`)
+  const initial = (name: string): string => {
+    if (rules.dataNames.includes(name)) return read(site.scope.head)
+    return name === rules.dataFallbackName ? `${dataKey(site, name)} ?? ${data}` : dataKey(site, name)
+  }
+  const variables = preset.map((binding) => `var ${localName(site, binding)} = ${initial(binding.name)};`)
   if (dataUse === 'copy') return [`${data} = ${invoke(site, 'extend', data)};`, ...variables]
   return dataUse === 'object' && site.scope.head.used ? [`${data} ??= {};`, ...variables] : variables
 }
@@ -42,13 +43,16 @@ export function emitPrologue(site: ScriptSite): string[] {
 /** The data for a partial or block. Names assigned without a declaration always go along, as globals would. */
 export function dataInView(outer: Site, node: Include | Slot, withLocals = false, extras: Expression[] = []): string {
   const site = scriptSite(outer)
-  const { program, scopes, places } = site.script
+  const { program, scopes, places, boxes } = site.script
   const place = places.get(node)
   const visible =
     place && withLocals
       ? localsAt(program, scopes, place)
       : [...(scopes.byNode.get(program.root)?.values() ?? [])].filter(({ kind }) => kind === 'implicit')
-  const locals = visible.map((binding) => property(binding.name, localName(site, binding)))
+  const locals = visible.map((binding) => {
+    const name = localName(site, binding)
+    return property(binding.name, boxes.has(binding) ? invoke(site, 'plain', name, 'true') : name)
+  })
   const layers = [...(locals.length ? [object(locals)] : []), ...extras.map((extra) => emitExpression(site, extra))]
   const data = read(site.scope.head)
   return layers.length ? invoke(site, 'extend', data, ...layers) : data

@@ -1,17 +1,15 @@
-import type { AnyNode, LogicalExpression } from 'acorn'
+import type { AnyNode, CallExpression, LogicalExpression } from 'acorn'
 import { escape } from '../../../../runtime/index.ts'
 import type { Js } from '../../ir.ts'
-import { reshaping } from '../../script/edges.ts'
 import { asMethodCall, isFunction, stringOf, unwrap } from '../../script/tree.ts'
+import { isPlainFunction } from '../../script/strings.ts'
 import { concatenate, text, value, type Chunk } from '../chunks.ts'
 import { at, member, quote } from '../code.ts'
 import { checked, escaped, unescaped } from '../print.ts'
 import { invoke, temporary, type Site } from '../site.ts'
 import { emitEscaper } from './boxed.ts'
 import { scriptSite, type ScriptSite } from './data.ts'
-import { emitAtom, emitInvocation, emitValue, nodeOf } from './value.ts'
-
-// The common ways to build markup in an expression are rewritten here to give HTML directly, at no cost.
+import { emitInvocation, emitOwn, emitValue, nodeOf, parenthesize } from './value.ts'
 
 interface Leaf {
   offset: number
@@ -38,145 +36,98 @@ export function emitLeaf(site: ScriptSite, code: string, { offset, escape, separ
 }
 
 const isPath = (node: AnyNode): boolean =>
-  node.type === 'Identifier' ||
+  (node.type === 'Identifier' && node.name !== 'undefined') ||
   node.type === 'ThisExpression' ||
-  (node.type === 'MemberExpression' && isPath(node.object))
+  (node.type === 'MemberExpression' && node.property.type !== 'PrivateIdentifier' && isPath(node.object))
 
 /** For `strict`, which must name the whole path wherever it breaks off. */
 function emitOptionalPath(site: ScriptSite, node: AnyNode): string {
-  if (node.type !== 'MemberExpression' || site.script.roles.has(node)) return emitValue(site, node)
+  if (node.type !== 'MemberExpression' || site.script.roles.has(node)) return emitOwn(site, node)
   const object = emitOptionalPath(site, node.object)
   return node.computed || node.property.type !== 'Identifier'
     ? `${object}?.[${emitValue(site, node.property)}]`
     : member(object, node.property.name, true)
 }
 
-function leaf(site: ScriptSite, node: AnyNode, separator: string, escape: boolean): Chunk[] {
+function leaf(site: ScriptSite, node: AnyNode, separator: string, escape: boolean): string {
   const { program, carriers, roles } = site.script
   const path = site.module.unit.settings.strict && isPath(node) ? program.text.slice(node.start, node.end) : undefined
   const isHelperCall = node.type === 'CallExpression' && (roles.has(node.callee) || roles.has(node))
   const flattens = separator === '' || (carriers.has(node) && !isHelperCall)
-  const code = path ? emitOptionalPath(site, node) : emitAtom(site, node)
-  return [
-    value(
-      emitLeaf(site, code, {
-        offset: program.origin(node.start),
-        escape,
-        path,
-        separator: flattens ? separator : undefined,
-      }),
-    ),
-  ]
+  const code = path ? emitOptionalPath(site, node) : emitOwn(site, node)
+  const needsParentheses = !escape || node.type === 'SequenceExpression'
+  return emitLeaf(site, needsParentheses ? parenthesize(node, code) : code, {
+    offset: program.origin(node.start),
+    escape,
+    path,
+    separator: flattens ? separator : undefined,
+  })
 }
 
-function isString(expression: AnyNode): boolean {
-  const node = unwrap(expression)
-  if (node.type === 'BinaryExpression') return node.operator === '+' && (isString(node.right) || isString(node.left))
-  if (node.type === 'ConditionalExpression') return isString(node.consequent) && isString(node.alternate)
-  return node.type === 'TemplateLiteral' || stringOf(node) !== undefined
-}
-
-const inline = (site: ScriptSite, node: AnyNode, separator: string): string =>
-  concatenate(emitHtml(site, node, separator), true)
-
-function emitLogical(site: ScriptSite, node: LogicalExpression, separator: string): Chunk[] {
+function emitLogical(site: ScriptSite, node: LogicalExpression, separator: string): string {
   const held = temporary(site, 'left')
   const offset = site.script.program.origin(node.start)
-  const left = emitLeaf(site, held, { offset, escape: true, separator: separator ? undefined : '' })
-  const right = inline(site, node.right, separator)
+  const flattens = separator === '' || site.script.carriers.has(node.left)
+  const left = emitLeaf(site, held, { offset, escape: true, separator: flattens ? separator : undefined })
+  const right = concatenate(emitHtml(site, node.right), true)
   const test = `(${held} = ${emitValue(site, node.left)})${node.operator === '??' ? ' != null' : ''}`
-  return [value(node.operator === '&&' ? `${test} ? ${right} : ${left}` : `${test} ? ${left} : ${right}`)]
+  return node.operator === '&&' ? `${test} ? ${right} : ${left}` : `${test} ? ${left} : ${right}`
 }
 
-/** The site in which a function returns HTML, if it is one that returns at once. */
-function returningHtml(site: ScriptSite, expression: AnyNode | undefined, separator: string): ScriptSite | undefined {
-  const node = expression && unwrap(expression)
-  if (!node || !isFunction(node) || node.async || node.generator || node.id) return undefined
-  return { ...site, htmlFunctions: new Map(site.htmlFunctions).set(node, separator) }
+const mapEscaped = (site: ScriptSite, list: string, optional = false): string =>
+  `${member(list, 'map', optional)}(${emitEscaper(site) ?? site.module.runtime('escape')})`
+
+/** Items of the data may be `raw`, and other things than arrays have a `join`. */
+function emitDataJoin(site: ScriptSite, node: CallExpression): string {
+  const held = temporary(site, 'list')
+  const list = emitValue(site, asMethodCall(node)?.receiver ?? node)
+  const between = quote((node.arguments[0] && stringOf(node.arguments[0])) ?? ',')
+  const other = emitLeaf(site, `${held}.join(${node.arguments[0] ? between : ''})`, {
+    offset: site.script.program.origin(node.start),
+    escape: true,
+  })
+  return `Array.isArray(${held} = ${list}) ? ${mapEscaped(site, held)}.join(${between}) : ${other}`
 }
 
-/** Code for an array of HTML strings, where the expression is one of the shapes that can give it. */
-function emitItems(site: ScriptSite, expression: AnyNode, separator: string): string | undefined {
+function emitText(site: ScriptSite, node: AnyNode): Chunk[] {
+  const literal = (written: string): Chunk => text(site.script.rules.trustsLiterals ? written : String(escape(written)))
+  if (node.type === 'BinaryExpression') return [...emitHtml(site, node.left), ...emitHtml(site, node.right)]
+  if (node.type !== 'TemplateLiteral') return [literal(stringOf(node) ?? '')]
+  return node.quasis.flatMap((quasi, index) => {
+    const part = node.expressions[index]
+    return [literal(quasi.value.cooked ?? ''), ...(part ? emitHtml(site, part) : [])]
+  })
+}
+
+/** The HTML of an expression that the plan covers. */
+function emitHtml(site: ScriptSite, expression: AnyNode): Chunk[] {
   const node = unwrap(expression)
-  if (node.type === 'ArrayExpression' && node.elements.every((item) => item && item.type !== 'SpreadElement')) {
-    return `[${node.elements.map((item) => item && inline(site, item, separator)).join(', ')}]`
-  }
-  const found = asMethodCall(node)
-  const inner = found?.method === 'map' ? returningHtml(site, found.call.arguments[0], separator) : undefined
-  return inner && emitValue(inner, node)
+  const { as, separator = ',' } = site.script.plan.get(node) ?? {}
+  if (as === 'text') return emitText(site, node)
+  if (as === 'data') return [value(leaf(site, node, separator, true))]
+  if (as === 'optional') return [value(unescaped(emitOwn(site, node)))]
+  if (as === 'list') return [value(`${emitOwn(site, node)}.join(${quote(separator)})`)]
+  if (node.type === 'LogicalExpression' && as === 'logical') return [value(emitLogical(site, node, separator))]
+  if (node.type === 'CallExpression' && as === 'join') return [value(emitDataJoin(site, node))]
+  if (node.type === 'CallExpression' && as === 'raw') return [value(leaf(site, node.arguments[0] ?? node, ',', false))]
+  return [value(emitOwn(site, node))]
 }
 
-function emitCall(site: ScriptSite, node: AnyNode, separator: string): Chunk[] | undefined {
-  if (node.type !== 'CallExpression') return undefined
-  const [first] = node.arguments
-  const role = site.script.roles.get(node.callee)
-  if (
-    role?.type === 'helper' &&
-    role.helper.type === 'Runtime' &&
-    role.name === 'raw' &&
-    first &&
-    first.type !== 'SpreadElement'
-  ) {
-    return leaf(site, first, ',', false)
-  }
-  const immediate = returningHtml(site, node.callee, separator)
-  if (immediate) return [value(unescaped(emitValue(immediate, node)))]
-  const { receiver, method = '' } = asMethodCall(node) ?? {}
-  if (!receiver || first?.type === 'SpreadElement') return undefined
-  if (reshaping.has(method) && isString(receiver)) {
-    return [value(`(${concatenate(emitHtml(site, receiver, ','))}).${method}(${first ? emitValue(site, first) : ''})`)]
-  }
-  if (method !== 'join') return undefined
-  const mapEscaped = (): string => {
-    const map = member(
-      emitValue(site, receiver),
-      'map',
-      node.callee.type === 'MemberExpression' && node.callee.optional,
-    )
-    return `${map}(${emitEscaper(site) ?? site.module.runtime('escape')})`
-  }
-  const items = site.script.carriers.has(receiver) ? emitItems(site, receiver, ',') : mapEscaped()
-  return items === undefined
-    ? undefined
-    : [value(`${items}.join(${first ? concatenate(emitHtml(site, first, ',')) : ''})`)]
-}
-
-/** The HTML of an expression: its literals as they are, and the values put into them escaped. */
-export function emitHtml(site: ScriptSite, expression: AnyNode, separator: string): Chunk[] {
-  const { carriers, rules } = site.script
-  const node = unwrap(expression)
-  const literal = (written: string): Chunk => text(rules.trustsLiterals ? written : String(escape(written)))
-  const written = stringOf(node)
-  if (written !== undefined) return [literal(written)]
-  if (node.type === 'ConditionalExpression') {
-    const [yes, no] = [node.consequent, node.alternate].map((arm) => inline(site, arm, separator))
-    return [value(`${emitValue(site, node.test)} ? ${yes} : ${no}`)]
-  }
-  if (rules.trustsLiterals || carriers.has(node)) {
-    if (node.type === 'TemplateLiteral') {
-      return node.quasis.flatMap((quasi, index) => {
-        const part = node.expressions[index]
-        return [literal(quasi.value.cooked ?? ''), ...(part ? emitHtml(site, part, ',') : [])]
-      })
-    }
-    if (node.type === 'BinaryExpression' && isString(node))
-      return [node.left, node.right].flatMap((side) => emitHtml(site, side, ','))
-  }
-  if (!carriers.has(node)) return leaf(site, node, separator, true)
-  if (node.type === 'LogicalExpression' && !carriers.has(node.left)) return emitLogical(site, node, separator)
-  if (node.type === 'ChainExpression') {
-    const chain = emitCall(site, node.expression, separator)
-    if (chain) return [value(unescaped(`(${concatenate(chain, true)})`))]
-  }
-  const items = emitItems(site, node, separator && ',')
-  if (items !== undefined) return [value(`${items}.join(${quote(separator)})`)]
-  return emitCall(site, node, separator) ?? leaf(site, node, separator, true)
+/** Code for a node that the plan changes, where it stands in code that is copied; `undefined` for any other. */
+export function emitPlanned(site: ScriptSite, node: AnyNode): string | undefined {
+  const { plan, program } = site.script
+  const as = plan.get(node)?.as
+  if (!as || as === 'html') return undefined
+  const parent = program.parents.get(node)
+  if (as === 'items')
+    return mapEscaped(site, emitOwn(site, node), parent?.type === 'MemberExpression' && parent.optional)
+  const code = concatenate(emitHtml(site, node), as !== 'text')
+  const isOperand = parent?.type === 'LogicalExpression' || parent?.type === 'MemberExpression'
+  return isOperand && as !== 'text' && as !== 'data' ? `(${code})` : code
 }
 
 export const emitPrinted = (site: ScriptSite, node: AnyNode, escape: boolean): Chunk[] =>
-  escape
-    ? emitHtml(site, node, site.script.rules.listSeparator)
-    : leaf(site, node, site.script.rules.listSeparator, false)
+  escape ? emitHtml(site, node) : [value(leaf(site, node, site.script.rules.listSeparator, false))]
 
 export function emitPrintedJs(outer: Site, js: Js, escape: boolean): Chunk[] {
   const site = scriptSite(outer)
@@ -185,13 +136,12 @@ export function emitPrintedJs(outer: Site, js: Js, escape: boolean): Chunk[] {
   if (node.type === 'ArrowFunctionExpression' && node.expression && !node.async && !node.params.length) {
     return emitPrinted(site, node.body, escape)
   }
-  const separator = site.script.rules.listSeparator
-  const inner = escape ? returningHtml(site, node, separator) : undefined
+  const [result, separator] = [emitInvocation(site, node), site.script.rules.listSeparator]
   return [
     value(
-      inner
-        ? unescaped(emitInvocation(inner, node))
-        : emitLeaf(site, emitInvocation(site, node), { offset: js.start, escape, separator }),
+      escape && isPlainFunction(node)
+        ? unescaped(result)
+        : emitLeaf(site, result, { offset: js.start, escape, separator }),
     ),
   ]
 }

@@ -62,10 +62,10 @@ export function emitRoleCall(site: ScriptSite, node: AnyNode): string | undefine
   if (role === 'print') {
     const chunks = node.arguments.flatMap((arg) => {
       if (arg.type !== 'SpreadElement') return emitPrinted(site, arg, printEscapes(site))
-      const code = `[${emitValue(site, arg)}].join("")`
+      const code = `[${emitValue(site, arg)}]`
       return {
         type: 'value' as const,
-        code: emitLeaf(site, code, { offset: program.origin(arg.start), escape: printEscapes(site) }),
+        code: emitLeaf(site, code, { offset: program.origin(arg.start), escape: printEscapes(site), separator: '' }),
       }
     })
     return write(concatenate(chunks, true))

@@ -16,7 +16,6 @@ import { at, block, indent } from '../code.ts'
 import { emitNode } from '../node.ts'
 import { invoke, read, taskOf, type Site } from '../site.ts'
 import { emitPrologue, scriptSite, type ScriptSite } from './data.ts'
-import { emitHtml } from './html.ts'
 import { emitValue, splice } from './value.ts'
 
 function emitStatement(site: ScriptSite, node: AnyNode): Chunk[] {
@@ -35,7 +34,6 @@ const emitStatements = (site: ScriptSite, nodes: AnyNode[]): Chunk[] =>
 function emitReturn(site: ScriptSite, node: ReturnStatement): string {
   const { program } = site.script
   const owner = closest(program, node, isFunction)
-  const separator = owner && site.htmlFunctions?.get(owner)
   if (owner && program.renderers.has(owner)) {
     const result = [
       node.argument && emitValue(site, node.argument),
@@ -43,8 +41,7 @@ function emitReturn(site: ScriptSite, node: ReturnStatement): string {
     ]
     return `return ${result.filter(Boolean).join(', ')}`.trimEnd()
   }
-  if (!node.argument) return 'return'
-  return `return ${separator === undefined ? emitValue(site, node.argument) : concatenate(emitHtml(site, node.argument, separator), true)}`
+  return node.argument ? `return ${emitValue(site, node.argument)}` : 'return'
 }
 
 const needSemicolon = new Set([

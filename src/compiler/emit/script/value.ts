@@ -1,19 +1,18 @@
 import type { AnyNode, Identifier } from 'acorn'
 import type { Js } from '../../ir.ts'
 import { childrenOf, isFunction, unwrap } from '../../script/tree.ts'
-import { concatenate } from '../chunks.ts'
 import { at, newline, verbatim } from '../code.ts'
 import { read, type Site } from '../site.ts'
 import { emitBoxed, unboxed } from './boxed.ts'
 import { localName, scriptSite, type ScriptSite } from './data.ts'
-import { emitHtml } from './html.ts'
+import { emitPlanned } from './html.ts'
 import { emitRole, emitRoleCall } from './roles.ts'
 import { emitSpecialStatement } from './statement.ts'
 
 type Rewrite = (child: AnyNode, code: string) => string
 
 /** The node's own text, with code for each of its children in place. */
-export function splice(site: ScriptSite, node: AnyNode, rewrite?: Rewrite, emit = emitValue): string {
+export function splice(site: ScriptSite, node: AnyNode, rewrite?: Rewrite): string {
   const { text } = site.script.program
   const children = childrenOf(node)
   if (!children.length) return verbatim(text.slice(node.start, node.end))
@@ -29,8 +28,9 @@ export function splice(site: ScriptSite, node: AnyNode, rewrite?: Rewrite, emit 
   }
   let [code, from] = ['', node.start]
   for (const child of children) {
-    const inner = emit(site, child)
-    code += between(from, child.start) + (rewrite ? rewrite(child, inner) : inner)
+    const inner = emitValue(site, child)
+    // A keyword may touch a quote or a bracket, but not the name that takes its place.
+    code += between(from, child.start).replace(/[a-z]$/, '$& ') + (rewrite ? rewrite(child, inner) : inner)
     from = child.end
   }
   return code + between(from, node.end)
@@ -39,6 +39,12 @@ export function splice(site: ScriptSite, node: AnyNode, rewrite?: Rewrite, emit 
 function emitIdentifier(site: ScriptSite, node: Identifier): string {
   const binding = site.script.scopes.bindings.get(node)
   return binding ? localName(site, binding) : node.name
+}
+
+function emitShorthand(key: string, code: string, place: string): string {
+  if (code === place + key || (code.startsWith(place + key) && /^\s*=/.test(code.slice((place + key).length))))
+    return code
+  return `${key === '__proto__' ? '["__proto__"]' : key}: ${code}`
 }
 
 function emitPlain(site: ScriptSite, node: AnyNode): string {
@@ -54,25 +60,24 @@ function emitPlain(site: ScriptSite, node: AnyNode): string {
       return place() + splice(site, node)
     case 'Property':
       if (!node.shorthand || node.key.type !== 'Identifier') break
-      return `${node.key.name === '__proto__' ? '["__proto__"]' : node.key.name}: ${emitValue(site, node.value)}`
+      return emitShorthand(node.key.name, emitValue(site, node.value), place())
     case 'MemberExpression': {
-      if (node.optional || site.script.dataUse !== 'optional' || roles.get(node.object)?.type !== 'data') break
+      // A call around the object would end an optional chain that it is a part of.
+      const mayBeAbsent =
+        site.script.exposed.has(node.object) ||
+        (site.script.dataUse === 'optional' && roles.get(node.object)?.type === 'data')
+      if (node.optional || !mayBeAbsent) break
       const key = emitValue(site, node.property)
       return `${emitValue(site, node.object)}?.${node.computed ? `[${key}]` : key}`
-    }
-    case 'ArrowFunctionExpression': {
-      const separator = site.htmlFunctions?.get(node)
-      if (separator === undefined || !node.expression) break
-      return splice(site, node, undefined, (_, child) =>
-        child === node.body ? concatenate(emitHtml(site, child, separator), true) : emitValue(site, child),
-      )
     }
   }
   return emitSpecialStatement(site, node) ?? splice(site, node)
 }
 
-/** Code that does what the node does in the template. */
-export const emitValue = (site: ScriptSite, node: AnyNode): string => unboxed(site, node, emitPlain(site, node))
+/** Code that does what the node does in the template, whatever the plan wants done with its value. */
+export const emitOwn = (site: ScriptSite, node: AnyNode): string => unboxed(site, node, emitPlain(site, node))
+
+export const emitValue = (site: ScriptSite, node: AnyNode): string => emitPlanned(site, node) ?? emitOwn(site, node)
 
 const atomic = new Set([
   'Identifier',
@@ -86,9 +91,10 @@ const atomic = new Set([
   'ThisExpression',
 ])
 
-/** The same, safe beside any operator. */
-export const emitAtom = (site: ScriptSite, node: AnyNode): string =>
-  atomic.has(node.type) ? emitValue(site, node) : `(${emitValue(site, node)})`
+/** Makes the code of a node safe beside any operator. */
+export const parenthesize = (node: AnyNode, code: string): string => (atomic.has(node.type) ? code : `(${code})`)
+
+export const emitAtom = (site: ScriptSite, node: AnyNode): string => parenthesize(node, emitValue(site, node))
 
 export function nodeOf({ script }: ScriptSite, js: Js): AnyNode {
   const node = script.program.expressions.get(js)
@@ -103,5 +109,6 @@ export const emitInvocation = (site: ScriptSite, node: AnyNode): string =>
 export function emitJs(outer: Site, js: Js): string {
   const site = scriptSite(outer)
   const node = nodeOf(site, js)
+  if (node.type === 'ObjectExpression') return emitValue(site, node)
   return js.invoked && isFunction(unwrap(node)) ? emitInvocation(site, node) : emitAtom(site, node)
 }

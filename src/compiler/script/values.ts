@@ -1,0 +1,71 @@
+import type { AnyNode } from 'acorn'
+import type { Program } from './program.ts'
+import type { Roles } from './roles.ts'
+import type { Binding, Scopes } from './scope.ts'
+import { asMethodCall, closest, isFunction, keyOf, propertyOf, unwrap } from './tree.ts'
+import type { FunctionNode, MethodCall } from './tree.ts'
+
+/** A program whose names are all accounted for. */
+export interface Resolved {
+  program: Program
+  scopes: Scopes
+  roles: Roles
+}
+
+export const words = (text: string): ReadonlySet<string> => new Set(text.split(/\s+/))
+
+/** String methods that give the same result before and after escaping. */
+export const reshaping = words('trim trimStart trimEnd repeat')
+
+/** A call of a method of some value. `helpers.join(list)` looks like one, but is not. */
+export function methodOf({ roles }: Resolved, node: AnyNode): MethodCall | undefined {
+  const found = asMethodCall(node)
+  return found && !roles.has(node) && !roles.has(found.call.callee) ? found : undefined
+}
+
+/** `Array.from`, `Number` and the like, where the node calls one. */
+export function globalCalled({ roles }: Resolved, node: AnyNode): string | undefined {
+  if (node.type !== 'CallExpression' && node.type !== 'NewExpression') return undefined
+  const root = node.callee.type === 'MemberExpression' ? node.callee.object : node.callee
+  if (root.type !== 'Identifier' || roles.get(root)?.type !== 'global') return undefined
+  return root === node.callee ? root.name : `${root.name}.${propertyOf(node.callee)}`
+}
+
+/** What a variable is declared to be, unless it is a parameter or part of a pattern. */
+export function initialOf({ program }: Resolved, { declaration }: Binding): AnyNode | undefined {
+  const holder = declaration && program.parents.get(declaration)
+  if (!holder || !('id' in holder) || holder.id !== declaration) return undefined
+  return holder.type === 'VariableDeclarator' ? (holder.init ?? undefined) : holder
+}
+
+const entriesOf = new WeakMap<AnyNode, Map<string | undefined, AnyNode>>()
+
+function valueAt(script: Resolved, expression: AnyNode): AnyNode | undefined {
+  const node = unwrap(expression)
+  const binding = script.scopes.bindings.get(node)
+  if (binding) return initialOf(script, binding)
+  if (node.type !== 'MemberExpression') return node
+  const [object, key] = [valueAt(script, node.object), propertyOf(node)]
+  if (object?.type !== 'ObjectExpression' || key === undefined) return undefined
+  if (!entriesOf.has(object)) entriesOf.set(object, new Map(object.properties.map((entry) => [keyOf(entry), entry])))
+  const entry = entriesOf.get(object)?.get(key)
+  return entry?.type === 'Property' ? entry.value : undefined
+}
+
+/** The function of the template that an expression is, or names. */
+export function functionAt(script: Resolved, node: AnyNode | undefined): FunctionNode | undefined {
+  const value = node && valueAt(script, node)
+  const inner = value && unwrap(value)
+  return inner && isFunction(inner) ? inner : undefined
+}
+
+/** The expressions that each function returns. */
+export function findResults(program: Program): Map<AnyNode, AnyNode[]> {
+  const results = new Map<AnyNode, AnyNode[]>()
+  for (const node of program.nodes) {
+    if (isFunction(node)) results.set(node, node.body.type === 'BlockStatement' ? [] : [node.body])
+    if (node.type !== 'ReturnStatement' || !node.argument) continue
+    results.get(closest(program, node, isFunction) ?? program.root)?.push(node.argument)
+  }
+  return results
+}
