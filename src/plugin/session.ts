@@ -7,6 +7,7 @@ import { createLazyProject, loadTemplate, type LoadContext } from './loader.ts'
 import { checkOptions, type Options } from './options.ts'
 import { real } from './paths.ts'
 import type { Project } from './project.ts'
+import { createTypeWriter } from './types/writer.ts'
 
 /** What one instance of the plugin holds, whichever bundler runs it. */
 export interface Session {
@@ -32,6 +33,7 @@ export function createSession(options: Options = {}, root = process.cwd()): Sess
   checkOptions(options)
   const warnings: Diagnostic[] = []
   const faults = new Set<string>()
+  const types = options.types ? createTypeWriter(options) : undefined
   let helperSources: Set<string> | undefined
   const session: Session = {
     options,
@@ -45,12 +47,14 @@ export function createSession(options: Options = {}, root = process.cwd()): Sess
       session.project.refresh()
       faults.clear()
       helperSources = undefined
+      await types?.sync(session.project)
     },
     isTemplate: ({ file, isAsset }) => !isAsset && !file.includes('\0') && !!session.project.dialectOf(file),
     isHelperSource: (file) => (helperSources ??= findHelperSources(options, session.project.cwd)).has(real(file)),
     async load(id, context) {
       const result = await loadTemplate(session.project, id, session.development, context)
       for (const warning of result.warnings) warnings.push(warning)
+      await types?.notice(session.project, real(id.file))
       return result
     },
     takeWarnings: () => groupWarnings(warnings.splice(0)),

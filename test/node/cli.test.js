@@ -1,8 +1,8 @@
-import { chmodSync, lstatSync, readdirSync, readFileSync, statSync, symlinkSync } from 'node:fs'
+import { chmodSync, lstatSync, readdirSync, readFileSync, rmSync, statSync, symlinkSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
 import { optionChecks } from '../../dist/src/plugin/options.js'
-import { lay } from '../support/files.js'
+import { lay, write } from '../support/files.js'
 import { cli, packageRoot } from '../support/processes.js'
 
 const printed = (stdout) => ({ status: 0, stdout, stderr: '' })
@@ -124,4 +124,16 @@ describe('check', () => {
     expect(cli(root, args)).toMatchObject({ status: 0, stderr: expect.stringContaining('warning: ') })
     expect(cli(root, [...args, '--warnings', 'unknown-helper=error']).status).toBe(1)
   })
+})
+
+test('types writes declarations, removes stale ones, and reports a template with an error', () => {
+  const root = lay({ 'v/a.dust': '{name}', 'v/b.ode': '${n}', 'v/c.ejs': '', 'v/c.d.ejs.ts': 'mine' })
+  expect(cli(root, ['types', 'v'])).toMatchObject({ status: 0, stdout: 'Wrote 2 declarations, removed 0, kept 0.\n' })
+  expect(readFileSync(join(root, 'v/a.d.dust.ts'), 'utf8')).toContain('name')
+
+  rmSync(join(root, 'v/b.ode'))
+  write(root, { 'v/a.dust': '{#x}' })
+  expect(cli(root, ['types', 'v'])).toMatchObject({ status: 1, stderr: expect.stringContaining('a.dust:1:1') })
+  expect(readdirSync(join(root, 'v'))).toEqual(['a.d.dust.ts', 'a.dust', 'c.d.ejs.ts', 'c.ejs'])
+  expect(readFileSync(join(root, 'v/c.d.ejs.ts'), 'utf8')).toBe('mine')
 })

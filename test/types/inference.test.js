@@ -33,7 +33,11 @@ test.each([
 ])('tsc takes the good data and refuses the bad, with %s resolution', async (moduleResolution, options) => {
   const root = layCases()
   install(root)
-  const { diagnostics } = await sync(root, { helpers: 'helpers.js', dialects: { '*.lodash': 'lodash' } })
+  const { diagnostics } = await sync(root, {
+    helpers: 'helpers.js',
+    partials: 'offered/*',
+    dialects: { '*.lodash': 'lodash' },
+  })
   expect(diagnostics).toEqual([])
 
   const errors = tsc(root, { ...options, moduleResolution, allowArbitraryExtensions: true })

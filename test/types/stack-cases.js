@@ -139,6 +139,15 @@ export const stackCases = {
     good: [`{ groups: { a: { b: { name: 1 } }, c: [{ name: 1 }] } }`],
     bad: [`{ gruops: {} }`],
   },
+  'a handybars partial': {
+    files: {
+      'p.handybars': '{{title}}{{#each rows}}{{rowPart}}{{/each}}{{footPart}}',
+      '../offered/rowPart.handybars': '{{name}}',
+      '../offered/footPart.handybars': '{{year}}',
+    },
+    good: [`{ title: 1, rows: [{ name: 1 }], year: 1 }`],
+    bad: [`{ titel: 1, year: 1 }`, `{ title: 1, yaer: 1 }`, `{ title: 1, year: 1, rows: [{ nmae: 1 }] }`],
+  },
   'handybars layouts and the kit': {
     files: {
       'p.handybars':

@@ -9,11 +9,13 @@ import { compile } from './compile.ts'
 import { help } from './help.ts'
 import { render } from './render.ts'
 import { printDiagnostics } from './report.ts'
+import { types } from './types.ts'
 
 const commands = new Map<string, Command>([
   ['render', render],
   ['compile', compile],
   ['check', check],
+  ['types', types],
 ])
 
 async function main(args: string[]): Promise<number> {

@@ -52,7 +52,7 @@ const byOption: Record<keyof Options, OptionFlag> = {
   defaultLocale: { takes: 'tag', about: 'The locale that messages fall back to', read: last },
   warnings: { takes: 'code=off|warn|error', about: 'Silence a warning, or make it an error', read: pairs },
   assets: { about: 'Make imports of relative URLs, for a bundler to load', read: on },
-  types: { about: 'An option of the plugin that render, compile and check pass over', read: on },
+  types: { about: 'An option of the plugin with no effect here: use the types command', read: on },
   dust: { takes: 'chunks=true|module', about: "Turn on Dust's chunk API", read: pairs },
   ongine: { takes: 'setting=value', about: 'A setting of ongine, such as pretty=true', read: pairs },
 }
