@@ -1,20 +1,29 @@
 import type { Value } from './value.ts'
 
-const special = /[&<>"']/g
-
 /**
- * Looping on `test` is smaller and faster than `replace` with a callback, and the last, failed `test` rewinds
- * `special`. Only a value with something to escape is asked whether it is markup.
+ * Most values are short, and for those a loop beats the start-up cost of a regular expression. Engines compare
+ * `text[at]` as a character code as long as it is not stored. Only a value with something to escape is asked whether
+ * it is markup. One `var` in the loop's head is the fewest bytes.
  */
-export const escape = (value: Value): string | number => {
-  if (typeof value == 'number') return value
-  let text = `${value ?? ''}`
-  let html = ''
-  let from = 0
-  while (special.test(text)) {
-    html +=
-      text.slice(from, (from = special.lastIndex) - 1) +
-      ['&amp;', '&lt;', '&gt;', '&quot;', '&#39;'][`&<>"'`.indexOf(text[from - 1]!)]
+export const escape = (value: Value): string => {
+  for (var text = `${value ?? ''}`, html = '', from = 0, at = 0, entity: string | false; at < text.length; at++) {
+    if (
+      text[at]! < '?' &&
+      text[at]! > '!' &&
+      (entity =
+        text[at] == '&'
+          ? '&amp;'
+          : text[at] == '<'
+            ? '&lt;'
+            : text[at] == '>'
+              ? '&gt;'
+              : text[at] == '"'
+                ? '&quot;'
+                : text[at] == "'" && '&#39;')
+    ) {
+      html += text.slice(from, at) + entity
+      from = at + 1
+    }
   }
   return from ? (value!.$raw?.() ?? html + text.slice(from)) : text
 }

@@ -1,3 +1,8 @@
+// These come first and side by side, since a minifier joins neighbours into one statement.
+export { escape } from './escape.ts'
+export { template } from './template.ts'
+export { barsPrint } from './handybars/print.ts'
+
 export { raw } from './raw.ts'
 export type { AsyncTemplate, Call, Raw, StreamTemplate, Template } from './types.ts'
 export type { Chunk, ChunkBody } from './dust/chunk.ts'
@@ -5,16 +10,15 @@ export type { ChunkContext } from './dust/context.ts'
 export type { DustBody, DustHelperOptions } from './dust/helper.ts'
 export type { HandybarsBody, HandybarsHelperOptions } from './handybars/invoke.ts'
 
-// The rest is for compiled modules. People store those, so a name here keeps its parameters and its meaning.
+// All but `raw` and the types is for compiled modules. People store those, so a name here keeps its parameters and its meaning.
 
-export { escape } from './escape.ts'
 export { nothing, unchanged } from './identity.ts'
 export { present } from './present.ts'
 export { required } from './required.ts'
 export { safeUrl } from './safe-url.ts'
 export { scriptJson } from './script-json.ts'
-export { template } from './template.ts'
 export { translate, translateAny, translatePlural } from './translate.ts'
+export { unescape } from './unescape.ts'
 
 export { flatten } from './markup/flatten.ts'
 export { add, join } from './markup/join.ts'
@@ -48,19 +52,21 @@ export { dustFirst, dustLast, dustPosition } from './dust/position.ts'
 export { dustPrint } from './dust/print.ts'
 export { dustPrintIn } from './dust/print-in.ts'
 export { dustResolve } from './dust/resolve.ts'
-export { dustFrames, dustItems } from './dust/section.ts'
+export { dustEach, dustItems } from './dust/section.ts'
 export { dustClose, dustCompare, dustDefer, dustSelect, dustSettle } from './dust/select.ts'
+export { dustUnquote, dustUnquotePending } from './dust/unquote.ts'
 export { dustSize } from './dust/size.ts'
 
 export { barsBlock, barsPassBlock } from './handybars/block.ts'
 export { barsCallKit } from './handybars/call-kit.ts'
 export { barsInvoke } from './handybars/invoke.ts'
-export { barsFrames, barsItems } from './handybars/items.ts'
+export { barsPrintAmong, barsPrintIn } from './handybars/print-nested.ts'
+export { barsPrintRaw } from './handybars/print-raw.ts'
+export { barsRecase } from './handybars/recase.ts'
+export { barsEach, barsItems } from './handybars/items.ts'
 export { barsThis } from './handybars/marks.ts'
 export { barsFindPending } from './handybars/pending.ts'
-export { barsPrint, barsPrintIn, barsPrintRaw } from './handybars/print.ts'
 export { barsKit, barsShadow } from './handybars/shadow.ts'
-export { barsRecase, barsText } from './handybars/text.ts'
 export { barsFirst, barsIndex, barsKey, barsLast, barsParent, barsRoot } from './handybars/variables.ts'
 
 export { eachPending } from './stream/each.ts'

@@ -16,4 +16,4 @@ export type Callable = ((...args: unknown[]) => Value) & MaybeRaw
 export type Value = ((string | number | boolean) & MaybeRaw) | Fields | Callable | null | undefined
 
 /** `escape`, or a stand-in for it that copes with pending values. */
-export type Escape = (value: Value) => string | number
+export type Escape = (value: Value) => string

@@ -1,11 +1,13 @@
 import { escape } from '../escape.ts'
-import type { Stack } from '../stack/stack.ts'
+import { lookup, type Objects } from '../stack/lookup.ts'
 import type { Value } from '../value.ts'
 
-/** For a place that a quoted parameter may reach. A function has been called by now. */
-export const dustPrintIn = (value: Value, stack: Stack): string | number =>
-  typeof value == 'object' && typeof value?.$raw == 'function'
-    ? value.$raw(stack)
-    : value || value === 0
-      ? escape(value)
-      : ''
+/** For a place that a quoted parameter may reach. With a key, it searches the stack for a value that is missing. */
+export const dustPrintIn = (value: Value, stack: Objects, key?: string): string =>
+  typeof value == 'string'
+    ? escape(value)
+    : typeof (value = lookup(value, stack, key))?.$raw == 'function'
+      ? value!.$raw!(stack)
+      : value || value === 0
+        ? escape(value)
+        : ''

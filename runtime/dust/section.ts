@@ -1,15 +1,20 @@
 import type { Stack } from '../stack/stack.ts'
 import type { Value } from '../value.ts'
+import { dustExists } from './exists.ts'
 
 /** `true` renders the body without a new context, which is the same as visiting the current one again. */
 export const dustItems = (value: Value, head: Value): Value[] =>
   Array.isArray(value) ? value : value === true ? [head] : value || value === 0 ? [value] : []
 
-export const dustFrames = (value: Value, stack: Stack): Stack[] =>
-  Array.isArray(value)
-    ? [...value].map((item, index) => [item, stack, index, value.length])
-    : value === true
-      ? [stack]
-      : value || value === 0
-        ? [[value, stack]]
-        : []
+export const dustEach = (
+  value: Value,
+  stack: Stack,
+  body: (stack: Stack) => string,
+  otherwise?: () => string,
+): string => {
+  if (!dustExists(value)) return otherwise?.() ?? ''
+  if (!Array.isArray(value)) return body(value === true ? stack : [value, stack])
+  let html = ''
+  for (let index = 0; index < value.length;) html += body([value[index], stack, index++, value.length])
+  return html
+}

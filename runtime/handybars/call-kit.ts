@@ -1,6 +1,6 @@
 import { raw } from '../raw.ts'
 import type { Fields } from '../value.ts'
-import { barsPrintIn, type Contexts } from './print.ts'
+import { barsPrintIn, type Contexts } from './print-nested.ts'
 import { barsShadow } from './shadow.ts'
 
 /** An inline call of the kit, unless the data has its own function of that name. It spares a bundle `barsInvoke`. */

@@ -5,7 +5,7 @@ import { callerStack, markOn } from './marks.ts'
 type Looping = Stack<Value>
 
 const nearestLoop = (stack: Looping | undefined): Looping | undefined =>
-  stack && ((stack = callerStack(stack))[3] ? stack : nearestLoop(stack[1]))
+  stack && ((stack = callerStack(stack))[2] !== undefined ? stack : nearestLoop(stack[1]))
 
 export const barsIndex = (stack: Looping): number | undefined => nearestLoop(stack)?.[2]
 
@@ -21,7 +21,7 @@ const listed = /* @__PURE__ */ new WeakMap<Stack, [collection: Value, keys: unkn
 
 export const barsKey = (stack: Looping): unknown => {
   const [, outer, index, , value] = nearestLoop(stack) ?? []
-  if (!outer || (Object.getPrototypeOf(value) instanceof Object && !(value instanceof Map))) return index
+  if (!outer || !value || (Object.getPrototypeOf(value) instanceof Object && !(value instanceof Map))) return index
   if (listed.get(outer)?.[0] !== value)
     listed.set(outer, [value, value instanceof Map ? [...value.keys()] : Object.keys(Object(value))])
   return listed.get(outer)?.[1][index ?? 0]

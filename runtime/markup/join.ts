@@ -8,13 +8,13 @@ export const join = (
   items: { join(separator: unknown): string } | undefined,
   separator: Value = ',',
   escapeItem: Escape = escape,
-): unknown =>
-  Array.isArray(items)
-    ? markup(
-        items.join(`${separator}`),
-        items.map((item) => flatten(item, ',', escapeItem)).join(`${escape(separator)}`),
-      )
-    : items?.join(separator)
+): unknown => {
+  if (!Array.isArray(items)) return items?.join(separator)
+  const text = items.join(`${separator}`)
+  const html = items.map((item) => flatten(item, ',', escapeItem)).join(escape(separator))
+  // `escape` would pass such a text as it is, and lose the marks of pending items.
+  return escape(text) == text ? html : markup(text, html)
+}
 
 /**
  * `left + right`, keeping track of markup. The operands are typed as the strings that they usually are. `escape` reads

@@ -21,4 +21,4 @@ export const lodashMap = (collection: unknown, visit: Visit | string): unknown[]
       : visit.split('.').reduce((found, name) => Object(found)[name], item),
   )
 
-export const lodashEscape = (value: Value): string => `${escape(value)}`
+export const lodashEscape = (value: Value): string => escape(value)

@@ -9,20 +9,20 @@ export const eachPending = (
   task: Task,
   value: unknown,
   stack: Stack,
-  frames: (value: unknown, stack: Stack) => Stack[],
+  each: (value: unknown, stack: Stack, body: (frame: Stack) => string, otherwise?: () => string) => string,
   body: (frame: unknown[]) => string,
-  otherwise: () => string = () => '',
+  otherwise?: () => string,
   rescue?: (error: unknown) => string,
 ): string =>
   when(
     task,
     value,
     (arrived) => {
-      if (isSource(arrived)) return pipe(task, arrived, (item) => body([item, stack]), rescue)
-      const visits = frames(arrived, stack)
+      let index = 0
+      if (isSource(arrived)) return pipe(task, arrived, (item) => body([item, stack, index++]), rescue)
       const visit = (frame: Stack): string =>
         isThenable(frame[0]) ? when(task, frame[0], (item) => body([item, ...frame.slice(1)]), rescue) : body(frame)
-      return visits.length ? visits.map(visit).join('') : otherwise()
+      return each(arrived, stack, visit, otherwise)
     },
     rescue,
   )

@@ -24,8 +24,8 @@ export interface StackRules {
   /** `(value, head) => items`: what an `Each` visits. */
   items: RuntimeName
   itemsTakeHead: boolean
-  /** `(value, stack) => stacks`: the same, for a body that needs its position or hands the stack on. */
-  frames: RuntimeName
+  /** `(value, stack, body, otherwise) => html`: the whole loop, for a body that needs its stack. */
+  each: RuntimeName
   /** Some value in this template reads the stack of the place that uses it, so `Either` must always choose `open`. */
   open: boolean
 }
@@ -81,7 +81,7 @@ export interface Print extends Span {
   escape: boolean
   /**
    * Turns the value, which it reads once as `Context` `printed`, into HTML. Without it, `escape` alone decides. If it
-   * reads `owner`, it also calls a function that a lookup found, which saves a step.
+   * reads `owner` or `key`, it also finishes a lookup and calls a function found there, which saves a step.
    */
   format?: Expression
   /** What `strict` calls a value that is read from the data but is no `Lookup`. */
@@ -205,8 +205,12 @@ export interface Variable {
 
 export interface Context {
   type: 'Context'
-  /** `printed` and `owner` exist in a `Print`'s format: the value, and the object that a lookup found it on. */
-  part: 'head' | 'stack' | 'call' | 'printed' | 'owner'
+  /**
+   * `heads`, on the closed side of an `Either`, is a run of arguments: every context, the outermost first. `printed`,
+   * `owner` and `key` exist in a `Print`'s format: the value, the object that a lookup found it on, and the key to search
+   * the stack for if it is missing.
+   */
+  part: 'head' | 'heads' | 'stack' | 'call' | 'printed' | 'owner' | 'key'
 }
 
 export interface Runtime {

@@ -107,7 +107,7 @@ describeInBrowser("the built playground under script-src 'self'", (open) => {
         ['dust', 'a\n  {#list}', '{}', /^Error page.dust:2:3 .*never closed/, '#template', '{#list'],
         ['dust', 'row\n{>row/}', '{}', /^Error page.dust:2:3 .*only one file/, '#template', 'row'],
         ['blue', '\n\n<% null.x %>', '{}', /^Error page.tpl:3:\d+ While rendering: TypeError/, '#template', 'x'],
-        ['blue', '\n<%= 1 | upprcase %>', '{}', /^Warning page.tpl:2:7 .*"uppercase"/, '#template', '|'],
+        ['blue', '\n<%= 1 | upprcase %>', '{}', /^Warning page.tpl:2:9 .*"uppercase"/, '#template', 'upprcase'],
         ['blue', 'a', '{\n"a": yes }', /^Error data.json:2:6 .*not valid JSON/, '#data', 'yes'],
         ['blue', 'a', '{"a": 1\n "b": 2}', /^Error data.json:2:2 /, '#data', '"b'],
       ]) {

@@ -123,3 +123,14 @@ test.each([
 ])('%j is an error with a place and a fix', (source, code, line, column, fix) => {
   expect(thrown(() => render(source))).toMatchObject({ code, line, column, fix: expect.stringContaining(fix) })
 })
+
+test('safeUrl and scriptJson see quoted parameters and empty values', async () => {
+  const engine = engineOf('dust', { partials: { link: '{url|safeUrl} {url|scriptJson}' } })
+  const source = '{>link url="{a}"/}'
+  expect(engine.render(source, { a: 'javascript:a()' })).toBe('about:invalid "javascript:a()"')
+  expect(await engine.renderAsync(source, { a: Promise.resolve('javascript:a()') })).toBe(
+    'about:invalid "javascript:a()"',
+  )
+  expect(engine.render(source, { a: '/?a&b' })).toBe('/?a&amp;b "/?a\\u0026b"')
+  expect(engine.render('{a|scriptJson} {b|scriptJson} {c|scriptJson}', { a: false, b: [] })).toBe('false [] null')
+})

@@ -14,9 +14,10 @@ const parts = {
 
 /** What holds alike for a name in `partials` and for an imported template in the data. */
 const calls = [
-  ['{{#each xs}}{{row}}{{/each}}', { xs: [{ n: '&' }, { n: 2 }], unit: 'g' }, '<0&amp;g><12g>'],
+  ['{{#each xs}}{{row this}}{{/each}}', { xs: [{ n: '&' }, { n: 2 }], unit: 'g' }, '<0&amp;g><12g>'],
   ['{{row item unit="kg"}} {{row n=5}}', { item: { n: 1 }, unit: 'g' }, '<1kg> <5g>'],
   ['{{#each xs}}{{self}}{{{self}}}{{/each}}{{self "b"}}', { xs: ['<', 0] }, '(&lt;)(&lt;)(0)(0)(b)'],
+  ['{{#with item}}{{row}}{{/with}}', { item: { n: 1 }, unit: 'g' }, '<1g>'],
   ['{{list [ 1 2 ]}}', { unit: 'g' }, '1g2g'],
   ['{{#with a}}{{up b k=1}}{{/with}}', { n: 1, a: { n: 2, b: { n: 3 } } }, '321'],
   ['{{#box}}<{{x}}>{{/box}}{{box}}', { x: '&' }, '[<&amp;>][bare]'],
@@ -36,6 +37,7 @@ describe('a name in partials', () => {
   rendersAll(
     [
       ...calls,
+      ['{{#each xs}}{{row}}{{/each}}', { xs: [{ n: '&' }, { n: 2 }], unit: 'g' }, '<0&amp;g><12g>'],
       ['{{ui/icon}}{{#relay}}x{{/relay}}', {}, '<svg>[-x-]'],
       ['{{tree}}', { n: 1, kids: [{ n: 2, kids: [] }] }, '1(2)'],
       ['{{link}} {{#each xs}}{{link}}{{/each}}', { link: '/', xs: ['s'] }, '/ <a>'],

@@ -49,7 +49,7 @@ test.each([
   ['dust', '<pre>{#xs}1  2{/xs}</pre>{#xs}3  4{/xs}', '<pre>1  2</pre>3 4'],
   ['dust', '{@select key=a}{@eq value=2}1  2{/eq}{@none}3  4{/none}{/select}', '3 4'],
   ['dust', '<pre>{+a/}</pre>{+b/}{<a}1  2{/a}{<b}3  4{/b}', '<pre>1  2</pre>3 4'],
-  ['handybars', '{{#uppercase}}a  <pre>b  c</pre>{{/uppercase}}', 'A <PRE>B  C</PRE>'],
+  ['handybars', '{{#uppercase}}a  <pre>b  c</pre>{{/uppercase}}', 'A <pre>B  C</pre>'],
   ['ejs', '<% if (a) { %><a id="1  <% } else { %><a id="2<% } %>  ">3  4', '<a id="1    ">3 4'],
   ['ejs', '<% switch (a) { case 1: %><pre><% break; default: %><pre><% } %>1  2</pre>3  4', '<pre>1  2</pre>3 4'],
   ['blue', '<pre><% xs.forEach(() => { %>1  2<% }) %></pre>3  4', '<pre>1  2</pre>3 4'],

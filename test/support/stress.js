@@ -6,7 +6,8 @@ export const nested = {
   jet: around('{#xs}', '{v}', '{/xs}'),
   blue: around('<% xs.forEach(() => { %>', '<%= v %>', '<% }) %>'),
   brackets: around('[[ xs.forEach(() => { ]]', '[[= v ]]', '[[ }) ]]'),
-  ode: around('${xs.map(() => `<b>', '${v}', '`)}'),
+  // The callback is one level, and the template literal in it another.
+  ode: (levels) => around('${xs.map(() => `<b>', '${v}', '`)}')(levels / 2),
   handybars: around('{{#each xs}}', '{{v}}', '{{/each}}'),
   fuchsia: (levels) => `{{ () => ${around('xs.map(() => ', 'v', ')')(levels)} }}`,
   ongine: around('{"api":"each","array":"xs","in":', '"{{v}}"', '}'),

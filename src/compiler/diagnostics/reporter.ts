@@ -1,3 +1,4 @@
+import { limits } from '../limits.ts'
 import { indexLines, type Lines } from '../lines.ts'
 import { explain, type Details, type DiagnosticCode } from './catalogue.ts'
 import { TemplateError, type Diagnostic } from './diagnostic.ts'
@@ -17,6 +18,8 @@ export interface Reporter {
   warn: Report<void>
   /** An error or a warning, as the `missing` option says. */
   missing: Report<void>
+  /** A parser calls this for each tag or argument, since those and not the characters are what takes memory. */
+  count(offset: number): void
   /** Throws if there was an error. */
   check(): void
 }
@@ -29,6 +32,7 @@ export interface Policy {
 export function createReporter(source: string, file: string, policy: Policy = {}): Reporter {
   const diagnostics: Diagnostic[] = []
   const seen = new Set<string>()
+  let tags = 0
   let index: Lines | undefined
   const lines = (): Lines => (index ??= indexLines(source))
 
@@ -58,6 +62,9 @@ export function createReporter(source: string, file: string, policy: Policy = {}
     return diagnostic
   }
 
+  const fail: Report<never> = (offset, code, ...details) => {
+    throw new TemplateError(describe('error', offset, code, details), diagnostics)
+  }
   const error: Report<void> = (offset, code, ...details) => void describe('error', offset, code, details)
   const warn: Report<void> = (offset, code, ...details) => {
     const level = policy.warnings?.[code]
@@ -70,8 +77,9 @@ export function createReporter(source: string, file: string, policy: Policy = {}
     error,
     warn,
     missing: policy.missing === 'warn' ? warn : error,
-    fail(offset, code, ...details) {
-      throw new TemplateError(describe('error', offset, code, details), diagnostics)
+    fail,
+    count(offset) {
+      if (++tags > limits.tags) fail(offset, 'too-large', 'This template', `${limits.tags.toLocaleString('en')} tags`)
     },
     check() {
       diagnostics.sort((a, b) => a.line - b.line || a.column - b.column)

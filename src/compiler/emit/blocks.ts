@@ -3,7 +3,7 @@ import { inFunction, prologue, value, type Chunk } from './chunks.ts'
 import { at, block, member, property, quote } from './code.ts'
 import { emitOperand } from './expression.ts'
 import { emitBranch, emitNodes } from './node.ts'
-import { declareHead, withUnknownStack } from './scope.ts'
+import { withUnknownStack } from './scope.ts'
 import { dataInView } from './script/data.ts'
 import { emitScriptBody } from './script/statement.ts'
 import { invoke, lazy, read, temporary, type Site } from './site.ts'
@@ -27,7 +27,7 @@ function emitBlock(site: Site, { body }: Block, again?: string): string {
       }
       return withUnknownStack({ ...site, parent, call: again ? call : site.call }, (inner) => {
         const code = inFunction(inner, (here) => {
-          const chunks = declareHead(here, emitNodes(here, body))
+          const chunks = emitNodes(here, body)
           return call.used ? [prologue(`${callName} = { ...${callName}, ...${again} };`), ...chunks] : chunks
         })
         return finish(inner.scope.stack.name, code)

@@ -4,9 +4,9 @@ import { concatenate, inFunction, isInline, newFrame, toFunctionBody } from './c
 import { object, property, quote } from './code.ts'
 import { emitLookup } from './lookup.ts'
 import { emitNodes } from './node.ts'
-import { declareHead, withUnknownStack } from './scope.ts'
+import { withUnknownStack } from './scope.ts'
 import { emitJs } from './script/value.ts'
-import { invoke, read, taskOf, type Operand, type Site } from './site.ts'
+import { invoke, read, taskOf, type Operand, type Scope, type Site } from './site.ts'
 import { emitTranslate } from './translate.ts'
 
 function emitLiteral({ value }: Literal): string {
@@ -14,10 +14,14 @@ function emitLiteral({ value }: Literal): string {
   return Object.is(value, -0) ? '-0' : String(value)
 }
 
+const emitHeads = ({ head, outer }: Scope): string =>
+  typeof outer === 'object' ? `${emitHeads(outer)}, ${read(head)}` : read(head)
+
 function emitContext(site: Site, { part }: Context): string {
   if (part === 'head' || part === 'stack') return read(site.scope[part])
+  if (part === 'heads') return emitHeads(site.scope)
   if (part === 'call') return read(site.call)
-  return site.printed?.[part === 'printed' ? 'value' : 'owner'] ?? 'undefined'
+  return site.printed?.[part === 'printed' ? 'value' : part] ?? 'undefined'
 }
 
 /** The side of an `Either` that holds here. */
@@ -71,13 +75,19 @@ function emitCapture(site: Site, body: Node[]): string {
 /** A function from a stack to what the nodes render. */
 export const emitBody = (site: Site, body: Node[]): string =>
   withUnknownStack(site, (inner) => {
-    const code = inFunction(inner, (here) => declareHead(here, emitNodes(here, body)))
-    return `(${inner.scope.stack.used ? inner.scope.stack.name : ''}) => ${code}`
+    const code = inFunction(inner, (here) => emitNodes(here, body))
+    return `(${inner.scope.stack.used || inner.scope.head.used ? inner.scope.stack.name : ''}) => ${code}`
   })
 
+const asCallee = (callee: Expression, code: string): string => (callee.type === 'Body' ? `(${code})` : code)
+
 function emitDirectCall(site: Site, { callee, args }: Call): string {
-  let code = `${emitExpression(site, callee)}(`
-  args.forEach((arg, index) => (code += index ? `, ${emitExpression(site, arg)}` : emitExpression(site, arg)))
+  let code = `${asCallee(callee, emitExpression(site, callee))}(`
+  args.forEach((arg, index) => {
+    const part = emitExpression(site, arg)
+    const isAbsent = part === 'undefined' && arg.type === 'Context' && index === args.length - 1
+    if (!isAbsent) code += index ? `, ${part}` : part
+  })
   return `${code})`
 }
 
@@ -96,10 +106,18 @@ export function emitExpression(site: Site, expression: Expression): string {
     case 'Runtime':
       return module.runtime(expression.name)
     case 'Import':
-      return module.imported(expression.from, expression.name)
+      return module.imported(
+        expression.from,
+        expression.name,
+        expression.name === 'default' ? 'asset' : expression.name,
+      )
     case 'Call':
       if (!module.target.waits) return emitDirectCall(site, expression)
-      return emitCombined(site, operandsOf(expression), ([callee, ...args]) => `${callee}(${args.join(', ')})`)
+      return emitCombined(
+        site,
+        operandsOf(expression),
+        ([callee = '', ...args]) => `${asCallee(expression.callee, callee)}(${args.join(', ')})`,
+      )
     case 'Operation':
       return emitCombined(site, expression.operands, (codes) =>
         expression.operator === '!' ? `!${codes.join('')}` : `(${codes.join(` ${expression.operator} `)})`,

@@ -1,13 +1,7 @@
 import type { Lookup } from '../ir.ts'
-import { at, isIdentifier, member, quote } from './code.ts'
+import { at, member, quote } from './code.ts'
 import { emitExpression } from './expression.ts'
-import { invoke, placeOf, read, temporary, type Scope, type Site } from './site.ts'
-
-export interface Found {
-  value: string
-  /** Valid right after `value` is evaluated. */
-  owner: string
-}
+import { invoke, placeOf, read, temporary, type Printed, type Scope, type Site } from './site.ts'
 
 /** Contexts further out than this are searched in a loop. */
 const mostInlined = 4
@@ -56,7 +50,10 @@ function emitStart(site: Site, { from, path }: Lookup): string {
   return chooseContext(site, site.scope, whole ? path.filter((key) => typeof key === 'string') : [first])
 }
 
-const group = (code: string): string => (isIdentifier(code) ? code : `(${code})`)
+/** A variable, or the head of a stack that one holds. */
+const isLocal = (code: string): boolean => /^[\w$]+(?:\[0\])?$/.test(code)
+
+const group = (code: string): string => (isLocal(code) ? code : `(${code})`)
 
 function emitPending(site: Site, lookup: Lookup): string {
   const { path, functions } = lookup
@@ -71,17 +68,17 @@ function emitPending(site: Site, lookup: Lookup): string {
 }
 
 /** The value as it stands in the data, with functions left as they are. */
-export function emitFound(site: Site, lookup: Lookup, needsOwner: boolean, depth = 0): Found {
+export function emitFound(site: Site, lookup: Lookup, needsOwner: boolean, depth = 0): Printed {
   const { development } = site.module.unit.settings
   const stopsAtFalsy = site.module.template.stack?.match === 'first-key'
   const hold = (): string => temporary(site, depth ? `owner${depth + 1}` : 'owner')
-  let found: Found = { value: emitStart(site, lookup), owner: 'undefined' }
+  let found: Printed = { value: emitStart(site, lookup) }
   for (const [index, key] of lookup.path.entries()) {
     const continues = index > 0 || typeof lookup.from === 'object'
     const base =
       development && continues ? invoke(site, 'present', found.value, quote(placeOf(site, lookup.start))) : found.value
     const guarded = continues && stopsAtFalsy
-    const held = !isIdentifier(base) && (guarded || (needsOwner && index === lookup.path.length - 1))
+    const held = !isLocal(base) && (guarded || (needsOwner && index === lookup.path.length - 1))
     const owner = held ? hold() : base
     const first = held ? `(${owner} = ${base})` : group(base)
     const object = guarded ? owner : first
@@ -98,22 +95,27 @@ export function emitFound(site: Site, lookup: Lookup, needsOwner: boolean, depth
   }
   const isCompound = lookup.path.length
     ? stopsAtFalsy && (lookup.path.length > 1 || typeof lookup.from === 'object')
-    : !isIdentifier(found.value)
+    : !isLocal(found.value)
   return { value: at(lookup.start) + (isCompound ? `(${found.value})` : found.value), owner: found.owner }
 }
 
 const reachesUnknown = (scope: Scope['outer']): boolean =>
   typeof scope === 'object' ? reachesUnknown(scope.outer) : scope === 'unknown'
 
-/** Where the stack must be searched anyway, one call that falls back to the search is the shortest code. */
-function emitSearch(site: Site, { from, path: [key, further], functions }: Lookup): string | undefined {
+/** Where the stack must be searched anyway, the shortest code reads the current context and leaves the rest to a call. */
+export function emitStartOfSearch(site: Site, { from, path, functions }: Lookup): Printed | undefined {
   const { scope } = site
-  if (functions === 'bind' || further !== undefined || scope.keys || !reachesUnknown(scope)) return undefined
-  if (from === 'head' && key === undefined && functions === 'call')
-    return invoke(site, 'lookup', read(scope.head), read(scope.stack))
+  const key = path[0]
+  if (functions === 'bind' || path.length > 1 || scope.keys || !reachesUnknown(scope)) return undefined
+  if (from === 'head' && key === undefined && functions === 'call') return { value: read(scope.head) }
   if (from !== 'stack' || typeof key !== 'string' || isPrimitiveKey(key)) return undefined
-  const keep = functions === 'keep' ? 'true' : undefined
-  return invoke(site, 'lookup', member(read(scope.head), key, true), read(scope.stack), quote(key), keep)
+  return { value: member(read(scope.head), key, true), key: quote(key) }
+}
+
+function emitSearch(site: Site, lookup: Lookup): string | undefined {
+  const start = emitStartOfSearch(site, lookup)
+  const keep = lookup.functions === 'keep' ? 'true' : undefined
+  return start && invoke(site, 'lookup', start.value, read(site.scope.stack), start.key, keep)
 }
 
 function emitCalled(site: Site, lookup: Lookup, depth: number): string {

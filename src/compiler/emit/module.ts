@@ -4,7 +4,7 @@ import { withBlocks } from './blocks.ts'
 import { inFunction, newFrame, prologue, type Chunk } from './chunks.ts'
 import { createNames } from './names.ts'
 import { emitNodes } from './node.ts'
-import { declareHead, withUnknownStack } from './scope.ts'
+import { withUnknownStack } from './scope.ts'
 import { emitScriptBody } from './script/statement.ts'
 import { lazy, type Module, type Site } from './site.ts'
 import { streamTarget } from './stream-target.ts'
@@ -83,7 +83,7 @@ function emitRootChunks(site: Site): Chunk[] {
 /** The template as a function of the stack that another template hands it. */
 function emitOpen(module: Module): string {
   return withUnknownStack(rootSite(module), (site) => {
-    const body = inFunction(site, (inner) => declareHead(inner, emitRootChunks(inner)))
+    const body = inFunction(site, emitRootChunks)
     return `${parameters(site.scope.stack.name, site)} => ${body}`
   })
 }

@@ -17,7 +17,8 @@ import { at } from './code.ts'
 import { emitExpression, emitOperand } from './expression.ts'
 import { emitInclude } from './include.ts'
 import { emitPrint } from './print.ts'
-import { emitEach, emitWith, withScope } from './scope.ts'
+import { emitEach } from './each.ts'
+import { emitWith, withScope } from './scope.ts'
 import { read, type Site } from './site.ts'
 
 /** A conditional expression where both arms allow one, since it joins the text around it in a single literal. */

@@ -1,16 +1,27 @@
-import type { Expression, Print } from '../ir.ts'
+import type { Context, Expression, Print } from '../ir.ts'
 
 import { value, type Chunk } from './chunks.ts'
 import { at, quote } from './code.ts'
 import { choose, emitExpression } from './expression.ts'
-import { emitFound } from './lookup.ts'
+import { emitFound, emitStartOfSearch } from './lookup.ts'
 import { emitPrintedJs } from './script/html.ts'
-import { invoke, placeOf, type Site } from './site.ts'
+import { invoke, placeOf, type Printed, type Site } from './site.ts'
 
-const readsOwner = (expression: Expression): boolean =>
+const reads = (expression: Expression, part: Context['part']): boolean =>
   expression.type === 'Context'
-    ? expression.part === 'owner'
-    : expression.type === 'Call' && expression.args.some(readsOwner)
+    ? expression.part === part
+    : expression.type === 'Call' && expression.args.some((arg) => reads(arg, part))
+
+/** The value before the last steps of its lookup, if the format takes those itself. */
+function emitUnfinished(site: Site, { value: source, format }: Print): Printed | undefined {
+  if (source.type !== 'Lookup' || !format) return undefined
+  const chosen = choose(site, format)
+  return reads(chosen, 'key')
+    ? emitStartOfSearch(site, source)
+    : reads(chosen, 'owner')
+      ? emitFound(site, source, true)
+      : undefined
+}
 
 /** Adds the checks of `strict` and of development builds. `path` is set where the value is read from the data. */
 export function checked(site: Site, code: string, offset: number, path: string | undefined): string {
@@ -25,9 +36,10 @@ export const escaped = (site: Site, code: string): string => invoke(site, 'escap
 /** `code` must be safe beside `??`. */
 export const unescaped = (code: string): string => `${code} ?? ""`
 
-function toHtml(site: Site, { format, escape }: Print, code: string, owner = 'undefined'): string {
-  if (!format) return escape && site.module.unit.settings.escape ? escaped(site, code) : unescaped(code)
-  site.printed = { value: code, owner }
+function toHtml(site: Site, { format, escape }: Print, printed: Printed): string {
+  if (!format)
+    return escape && site.module.unit.settings.escape ? escaped(site, printed.value) : unescaped(printed.value)
+  site.printed = printed
   const html = emitExpression(site, format)
   site.printed = undefined
   return html
@@ -39,14 +51,12 @@ export function emitPrint(site: Site, node: Print): Chunk[] {
   if (source.type === 'Js' && !format) return emitPrintedJs(site, source, node.escape && unit.settings.escape)
 
   if (!target.waits && !unit.settings.development && !unit.settings.strict) {
-    const found =
-      source.type === 'Lookup' && format && readsOwner(choose(site, format)) && emitFound(site, source, true)
-    const html = found ? toHtml(site, node, found.value, found.owner) : toHtml(site, node, emitExpression(site, source))
-    return [value(at(node.start) + html)]
+    const printed = emitUnfinished(site, node) ?? { value: emitExpression(site, source) }
+    return [value(at(node.start) + toHtml(site, node, printed))]
   }
   const path = node.path ?? (source.type === 'Lookup' ? unit.source.slice(source.start, source.end) : undefined)
   const html = target.print(site, emitExpression(site, source), (code) =>
-    toHtml(site, node, checked(site, code, node.start, path)),
+    toHtml(site, node, { value: checked(site, code, node.start, path) }),
   )
   return [value(at(node.start) + html)]
 }

@@ -49,6 +49,13 @@ export interface Module extends Analysis {
   constant(key: string, hint: string, declare: (name: string) => string): string
 }
 
+export interface Printed {
+  value: string
+  /** Valid right after `value` is evaluated. */
+  owner?: string
+  key?: string
+}
+
 /** Where code is being emitted, and what is in view there. */
 export interface Site {
   module: Module
@@ -61,7 +68,7 @@ export interface Site {
   /** Inside a block: the function that prints what it replaced. */
   parent: Lazy | undefined
   /** Inside a `Print`'s format. */
-  printed: { value: string; owner: string } | undefined
+  printed: Printed | undefined
 }
 
 export interface Operand {

@@ -56,11 +56,14 @@ const results = new Map<RuntimeName, Guard>([
 /** These hand on their first argument. */
 const transparent = new Set<RuntimeName>([
   'barsPrint',
+  'barsPrintAmong',
   'barsPrintIn',
   'barsPrintRaw',
   'dustChunk',
   'dustPrint',
   'dustPrintIn',
+  'dustUnquote',
+  'dustUnquotePending',
   'escape',
 ])
 
@@ -74,7 +77,10 @@ export function guardOfHelper(helper: Expression | undefined): Guard {
     case 'Import':
       return helper.name === 'safeUrl' ? guards.url : helper.name === 'scriptJson' ? guards.scriptJson : unguarded
     case 'Call':
-      return nameOf(helper.callee) === 'prefer' ? guardOfHelper(helper.args.at(-1)) : unguarded
+      if (nameOf(helper.callee) === 'barsKit') return guardOfHelper(helper.args[0])
+      return ['prefer', 'barsShadow'].includes(nameOf(helper.callee) ?? '')
+        ? guardOfHelper(helper.args.at(-1))
+        : unguarded
     default:
       return unguarded
   }
@@ -92,6 +98,8 @@ function guardOf(value: Expression | undefined): Guard | undefined {
       return 'harmless'
     case 'Either':
       return guardOf(value.closed)
+    case 'Operation':
+      return value.operator === '??' && value.operands[1]?.type === 'Literal' ? guardOf(value.operands[0]) : unguarded
     case 'Lookup':
       return typeof value.from === 'object' && !value.path.length ? guardOf(value.from) : unguarded
     case 'Translate':
@@ -111,7 +119,7 @@ function guardOfCall(callee: Expression, args: Expression[]): Guard | undefined 
   const [first, , filters] = args
   if (name && transparent.has(name)) return guardOf(first)
   if (name === 'barsInvoke') return first?.type === 'Lookup' ? guardOf(first) : guardOfHelper(first)
-  if (name === 'dustHelper') return guardOfHelper(first)
+  if (name === 'dustHelper' || name === 'barsCallKit') return guardOfHelper(first)
   if (name !== 'dustFilter' || filters?.type !== 'List') return guardOfHelper(callee)
   const last = filters.items.findLast((filter) => nameOf(filter) !== 'escape')
   return last && guardOfHelper(last)

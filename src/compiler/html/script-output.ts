@@ -1,7 +1,7 @@
 import type { AnyNode, CallExpression } from 'acorn'
 import { escape } from '../../../runtime/index.ts'
 import type { Script } from '../script/analyze.ts'
-import { reshaping } from '../script/edges.ts'
+import { reshaping } from '../script/values.ts'
 import type { Binding } from '../script/scope.ts'
 import { asMethodCall, isFunction, stringOf, unwrap } from '../script/tree.ts'
 import { unguarded, type Guard } from './guards.ts'

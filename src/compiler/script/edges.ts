@@ -5,8 +5,6 @@ import type { IsString } from './strings.ts'
 import { closest, isFunction, isWritten, keyOf, ownsThis, propertyOf } from './tree.ts'
 import type { Resolved } from './values.ts'
 
-export { reshaping } from './values.ts'
-
 /** The key of the data that `name` or `data.name` stands for. */
 function dataKeyOf({ roles }: Resolved, node: AnyNode): string | undefined {
   const role = roles.get(node)

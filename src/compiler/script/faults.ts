@@ -2,7 +2,7 @@ import type { Program } from 'acorn'
 import type { Reporter } from '../diagnostics/reporter.ts'
 import type { Span } from '../ir.ts'
 import { limits } from '../limits.ts'
-import { describeFault, findUnbalanced, parseProgram, tokensOf, type SyntaxFault } from './parser.ts'
+import { describeFault, findUnbalanced, parseProgram, tokensOf, tooDeep, tooLong, type SyntaxFault } from './parser.ts'
 
 const statement = /^(?:const|do|for|if|let|return|switch|throw|try|var|while)\b/
 
@@ -37,8 +37,14 @@ export function parseOrExplain(
   } catch (error) {
     const fault = describeFault(error)
     const { reason, position } = fault
-    if (reason.includes('stack space'))
-      report.fail(origin(position), 'too-large', 'Nesting', `${limits.nesting} levels`)
+    if (reason === tooDeep) report.fail(origin(position), 'too-large', 'Nesting', `${limits.nesting} levels`)
+    if (reason === tooLong)
+      report.fail(
+        origin(position),
+        'too-large',
+        'The JavaScript of this template',
+        `${limits.tokens.toLocaleString('en')} tokens`,
+      )
     // A bracket left open shows as a fault far from its cause. A tag that prints must balance its own; the braces
     // around the whole are ours.
     const tag = expressions.findLast(({ start }) => start <= position)

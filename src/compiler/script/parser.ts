@@ -1,5 +1,6 @@
 import { Parser, tokTypes, type Options, type Program, type TokenType } from 'acorn'
 import type { Reporter } from '../diagnostics/reporter.ts'
+import { limits } from '../limits.ts'
 
 // The hooks that acorn offers to plugins but leaves out of its types.
 declare module 'acorn' {
@@ -10,6 +11,10 @@ declare module 'acorn' {
     reservedWords: RegExp
     reservedWordsStrict: RegExp
     reservedWordsStrictBind: RegExp
+    context: unknown[]
+    raise(position: number, message: string): never
+    catchStackOverflow<Result>(run: () => Result): Result
+    parseMaybeAssign(forInit: unknown, errors: unknown, after: unknown): unknown
     next(): void
     readToken(code: number): void
     finishToken(type: TokenType): void
@@ -26,9 +31,44 @@ class TemplateParser extends Parser {
     this.reservedWordsStrict = this.reservedWords = /^(?:enum|await)$/
     this.reservedWordsStrictBind = /^(?:enum|await|eval|arguments)$/
   }
+
+  /** acorn's own runs a regular expression while the stack is still full, and compiling that can end the process. */
+  override catchStackOverflow<Result>(run: () => Result): Result {
+    return run()
+  }
 }
 
-export const parseProgram = (text: string): Program => new TemplateParser(text).parse()
+export const [tooDeep, tooLong] = ['Too deeply nested', 'Too many tokens']
+
+/** Stops while there is still stack and memory to spare. A level of a template takes up to three brackets and two expressions. */
+class ProgramParser extends TemplateParser {
+  private tokens = 0
+  private expressions = 0
+
+  override next(): void {
+    if (++this.tokens > limits.tokens) this.raise(this.start, tooLong)
+    if (this.context.length > limits.nesting * 3 + 20) this.raise(this.start, tooDeep)
+    super.next()
+  }
+
+  override parseMaybeAssign(forInit: unknown, errors: unknown, after: unknown): unknown {
+    if (++this.expressions > limits.nesting * 2 + 50) this.raise(this.start, tooDeep)
+    const node = super.parseMaybeAssign(forInit, errors, after)
+    this.expressions--
+    return node
+  }
+}
+
+export function parseProgram(text: string): Program {
+  const parser = new ProgramParser(text)
+  try {
+    return parser.parse()
+  } catch (error) {
+    // Chains of operators, and of `else if`, nest without brackets.
+    if (error instanceof RangeError) parser.raise(parser.start, tooDeep)
+    throw error
+  }
+}
 
 export interface SyntaxFault {
   reason: string
@@ -103,6 +143,7 @@ export interface OpenTag {
 export function findTagEnd(source: string, tag: OpenTag, report: Reporter): number {
   const from = tag.start + tag.opener.length
   let fault: SyntaxFault | undefined
+  report.count(tag.start)
   try {
     const end = from + new TagReader(source.slice(from), tag.closer).findEnd()
     if (end < source.length) return end

@@ -35,6 +35,7 @@ function scan(unit: Unit): Node[] {
     if (start === source.length) break
     const [, keyword, name = '', word] = match(cursor, directive) ?? []
     const span = { start, end: cursor.at }
+    if (keyword || word || source[start + 2] === '>') report.count(start)
     if (keyword === 'extends') layout ??= { ...span, name }
     else if (keyword === 'block') {
       checkNesting(report, open.push({ name, start, around: nodes }), start)

@@ -96,7 +96,7 @@ export function lower(unit: Unit, flavour: Flavour, parts: Part[]): Template {
     match: 'first-key',
     items: 'dustItems',
     itemsTakeHead: true,
-    frames: 'dustFrames',
+    each: 'dustEach',
     open: !!chunkHelpers,
   }
   const lowering: Lowering = { unit, flavour, rules, blocks: [], auto: escape ? 'h' : undefined }

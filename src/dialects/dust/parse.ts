@@ -140,7 +140,10 @@ export function parse({ source, report, settings }: Unit, flavour: Flavour): Par
     const parts: Part[] = []
     while (reader.at < source.length) {
       const start = reader.at
-      if (source[start] === '{' && readTag(parts, depth)) continue
+      if (source[start] === '{' && readTag(parts, depth)) {
+        report.count(start)
+        continue
+      }
       if (skip(reader, lineBreak)) {
         skip(reader, space)
         if (!settings.whitespace) continue

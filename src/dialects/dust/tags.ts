@@ -142,6 +142,7 @@ export function readQuoted(reader: Reader): Constant | Inline | undefined {
       if (reader.looksLikeTag(start)) {
         const tag = readSpecial(reader) ?? readReference(reader)
         if (!tag) return undefined
+        reader.report.count(start)
         parts.push(tag)
         isConstant = false
         continue
@@ -160,6 +161,7 @@ export function readQuoted(reader: Reader): Constant | Inline | undefined {
 }
 
 function readArgument(reader: Reader): Argument | undefined {
+  reader.report.count(reader.at)
   const [, whole, fraction] = match(reader, number) ?? []
   if (whole === undefined) return readPath(reader) ?? readQuoted(reader)
   // Dust reads each side of the point as an integer, so 1.05 is 1.5 and -0.5 is 0.5.

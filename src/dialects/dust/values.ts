@@ -1,4 +1,4 @@
-import { bind, call, context, either, literal, runtime, spanOf } from '../../compiler/build.ts'
+import { bind, call, context, either, literal, operation, runtime, spanOf } from '../../compiler/build.ts'
 import type { Unit } from '../../compiler/dialect.ts'
 import { reportUnknown, userHelper } from '../../compiler/helpers.ts'
 import type {
@@ -57,11 +57,14 @@ export function valueOf({ unit, held }: Lowering, path: Path): Expression {
   return early ? call('called', early) : lookup(path, 'call')
 }
 
+/** Dust skips filters for an empty value and for a quoted parameter. These must see every value. */
+const safeguards = new Set(['safeUrl', 'scriptJson'])
+
 const given = [context('printed'), context('owner')]
 
-const onlyEscaped = either(call('dustPrint', ...given), call('dustPrintIn', context('printed'), stack))
+const onlyEscaped = either(call('dustPrint', ...given), call('dustPrintIn', context('printed'), stack, context('key')))
 
-function formatThrough(unit: Unit, applied: Reference['filters']): Expression {
+function findFilters(unit: Unit, applied: Reference['filters']): Expression[] {
   const items: Expression[] = []
   for (const { name, start } of applied) {
     const builtIn = builtInFilters.get(name)
@@ -69,6 +72,10 @@ function formatThrough(unit: Unit, applied: Reference['filters']): Expression {
     if (filter) items.push(filter)
     else reportUnknown(unit, name, start, 'unknown-filter', ['s', ...builtInFilters.keys()])
   }
+  return items
+}
+
+function formatThrough(items: Expression[]): Expression {
   const filters: Expression = { type: 'List', items }
   return either(call('dustFilter', ...given, filters), call('dustFilter', ...given, filters, stack))
 }
@@ -85,17 +92,17 @@ export function printValue(
   const last = named.length === written.length ? auto : undefined
   const escape = last === 'h'
   const applied = last ? [...named, { name: last, start }] : named
-  const format = escape && !named.length && !userHelper(unit, 'h') ? onlyEscaped : formatThrough(unit, applied)
-  return {
-    type: 'Print',
-    start,
-    end,
-    value,
-    escape,
-    format,
-    path,
-    through: (escape ? named : applied).map(({ name }) => name),
-  }
+  const through = (escape ? named : applied).map(({ name }) => name)
+  const node: Print = { type: 'Print', start, end, value, escape, format: onlyEscaped, path, through }
+  if (escape && !named.length && !userHelper(unit, 'h')) return node
+  const filters = findFilters(unit, applied)
+  if (!through.some((name) => safeguards.has(name))) return { ...node, format: formatThrough(filters) }
+  const unquoted =
+    unit.settings.mode === 'string'
+      ? call('dustUnquote', value, stack)
+      : call('dustUnquotePending', value, stack, context('call'))
+  const filtered = filters.reduce<Expression>((inner, filter) => call(filter, inner), context('printed'))
+  return { ...node, value: either(value, unquoted), format: escape ? filtered : operation('??', filtered, literal('')) }
 }
 
 export function lowerReference(lowering: Lowering, reference: Reference): Print {

@@ -67,9 +67,11 @@ export function lowerName(lowering: Lowering, tag: Tag): Node {
   if (!tag.escape || !settings.escape || settings.mode !== 'string')
     return { ...printResult(lowering, tag, invoke(lowering, tag)), path }
   const open = call('barsPrintIn', context('printed'), stack, context('call'))
-  const closed = call('barsPrint', context('printed'), head)
+  const closed = lowering.pushed
+    ? call('barsPrintAmong', context('printed'), context('heads'))
+    : call('barsPrint', context('printed'), head)
   // The closed form does not hand the locale on to an imported template.
-  const format: Expression = lowering.pushed || settings.locales ? open : { type: 'Either', closed, open }
+  const format: Expression = settings.locales ? open : { type: 'Either', closed, open }
   return { ...print(tag, lowerPath(lowering, tag.target), true), path, format }
 }
 

@@ -8,7 +8,7 @@ const rules: StackRules = {
   match: 'whole-path',
   items: 'barsItems',
   itemsTakeHead: false,
-  frames: 'barsFrames',
+  each: 'barsEach',
   open: false,
 }
 

@@ -22,7 +22,7 @@ function rewritten(lowering: Lowering, tag: Tag, helper: KitHelper, body: Node[]
   const html: Expression = { type: 'Capture', body }
   const { escape } = lowering.unit.settings
   if (escape && helper.keepsMarkup) return print(tag, call('barsRecase', html, runtime(helper.runtime)), false)
-  const args = kitArguments(lowering, tag, helper, escape && tag.escape ? call('barsText', html) : html)
+  const args = kitArguments(lowering, tag, helper, escape && tag.escape ? call('unescape', html) : html)
   return printResult(lowering, tag, callKit(lowering, tag, helper, args))
 }
 

@@ -49,10 +49,12 @@ export function printResult({ unit }: Lowering, tag: Tag, value: Expression): Pr
 
 /** Prints what a function of a stack renders, if there is one. */
 export const printBody = (span: Span, body: Expression, given: Expression): Node[] =>
-  bind(span, 'body', body, (render) => {
-    const html = print(span, call(render, given), false)
-    return [body.type === 'Call' ? branch(span, render, [html]) : html]
-  })
+  body.type === 'Body'
+    ? [print(span, call(body, given), false)]
+    : bind(span, 'body', body, (render) => {
+        const html = print(span, call(render, given), false)
+        return [body.type === 'Call' ? branch(span, render, [html]) : html]
+      })
 
 /** The parts of a tag as functions of a stack, for nodes that need them twice: a copy would double with each level. */
 export function shareBodies(tag: Tag, { body, otherwise }: Bodies, use: (shared: Expression[]) => Node[]): Node[] {

@@ -66,6 +66,7 @@ export function parse({ source, report }: Unit): Part[] {
 
   function readPath(depth: number): Path {
     const start = cursor.at
+    report.count(start)
     const split = (text: string): string[] => text.split('.').filter(Boolean)
     const [first = '', ...rest] = split(match(cursor, name)?.[0] ?? expected('a name'))
     const keys: Path['keys'] = [first, ...rest]
@@ -85,6 +86,7 @@ export function parse({ source, report }: Unit): Part[] {
 
   function readArgument(depth: number): Argument {
     checkNesting(report, depth, cursor.at)
+    report.count(cursor.at)
     const mark = source.charAt(cursor.at)
     if (mark === '"' || mark === "'") return readString(mark)
     const digits = match(cursor, number)?.[0]

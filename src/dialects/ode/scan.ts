@@ -2,7 +2,7 @@ import type { Unit } from '../../compiler/dialect.ts'
 import type { Node, Span } from '../../compiler/ir.ts'
 import { findTagEnd } from '../../compiler/script/parser.ts'
 import { eat, match, searcher } from '../shared/cursor.ts'
-import { printNode, textNode } from '../shared/nodes.ts'
+import { printNode } from '../shared/nodes.ts'
 import { readEscape } from './escapes.ts'
 
 export interface Directive extends Span {
@@ -30,10 +30,13 @@ export function scan({ source, report }: Unit): (Node | Directive)[] {
 
   const addText = (start: number, value: string, verbatim?: true): void => {
     const last = items.at(-1)
-    if (last?.type === 'Text' && !last.verbatim && !verbatim && last.start + last.value.length === start) {
+    if (last?.type === 'Text' && !last.verbatim && !verbatim && last.end === start) {
       last.value += value
       last.end = cursor.at
-    } else if (value) items.push({ ...textNode(start, cursor.at, value), verbatim })
+    } else if (value) {
+      if (verbatim) report.count(start)
+      items.push({ type: 'Text', start, end: cursor.at, value, verbatim })
+    }
   }
   const copyTo = (end: number): void => {
     const start = cursor.at
@@ -45,6 +48,7 @@ export function scan({ source, report }: Unit): (Node | Directive)[] {
     const start = cursor.at
     const [found, keyword, name = ''] = match(cursor, directive) ?? []
     const type = keyword === 'include' || keyword === 'extends' || keyword === 'block' ? keyword : 'endblock'
+    if (found) report.count(start)
     if (found) items.push({ type, name: name.replace(/^(['"])(.*)\1$/, '$2'), start, end: cursor.at })
     else if (!literalElement) match(cursor, lineComment)
   }

@@ -60,7 +60,7 @@ export function findMolds({ options, file }: Context, { text, locate }: Passage)
   patterns.set(options, pattern)
   const fail = <Code extends DiagnosticCode>(index: number, code: Code, ...details: Details<Code>): never =>
     file.report.fail(locate(index), code, ...details)
-  const report: Reporter = { ...file.report, fail }
+  const report: Reporter = { ...file.report, fail, count: (index) => file.report.count(locate(index)) }
   const molds: Mold[] = []
   pattern.lastIndex = 0
   for (let found = pattern.exec(text); found; found = pattern.exec(text)) {
@@ -68,6 +68,7 @@ export function findMolds({ options, file }: Context, { text, locate }: Passage)
     const [start, origin] = [found.index, found.index + opening.length]
     if (written) {
       const path = splitPath(written)
+      report.count(start)
       checkChain(report, path.length, start)
       molds.push({ start, end: pattern.lastIndex, origin, code: written, path })
     } else {

@@ -51,6 +51,7 @@ export function parseJson(source: string, report: Reporter): Json {
   function readValue(depth: number): Json {
     match(cursor, space)
     const start = cursor.at
+    report.count(start)
     // One level of a template takes up to four: a node, the array of its branches, a branch and its children.
     if (depth > (limits.nesting + 1) * 4) report.fail(start, 'too-large', 'Nesting', `${limits.nesting} levels`)
     if (eat(cursor, '"')) return { kind: 'scalar', value: readStringRest(), start, end: cursor.at }

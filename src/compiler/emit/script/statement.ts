@@ -13,12 +13,22 @@ import {
   type Chunk,
 } from '../chunks.ts'
 import { at, block, indent } from '../code.ts'
-import { emitNode } from '../node.ts'
+import { emitBranch, emitNode } from '../node.ts'
 import { invoke, read, taskOf, type Site } from '../site.ts'
 import { emitPrologue, scriptSite, type ScriptSite } from './data.ts'
-import { emitValue, splice } from './value.ts'
+import { onlyPrints, statementsOf } from './shortcuts.ts'
+import { emitAtom, emitValue, splice } from './value.ts'
 
 function emitStatement(site: ScriptSite, node: AnyNode): Chunk[] {
+  if (node.type === 'IfStatement' && onlyPrints(site, node)) {
+    const test = at(site.script.program.origin(node.start)) + emitAtom(site, node.test)
+    return emitBranch(
+      site,
+      test,
+      emitStatements(site, statementsOf(node.consequent)),
+      emitStatements(site, statementsOf(node.alternate)),
+    )
+  }
   const hole = site.script.program.holes.get(node)
   if (!hole) return node.type === 'EmptyStatement' ? [] : [statement(emitValue(site, node))]
   const chunks = emitNode(site, hole)

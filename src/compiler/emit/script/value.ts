@@ -7,6 +7,7 @@ import { emitBoxed, unboxed } from './boxed.ts'
 import { localName, scriptSite, type ScriptSite } from './data.ts'
 import { emitPlanned } from './html.ts'
 import { emitRole, emitRoleCall } from './roles.ts'
+import { emitFold } from './shortcuts.ts'
 import { emitSpecialStatement } from './statement.ts'
 
 type Rewrite = (child: AnyNode, code: string) => string
@@ -50,7 +51,8 @@ function emitShorthand(key: string, code: string, place: string): string {
 function emitPlain(site: ScriptSite, node: AnyNode): string {
   const { program, roles } = site.script
   const role = roles.get(node)
-  const special = (role && emitRole(site, node, role)) ?? emitRoleCall(site, node) ?? emitBoxed(site, node)
+  const special =
+    (role && emitRole(site, node, role)) ?? emitRoleCall(site, node) ?? emitBoxed(site, node) ?? emitFold(site, node)
   const place = (): string => at(program.origin(node.start))
   if (special !== undefined) return place() + special
   switch (node.type) {

@@ -19,7 +19,8 @@ export function framesOf(expression: Expression, scene: Scene, variables: Variab
     const [head = unknown, ...tail] = base ? framesOf(base, scene, variables) : []
     return [head, params ? read(params) : unknown, ...tail]
   }
-  return [read(expression), unknown]
+  const value = read(expression)
+  return expression.type === 'Variable' && value.type === 'stack' ? value.frames : [value, unknown]
 }
 
 /** The current context, and those that it may let show through. */
@@ -73,16 +74,23 @@ const holdsImport = (expression: Expression): boolean =>
 function call(expression: Call, scene: Scene, variables: Variables): Value {
   const { callee, args } = expression
   const [first, second] = args
+  if (callee.type === 'Body' && first) {
+    scene.follow(callee.body, { ...scene, frames: framesOf(first, scene, variables) })
+    return unknown
+  }
   const name = callee.type === 'Runtime' ? callee.name : undefined
   const anyContext = stackOf([unknown, ...scene.frames])
   if (name === 'valueOrName' && second?.type === 'Literal') {
     return vague(String(second.value).split('.').reduce(member, anyContext))
   }
+  // A function in the data may take the place of a helper or partial, which must not open the context to any key.
+  if (name === 'barsShadow' && second?.type === 'Literal')
+    return (test(member(anyContext, String(second.value))), unknown)
   const values = [callee, ...args].map((part) => (isStack(part) ? unknown : evaluate(part, scene, variables)))
   // From a stack and nothing but constants, a built-in can only find a position or another of its contexts.
   const takesStack = first && (isStack(first) || values[1]?.type === 'stack')
   if (name && takesStack && args.slice(1).every(({ type }) => type === 'Literal')) return anyContext
-  if (name === 'called') return values[1] ?? unknown
+  if (name === 'called' || name === 'barsThis') return values[1] ?? unknown
   // The context that `prefer` takes is only the `this` of a function in the data.
   if (name === 'prefer') return (test(values[1] ?? unknown), unknown)
   for (const value of values) escape(value)
