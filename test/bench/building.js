@@ -1,0 +1,84 @@
+import { createRequire } from 'node:module'
+import { compile } from '../../dist/src/compile.js'
+import templates from '../../dist/src/plugin/entries/esbuild.js'
+import { buildEntry, inFolder } from './bundle.js'
+import { dustFiles, sources } from './sources.js'
+import { race, raceAsync } from './timing.js'
+
+const require = createRequire(import.meta.url)
+
+/** How many times as fast as dustjs we compile each set of Dust sources. Neither makes a source map. */
+export function measureCompiling() {
+  const dustjs = require('dustjs-linkedin')
+  const sets = {
+    list: [sources.dust.list],
+    page: Object.values(dustFiles('page')),
+    'list, 50 times over': [`${sources.dust.list}\n`.repeat(50)],
+  }
+  const each = (texts, run) => () => texts.map(run).join('')
+  return Object.fromEntries(
+    Object.entries(sets).map(([name, texts]) => {
+      const times = race({
+        ours: each(texts, (text) => compile(text, { dialect: 'dust' }).code),
+        dustjs: each(texts, (text) => dustjs.compile(text, 'name')),
+      })
+      return [name, times.dustjs / times.ours]
+    }),
+  )
+}
+
+/** Milliseconds for esbuild to build 1,000 different lists. */
+export function measureBuilding() {
+  const project = (source, extension) => {
+    const names = Array.from({ length: 1000 }, (_, index) => `t${index}`)
+    return {
+      'entry.js': names.map((name) => `export { default as ${name} } from './${name}.${extension}'`).join('\n'),
+      ...Object.fromEntries(names.map((name) => [`${name}.${extension}`, `<h1>${name}</h1>${source}`])),
+    }
+  }
+  const handlebars = require('esbuild-plugin-handlebars')
+  return inFolder(project(sources.dust.list, 'dust'), (ours) =>
+    inFolder(project(sources.handlebars.list, 'hbs'), (theirs) =>
+      raceAsync(
+        { ours: () => buildEntry(ours, [templates()]), handlebars: () => buildEntry(theirs, [handlebars()]) },
+        5,
+      ),
+    ),
+  )
+}
+
+const shapes = {
+  'dust, tags': ['dust', `${sources.dust.list}\n`],
+  'dust, {': ['dust', '{'],
+  'dust, unclosed {#a': ['dust', '{#a '],
+  'dust, unclosed {!': ['dust', '{! '],
+  'handybars, tags': ['handybars', `${sources.handybars.list}\n`],
+  'handybars, {': ['handybars', '{'],
+  'blue, tags': ['blue', `${sources.blue.list}\n`],
+  'blue, <%': ['blue', '<%'],
+  'brackets, [[': ['brackets', '[['],
+  'ode, tags': ['ode', `${sources.ode.list}\n`],
+  'ode, unclosed #{ and /*': ['ode', '#{ /* '],
+}
+
+/** How many times as long 1 MB takes to compile, or to refuse, as 100 kB. */
+export async function measureCompileScaling() {
+  const ratios = {}
+  for (const [name, [dialect, unit]] of Object.entries(shapes)) {
+    const run = (size, times) => {
+      const source = Buffer.from(unit.repeat(size / unit.length)).toString()
+      return () => {
+        for (let count = 0; count < times; count++) {
+          try {
+            compile(source, { dialect })
+          } catch (error) {
+            if (error.name !== 'TemplateError') throw error
+          }
+        }
+      }
+    }
+    const { small, large } = await raceAsync({ small: run(1e5, 10), large: run(1e6, 1) }, 5)
+    ratios[name] = (large / small) * 10
+  }
+  return ratios
+}

@@ -1,0 +1,27 @@
+import templates from '../../dist/src/plugin/entries/esbuild.js'
+import { dustFiles, sources } from './sources.js'
+
+const project = (extension, named, options) => ({
+  plugins: [templates(options)],
+  files: {
+    'entry.js': `export { default } from './${Object.keys(named)[0]}.${extension}'`,
+    ...Object.fromEntries(Object.entries(named).map(([name, source]) => [`${name}.${extension}`, source])),
+  },
+})
+
+const single = (dialect, extension) => (workload) => project(extension, { [workload]: sources[dialect][workload] })
+
+/** From a workload's name to a project that builds it, with default options. */
+export const ours = {
+  blue: single('blue', 'tpl'),
+  brackets: single('brackets', 'tpl'),
+  ode: single('ode', 'ode'),
+  dust: (workload) => project('dust', dustFiles(workload)),
+  // A handybars partial has a name only through the option.
+  handybars: (workload) =>
+    project(
+      'handybars',
+      { [workload]: sources.handybars[workload] },
+      workload === 'tree' ? { partials: './*.handybars' } : {},
+    ),
+}

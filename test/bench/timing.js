@@ -1,0 +1,56 @@
+const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1]
+
+/** A function of its own for each contestant, so that no call site sees two of them. */
+const looper = (label) =>
+  new Function(
+    'run',
+    'count',
+    `// ${label}\nlet sink = 0; while (count--) sink += Buffer.byteLength(run()); return sink`,
+  )
+
+/**
+ * Milliseconds per call for each of `runs`, which return strings. Rounds are interleaved, so that a slow moment hits
+ * all alike, and the figure is the median round once the pace of each round is divided out.
+ * `Buffer.byteLength` makes the engine flatten each result.
+ */
+export function race(runs, { rounds = 31, slice = 15 } = {}) {
+  const lanes = Object.entries(runs).map(([name, run]) => ({
+    name,
+    run,
+    loop: looper(name + Math.random()),
+    count: 1,
+    times: [],
+  }))
+  const time = ({ loop, run, count }) => {
+    const start = performance.now()
+    loop(run, count)
+    return performance.now() - start
+  }
+  for (const lane of lanes) {
+    for (let spent = 0; spent < slice * 15;) {
+      const took = time(lane)
+      spent += took
+      lane.count = Math.ceil(lane.count * Math.min(2, slice / Math.max(took, 0.001)))
+    }
+  }
+  for (let round = 0; round < rounds; round++) {
+    for (const lane of round % 2 ? lanes.toReversed() : lanes) lane.times.push(time(lane) / lane.count)
+  }
+  const paces = lanes[0].times.map((_, round) => median(lanes.map(({ times }) => times[round] / median(times))))
+  return Object.fromEntries(
+    lanes.map(({ name, times }) => [name, median(times.map((took, round) => took / paces[round]))]),
+  )
+}
+
+/** The same for functions that are awaited, once a round. */
+export async function raceAsync(runs, rounds) {
+  const times = Object.keys(runs).map(() => [])
+  for (let round = -1; round < rounds; round++) {
+    for (const [index, run] of Object.values(runs).entries()) {
+      const start = performance.now()
+      await run()
+      if (round >= 0) times[index].push(performance.now() - start)
+    }
+  }
+  return Object.fromEntries(Object.keys(runs).map((name, index) => [name, median(times[index])]))
+}
