@@ -1,6 +1,6 @@
 import { execFileSync } from 'node:child_process'
 import { globSync } from 'tinyglobby'
-import { rmSync } from 'node:fs'
+import { chmodSync, rmSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { dirname, join } from 'node:path'
 import { buildSync } from 'esbuild'
@@ -18,3 +18,5 @@ try {
 // The runtime ships as one file, so that a dev server makes one request for it. Bundlers still drop what is unused.
 for (const file of globSync('dist/runtime/**/*.js')) rmSync(file)
 buildSync({ entryPoints: ['runtime/index.ts'], outfile: 'dist/runtime/index.js', bundle: true, format: 'esm' })
+
+chmodSync('dist/src/node/cli/main.js', 0o755)

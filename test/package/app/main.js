@@ -1,0 +1,3 @@
+import page from './views/page.dust'
+
+document.body.innerHTML = page()

@@ -1,0 +1,3 @@
+import templates from 'unplugin-templates/vite'
+
+export default { plugins: [templates()] }
