@@ -26,6 +26,7 @@ export { plain, reshape } from './markup/markup.ts'
 
 export { choose } from './partials/choose.ts'
 export { fill, inherit } from './partials/inherit.ts'
+export { withoutBlocks } from './partials/without-blocks.ts'
 
 export { extend } from './script/extend.ts'
 export { prefer } from './script/prefer.ts'

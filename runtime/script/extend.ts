@@ -2,12 +2,12 @@ import type { Fields } from '../value.ts'
 
 /** The data with more keys laid over it. Getters and methods of a class still read from the instance. */
 export const extend = (data: Fields | undefined, ...extras: Fields[]): Fields => {
-  const merged: Fields = Object.assign(Object.create(null), data, ...extras)
+  const merged = extras.reduce<Fields>((all, extra) => ({ ...all, ...extra }), { ...data })
   return !data || (data.constructor === Object && Object.getPrototypeOf(data) === Object.prototype)
-    ? { ...merged }
+    ? merged
     : new Proxy(merged, {
         get(_, key: string) {
-          if (key in merged) return merged[key]
+          if (Object.hasOwn(merged, key)) return merged[key]
           const value = data[key]
           return typeof value == 'function' && !value.$raw ? value.bind(data) : value
         },

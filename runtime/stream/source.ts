@@ -53,6 +53,9 @@ export const follow = (task: Task, source: Source, onEarlyError: (error: unknown
   })()
 }
 
+/** Bytes are decoded this many at a time, so that little is alive at each collection and the heap stays small. */
+const slice = 8192
+
 /** Renders each item as the reader asks for it. Bytes are UTF-8, and a character may span two chunks. */
 export const pipe = (
   task: Task,
@@ -66,7 +69,9 @@ export const pipe = (
     try {
       for await (const item of items) {
         if (!(item instanceof Uint8Array)) yield () => render(item)
-        else yield* text(decoder.decode(item, { stream: true }))
+        else
+          for (let at = 0; at < item.length;)
+            yield* text(decoder.decode(item.subarray(at, (at += slice)), { stream: true }))
       }
       yield* text(decoder.decode())
     } catch (error) {

@@ -3,7 +3,7 @@ import type { Diagnostic } from './diagnostics/diagnostic.ts'
 import type { Dialect, Unit } from './dialect.ts'
 import { toEsModule } from './emit/formats.ts'
 import { emitModule, type Emitted } from './emit/module.ts'
-import { checkAcrossFiles, outlineOf, type Neighbours } from './passes/outline.ts'
+import { checkAcrossFiles, isolateLayouts, outlineOf, type Neighbours } from './passes/outline.ts'
 
 export interface SourceMap {
   version: 3
@@ -23,7 +23,10 @@ export interface CompileResult {
 /** Throws a `TemplateError` that holds every fault it could find. `around` allows the checks across files. */
 export function compileUnit(unit: Unit, dialect: Dialect, around?: Neighbours & { id: string }): Emitted {
   const analysis = analyze(unit, dialect)
-  if (around && analysis.links.size) checkAcrossFiles(around.id, outlineOf(analysis), around, unit.report)
+  if (around && analysis.links.size) {
+    checkAcrossFiles(around.id, outlineOf(analysis), around, unit.report)
+    if (analysis.script) isolateLayouts(analysis, around)
+  }
   const emitted = emitModule(analysis)
   unit.report.check()
   return emitted

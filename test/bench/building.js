@@ -14,6 +14,9 @@ export function measureCompiling() {
     list: [sources.dust.list],
     page: Object.values(dustFiles('page')),
     'list, 50 times over': [`${sources.dust.list}\n`.repeat(50)],
+    'an article of 10 kB with 40 tags': [
+      `<h2>{title}</h2>\n<p>${'Plain text, as most of a page is. '.repeat(14)}{name}</p>\n`.repeat(20),
+    ],
   }
   const each = (texts, run) => () => texts.map(run).join('')
   return Object.fromEntries(

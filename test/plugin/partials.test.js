@@ -150,3 +150,13 @@ test('a block that no layout has is a warning', async () => {
   expect(warnings).toEqual([expect.stringMatching(/p\.ode:2:1: .*"mian".*Did you mean "main"/)])
   expect(page()).toBe('T\n')
 })
+
+test('a partial with a layout of its own keeps its blocks, whatever the page calls its own', async () => {
+  const files = {
+    'p.ode': 'extends base\nblock main\npage\nendblock',
+    'base.ode': 'include card\nblock main',
+    'card.ode': 'extends box\nblock main\ncard\nendblock',
+    'box.ode': '[\nblock main\n]',
+  }
+  expect(await render(files)).toBe('[\ncard\n]\npage')
+})

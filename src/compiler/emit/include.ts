@@ -52,7 +52,8 @@ function emitChoice(site: Site, link: Link & { type: 'chosen' }, name: string): 
 }
 
 function emitCall(site: Site, node: Include, link: Link, name: string, stack: string | undefined): string {
-  const call = node.blocks ? withBlocks(site, node.blocks) : read(site.call)
+  const given = node.blocks ? withBlocks(site, node.blocks) : read(site.call)
+  const call = link.type === 'fixed' && link.isolated ? invoke(site, 'withoutBlocks', given) : given
   const file = link.type === 'fixed' ? link.file : undefined
   const takesStack = stack !== undefined && (!file || file.kin)
   const callee =

@@ -119,15 +119,15 @@ export function emitModule(analysis: Analysis): Emitted {
   emitted.exports.set('default', variable('page'))
   if (target.entry !== 'default') emitted.exports.set(target.entry, variable(target.entry))
 
-  let render: string | undefined
-  if (template.stack) {
-    const partial = variable('partial')
-    const open = emitOpen(module)
+  const partial = template.stack && variable('partial')
+  const open = partial && emitOpen(module)
+  const render =
+    partial && !standsAlone(module) ? `(${data}, ${call}) => ${partial}([${data}], ${call})` : emitClosed(module)
+  const finished = target.finish(module, render)
+  emitted.statements.push(...finished)
+  if (partial) {
     emitted.statements.push(`const ${partial} = ${open};`)
     emitted.exports.set('partial', partial)
-    if (!standsAlone(module)) render = `(${data}, ${call}) => ${partial}([${data}], ${call})`
   }
-  const finished = target.finish(module, render ?? emitClosed(module))
-  emitted.statements.push(...finished)
   return emitted
 }

@@ -6,7 +6,8 @@ import { joinPatterns, patternsOf } from '../script/names.ts'
 import { bodiesOfTemplate, walk } from '../walk.ts'
 
 export type Link =
-  | { type: 'fixed'; file: PartialFile }
+  /** `isolated`: the partial extends a layout of its own, so it gets none of the blocks in view. */
+  | { type: 'fixed'; file: PartialFile; isolated?: boolean }
   /** `open`: the whole name is data, so it may be an imported template instead. */
   | { type: 'chosen'; files: Map<string, PartialFile>; open: boolean }
 
