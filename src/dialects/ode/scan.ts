@@ -1,7 +1,7 @@
 import type { Unit } from '../../compiler/dialect.ts'
 import type { Node, Span } from '../../compiler/ir.ts'
 import { findTagEnd } from '../../compiler/script/parser.ts'
-import { eat, match, searcher } from '../shared/cursor.ts'
+import { eat, match, searcher, skip } from '../shared/cursor.ts'
 import { printNode } from '../shared/nodes.ts'
 import { readEscape } from './escapes.ts'
 
@@ -28,23 +28,26 @@ export function scan({ source, report }: Unit): (Node | Directive)[] {
   /** The element, if any, in which nothing is a comment. */
   let literalElement: string | undefined
 
-  const addText = (start: number, value: string, verbatim?: true): void => {
+  const textOf = (start: number, end: number): string => source.slice(start, end).replace(/\r\n?/g, '\n')
+  const addVerbatim = (start: number, value: string): void => {
+    report.count(start)
+    if (value) items.push({ type: 'Text', start, end: cursor.at, value, verbatim: true })
+  }
+  /** Plain text only grows its span here, and gets its value at the end. */
+  const keepFrom = (start: number): void => {
     const last = items.at(-1)
-    if (last?.type === 'Text' && !last.verbatim && !verbatim && last.end === start) {
-      last.value += value
-      last.end = cursor.at
-    } else if (value) {
-      if (verbatim) report.count(start)
-      items.push({ type: 'Text', start, end: cursor.at, value, verbatim })
-    }
+    if (last?.type === 'Text' && !last.verbatim && last.end === start) last.end = cursor.at
+    else if (cursor.at > start) items.push({ type: 'Text', start, end: cursor.at, value: '' })
   }
   const copyTo = (end: number): void => {
     const start = cursor.at
     cursor.at = end
-    addText(start, source.slice(start, end))
+    keepFrom(start)
   }
   const readLineStart = (): void => {
-    addText(cursor.at, match(cursor, indentation)?.[0] ?? '')
+    const lineStart = cursor.at
+    skip(cursor, indentation)
+    keepFrom(lineStart)
     const start = cursor.at
     const [found, keyword, name = ''] = match(cursor, directive) ?? []
     const type = keyword === 'include' || keyword === 'extends' || keyword === 'block' ? keyword : 'endblock'
@@ -56,17 +59,17 @@ export function scan({ source, report }: Unit): (Node | Directive)[] {
   readLineStart()
   for (copyTo(nextSpecial(cursor.at)); cursor.at < source.length; copyTo(nextSpecial(cursor.at))) {
     const start = cursor.at
-    if (match(cursor, lineBreak)) {
-      addText(start, '\n')
+    if (skip(cursor, lineBreak)) {
+      keepFrom(start)
       readLineStart()
-    } else if (source[start] === '\\') addText(start, readEscape(cursor, report), true)
+    } else if (source[start] === '\\') addVerbatim(start, readEscape(cursor, report))
     else if (eat(cursor, '${')) {
       const end = findTagEnd(source, { start, opener: '${', closer: '}', hint: 'Write \\${ to print it.' }, report)
       cursor.at = end + 1
       items.push(printNode({ start, end: cursor.at, origin: start + 2, code: source.slice(start + 2, end) }, true))
     } else if (source[start] === '#' && nextBrace(start) < source.length) {
       cursor.at = nextBrace(start) + 1
-      addText(start + 2, source.slice(start + 2, cursor.at - 1).replace(/\r\n?/g, '\n'), true)
+      addVerbatim(start + 2, textOf(start + 2, cursor.at - 1))
     } else if (source[start] === '/') {
       const isComment =
         !literalElement && /^\s?$/.test(source.charAt(start - 1)) && nextCommentEnd(start + 2) < source.length
@@ -80,5 +83,6 @@ export function scan({ source, report }: Unit): (Node | Directive)[] {
       copyTo(start + tag.length)
     }
   }
+  for (const item of items) if (item.type === 'Text' && !item.verbatim) item.value = textOf(item.start, item.end)
   return items
 }
