@@ -9,5 +9,5 @@ export const choose = <Partial>(
   if (typeof name == 'function' && name.$raw) return adopt ? adopt(name) : name
   if (!name && name !== 0) return () => ''
   if (Object.hasOwn(table, `${name}`)) return table[`${name}`]
-  throw new Error(`Unknown partial "${name}"`)
+  throw new Error(`Unknown partial "${name}" (see the partials option)`)
 }

@@ -6,14 +6,6 @@ export interface Messages {
   [key: string]: string | Messages
 }
 
-export interface DustSettings {
-  /**
-   * `true` calls functions in the data as `(chunk, context, bodies, params)`. A module's path does that too, and makes
-   * the module's named exports helpers of that form.
-   */
-  chunks?: boolean | string | string[]
-}
-
 export interface OngineSettings {
   /** Printed before the imported page. Default: `<!DOCTYPE HTML>`. */
   doctype?: string | boolean

@@ -1,4 +1,3 @@
-import type { DustSettings } from '../compiler/settings.ts'
 import type { DialectName } from '../dialects/names.ts'
 import {
   boolean,
@@ -15,6 +14,14 @@ import {
 } from '../options.ts'
 
 export type Pattern = string | RegExp
+
+export interface DustSettings {
+  /**
+   * `true` calls functions in the data as `(chunk, context, bodies, params)`. A module's path does that too, and makes
+   * the module's named exports helpers of that form.
+   */
+  chunks?: boolean | string | string[]
+}
 
 /** Relative paths and globs start at the project's root: Vite's `root`, webpack's `context`, or the working folder. */
 export interface Options extends CommonOptions {

@@ -58,6 +58,8 @@ interface Shared {
   helpers: Map<string, string>
   chunkHelpers: Map<string, string> | undefined
   locales: Settings['locales']
+  /** A mistyped glob would turn escaping off without a word. */
+  strayEscape: string | undefined
   dependencies: Dependencies
 }
 
@@ -78,6 +80,10 @@ function readShared(options: Options, cwd: string, selection: Selection, depende
     roots,
     offered,
     dependencies,
+    strayEscape:
+      typeof options.escape === 'boolean'
+        ? undefined
+        : toList(options.escape).find((glob) => kindOf(splitGlob(glob, cwd).base) !== 'folder'),
     helpers: readHelpers(toList(options.helpers), cwd, 'helpers', dependencies),
     chunkHelpers: chunks
       ? readHelpers(chunks === true ? [] : toList(chunks), cwd, 'dust.chunks', dependencies)
@@ -105,7 +111,7 @@ export function createProject(options: Options, root: string, loadDialect: Diale
 
   const open: Project['open'] = (source, choice, file, request = {}) => {
     const { dependencies = noDependencies() } = request
-    const { roots, offered, helpers, chunkHelpers, locales } = share(dependencies)
+    const { roots, offered, helpers, chunkHelpers, locales, strayEscape } = share(dependencies)
     const from = file ?? `${cwd}/template`
     const specifiers = new Map<string, string>()
     const specifier = (target: string): string => {
@@ -136,7 +142,9 @@ export function createProject(options: Options, root: string, loadDialect: Diale
       locales,
       ...request.settings,
     })
-    return { unit: createUnit(source, settings, request.host?.(host, choice) ?? host), dialect }
+    const unit = createUnit(source, settings, request.host?.(host, choice) ?? host)
+    if (strayEscape && !settings.escape) unit.report.warn(0, 'unmatched-escape', strayEscape)
+    return { unit, dialect }
   }
 
   function openFile(file: string, request?: Request): ReturnType<Project['open']> {

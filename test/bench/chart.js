@@ -19,7 +19,7 @@ export function drawChart(rows) {
 <title>Size and speed of a list of 100 products</title>
 <rect width="100%" height="100%" fill="#fff"/>
 <text x="${left}" y="22" font-weight="bold">Bytes, gzipped (fewer is better)</text>
-<text x="${left + width + gap}" y="22" font-weight="bold">Speed, with hand-written at 1 (more is better)</text>
+<text x="${left + width + gap}" y="22" font-weight="bold">Speed (more is better)</text>
 ${lines.join('\n')}
 </svg>
 `

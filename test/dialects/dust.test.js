@@ -118,6 +118,8 @@ test.each([
   ['{:else}', 'stray-tag', 1, 1, 'remove'],
   ['{>header}', 'invalid-tag', 1, 1, '/}'],
   ['p{#nav a{top:0}}', 'invalid-tag', 1, 2, '{`'],
+  ['{>rows/b/}', 'invalid-tag', 1, 1, '"path/name"'],
+  ['{@t key="a"/}', 'unknown-helper', 1, 1, '`locales`'],
   ['{@selct/}', 'unknown-helper', 1, 1, '"select"'],
   ['{a|ucc}', 'unknown-filter', 1, 4, '"uc"'],
 ])('%j is an error with a place and a fix', (source, code, line, column, fix) => {

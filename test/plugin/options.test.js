@@ -96,3 +96,11 @@ test.each([
 ])('a module of helpers that reads %j is an error with its place', async (source, message) => {
   await expect(render({ 'p.dust': '', 'h.js': source }, {}, { helpers: 'h.js' })).rejects.toThrow(message)
 })
+
+test('a glob in escape whose folder does not exist is a warning, since it leaves files unescaped', async () => {
+  const files = { 'web/p.dust': '{v}' }
+  expect((await bundle(files, { options: { escape: 'wbe/**' } })).warnings).toEqual([
+    expect.stringContaining('"wbe/**"'),
+  ])
+  expect((await bundle(files, { options: { escape: '**/*.html.dust' } })).warnings).toEqual([])
+})

@@ -109,3 +109,16 @@ test('a plain import holds none of the streaming runtime', async () => {
   const { code } = await bundle({ 'p.dust': '{#a}{b}{:error}x{/a}{>q/}', 'q.dust': '{c}' })
   expect(code).not.toMatch(/Promise|ReadableStream|async|task/)
 })
+
+test.each([
+  ['ejs', '<%= user.names[at] %>'],
+  ['blue', '<%= data.user.names[at] %>'],
+  ['ode', '${`${user.names[at]}`}'],
+  ['dust', '{user.names[at]}'],
+])('%s waits along a printed path, which a plain render refuses in development', async (dialect, source) => {
+  const { render, renderAsync } = engineOf(dialect, { development: true })
+  const data = { user: later({ names: later(['<']) }), at: 0 }
+  expect(await renderAsync(source, data)).toBe('&lt;')
+  expect(() => render(source, data)).toThrow('?async')
+  expect(render(source, { user: Object.assign(Readable.from([]), { names: [1] }), at: 0 })).toBe('1')
+})

@@ -48,7 +48,10 @@ export const catalogue = {
   }),
   'unknown-helper': (name: string, nearest?: string) => ({
     problem: `Unknown helper "${name}".`,
-    fix: `${suggest(nearest)}Export it from a module named in the \`helpers\` option.`,
+    fix:
+      name === 't'
+        ? 'Set the `locales` option.'
+        : `${suggest(nearest)}Export it from a module named in the \`helpers\` option.`,
   }),
   'unknown-filter': (name: string, nearest?: string) => ({
     problem: `Unknown filter "${name}".`,
@@ -61,6 +64,10 @@ export const catalogue = {
   'not-a-template': (name: string) => ({
     problem: `The file "${name}" exists, but is not taken in as a template.`,
     fix: 'Name its language in the `dialects` option, and check `include` and `exclude`.',
+  }),
+  'unmatched-escape': (glob: string) => ({
+    problem: `This template is not escaped, and the folder of "${glob}" in the \`escape\` option does not exist.`,
+    fix: 'Correct the glob, or remove it.',
   }),
   'endless-include': (cycle: string[]) => ({
     problem: `These templates include each other without end: ${cycle.join(' -> ')}.`,

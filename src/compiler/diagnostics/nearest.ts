@@ -7,7 +7,7 @@ export function nearest(name: string, known: Iterable<string>): string | undefin
   for (const candidate of known) {
     if (candidate === name || Math.abs(candidate.length - name.length) >= least) continue
     const edits = distance(name.toLowerCase(), candidate.toLowerCase())
-    if (edits < least && edits < Math.max(name.length, candidate.length)) [best, least] = [candidate, edits]
+    if (edits < least && edits < Math.min(name.length, candidate.length)) [best, least] = [candidate, edits]
   }
   return best
 }

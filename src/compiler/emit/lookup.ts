@@ -76,7 +76,9 @@ export function emitFound(site: Site, lookup: Lookup, needsOwner: boolean, depth
   for (const [index, key] of lookup.path.entries()) {
     const continues = index > 0 || typeof lookup.from === 'object'
     const base =
-      development && continues ? invoke(site, 'present', found.value, quote(placeOf(site, lookup.start))) : found.value
+      development && continues
+        ? invoke(site, 'present', found.value, quote(placeOf(site, lookup.start)), 'true')
+        : found.value
     const guarded = continues && stopsAtFalsy
     const held = !isLocal(base) && (guarded || (needsOwner && index === lookup.path.length - 1))
     const owner = held ? hold() : base

@@ -114,8 +114,8 @@ export function parse({ source, report, settings }: Unit, flavour: Flavour): Par
     const start = reader.at
     const tag = show({ start, end: source.indexOf('}', start) + 1 })
     if (readEnd(reader) ?? readBodyName(reader)) report.fail(start, 'stray-tag', tag, 'open section', rawHint)
-    const slash = source[start + 1] === '>' && !tag.endsWith('/}') ? 'A partial ends with /}. ' : 'Correct it. '
-    return report.fail(start, 'invalid-tag', `${tag} is not a valid tag.`, slash + rawHint)
+    const advice = source[start + 1] === '>' ? 'Write a partial as {>name/}, or as {>"path/name"/}. ' : 'Correct it. '
+    return report.fail(start, 'invalid-tag', `${tag} is not a valid tag.`, advice + rawHint)
   }
 
   function readTag(parts: Part[], depth: number): boolean {

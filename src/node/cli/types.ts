@@ -15,7 +15,7 @@ export const types: Command = {
     if (!positionals.length) throw new UsageError('Name at least one folder of templates.')
     const folders = positionals.map((folder) => real(absolute(folder)))
     const absent = folders.find((folder) => kindOf(folder) !== 'folder')
-    if (absent) throw new Failure(`Cannot find the folder ${absent}.`)
+    if (absent) throw new Failure(`${absent} is not a folder.`)
 
     const project = createProject(options, process.cwd(), loadedDialect)
     const { written, removed, unchanged, skipped, diagnostics } = syncTypes(project, folders, resolvePackage)

@@ -6,10 +6,10 @@ import { isPlainFunction } from '../../script/strings.ts'
 import { concatenate, text, value, type Chunk } from '../chunks.ts'
 import { at, member, quote } from '../code.ts'
 import { checked, escaped, unescaped } from '../print.ts'
-import { invoke, temporary, type Site } from '../site.ts'
+import { invoke, placeOf, temporary, type Site } from '../site.ts'
 import { emitEscaper } from './boxed.ts'
 import { scriptSite, type ScriptSite } from './data.ts'
-import { emitInvocation, emitOwn, emitValue, nodeOf, parenthesize } from './value.ts'
+import { emitAtom, emitInvocation, emitOwn, emitValue, nodeOf, parenthesize } from './value.ts'
 
 interface Leaf {
   offset: number
@@ -40,21 +40,42 @@ const isPath = (node: AnyNode): boolean =>
   node.type === 'ThisExpression' ||
   (node.type === 'MemberExpression' && node.property.type !== 'PrivateIdentifier' && isPath(node.object))
 
-/** For `strict`, which must name the whole path wherever it breaks off. */
-function emitOptionalPath(site: ScriptSite, node: AnyNode): string {
-  if (node.type !== 'MemberExpression' || site.script.roles.has(node)) return emitOwn(site, node)
-  const object = emitOptionalPath(site, node.object)
-  return node.computed || node.property.type !== 'Identifier'
-    ? `${object}?.[${emitValue(site, node.property)}]`
-    : member(object, node.property.name, true)
+/**
+ * A printed path, a step at a time: `strict` must name all of it wherever it breaks off, and a promise on the way is
+ * waited for, or refused in development.
+ */
+function emitPath(site: ScriptSite, node: AnyNode): string {
+  const { program, roles } = site.script
+  const { target, unit } = site.module
+  if (node.type !== 'MemberExpression' || roles.has(node) || roles.get(node.object)?.type === 'data')
+    return emitOwn(site, node)
+  const { strict, development } = unit.settings
+  const offset = program.origin(node.object.end)
+  const code = emitPath(site, node.object)
+  const object =
+    development && !target.waits
+      ? invoke(site, 'present', code, quote(placeOf(site, program.origin(node.start))), 'true')
+      : code
+  const name = !node.computed && node.property.type === 'Identifier' ? node.property.name : undefined
+  const operands = [
+    { code: object, pending: true },
+    ...(name ? [] : [{ code: emitAtom(site, node.property), pending: true }]),
+  ]
+  return target.combine(
+    site,
+    operands,
+    ([owner, key]) => `${owner}${at(offset)}${strict ? '?.' : name ? '.' : ''}${name ?? `[${key}]`}`,
+  )
 }
 
 function leaf(site: ScriptSite, node: AnyNode, separator: string, escape: boolean): string {
   const { program, carriers, roles } = site.script
-  const path = site.module.unit.settings.strict && isPath(node) ? program.text.slice(node.start, node.end) : undefined
+  const { strict, development } = site.module.unit.settings
+  const path = strict && isPath(node) ? program.text.slice(node.start, node.end) : undefined
   const isHelperCall = node.type === 'CallExpression' && (roles.has(node.callee) || roles.has(node))
   const flattens = separator === '' || (carriers.has(node) && !isHelperCall)
-  const code = path ? emitOptionalPath(site, node) : emitOwn(site, node)
+  const isStepwise = isPath(node) && (strict || (!carriers.has(node) && (development || site.module.target.waits)))
+  const code = isStepwise ? emitPath(site, node) : emitOwn(site, node)
   const needsParentheses = !escape || node.type === 'SequenceExpression'
   return emitLeaf(site, needsParentheses ? parenthesize(node, code) : code, {
     offset: program.origin(node.start),
