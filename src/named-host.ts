@@ -1,7 +1,5 @@
 import type { Host, NamePattern, PartialFile } from './compiler/dialect.ts'
 
-export const escapeRegExp = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')
-
 /** Whether data can fill the gaps of a pattern to give this name. */
 export function fits(pattern: NamePattern, name: string): boolean {
   const [first = '', ...rest] = pattern

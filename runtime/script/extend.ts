@@ -1,3 +1,4 @@
+import { bound } from '../stack/functions.ts'
 import type { Fields } from '../value.ts'
 
 /** The data with more keys laid over it. Getters and methods of a class still read from the instance. */
@@ -6,10 +7,6 @@ export const extend = (data: Fields | undefined, ...extras: Fields[]): Fields =>
   return !data || (data.constructor === Object && Object.getPrototypeOf(data) === Object.prototype)
     ? merged
     : new Proxy(merged, {
-        get(_, key: string) {
-          if (Object.hasOwn(merged, key)) return merged[key]
-          const value = data[key]
-          return typeof value == 'function' && !value.$raw ? value.bind(data) : value
-        },
+        get: (_, key: string) => (Object.hasOwn(merged, key) ? merged[key] : bound(data[key], data)),
       })
 }

@@ -1,6 +1,7 @@
 import { raw } from '../raw.ts'
 import type { Fields } from '../value.ts'
 import { find } from './find.ts'
+import { bound } from './functions.ts'
 import { isLate } from './late.ts'
 import type { Stack } from './stack.ts'
 
@@ -13,7 +14,6 @@ export const view = (stack: Stack): Fields =>
     get(_, key: string) {
       const owner = find(stack, key)
       const value = owner?.[key]
-      if (isLate(value)) return raw(value.$raw(stack))
-      return typeof value == 'function' && !value.$raw ? value.bind(owner) : value
+      return isLate(value) ? raw(value.$raw(stack)) : bound(value, owner)
     },
   })

@@ -1,3 +1,5 @@
+import { indexAt } from './sorted.ts'
+
 export interface Position {
   /** From 0. */
   line: number
@@ -17,13 +19,8 @@ export function indexLines(source: string): Lines {
   return {
     locate(wanted) {
       const offset = Math.max(0, Math.min(wanted, source.length))
-      let low = 0
-      for (let high = starts.length - 1; low < high;) {
-        const middle = (low + high + 1) >> 1
-        if ((starts[middle] ?? 0) <= offset) low = middle
-        else high = middle - 1
-      }
-      return { line: low, column: offset - (starts[low] ?? 0) }
+      const line = indexAt(starts, offset, (start) => start)
+      return { line, column: offset - (starts[line] ?? 0) }
     },
     text(line) {
       const start = starts[line]

@@ -1,7 +1,7 @@
 import { fileURLToPath } from 'node:url'
 import type { Mode } from '../compiler/settings.ts'
 import { extensionOf, extensions } from '../dialects/names.ts'
-import { escapeRegExp } from '../named-host.ts'
+import { escapeRegExp } from '../dialects/shared/escape-regexp.ts'
 import type { Options } from './options.ts'
 import { slash } from './paths.ts'
 

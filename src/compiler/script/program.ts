@@ -2,6 +2,7 @@ import type { AnyNode, BlockStatement } from 'acorn'
 import type { Reporter } from '../diagnostics/reporter.ts'
 import type { Expression, Fragment, Js, Node } from '../ir.ts'
 import { limits } from '../limits.ts'
+import { indexAt } from '../sorted.ts'
 import { bodiesOf, expressionsOf, operandsOf } from '../walk.ts'
 import { parseOrExplain } from './faults.ts'
 import { indexTree, type Tree } from './tree.ts'
@@ -99,13 +100,7 @@ function draft(body: Node[]): Draft {
 
 function locator({ pieces }: Draft): Program['origin'] {
   return (position) => {
-    let low = 0
-    for (let high = pieces.length - 1; low < high;) {
-      const middle = (low + high + 1) >> 1
-      if ((pieces[middle]?.start ?? 0) <= position) low = middle
-      else high = middle - 1
-    }
-    const piece = pieces[low]
+    const piece = pieces[indexAt(pieces, position, ({ start }) => start)]
     if (!piece) return 0
     const { source, start } = piece
     if (!('origin' in source)) return source.start

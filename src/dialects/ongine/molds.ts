@@ -2,7 +2,7 @@ import type { Details, DiagnosticCode } from '../../compiler/diagnostics/catalog
 import type { Reporter } from '../../compiler/diagnostics/reporter.ts'
 import type { Span } from '../../compiler/ir.ts'
 import { findTagEnd } from '../../compiler/script/parser.ts'
-import { escapeRegExp } from '../../named-host.ts'
+import { escapeRegExp } from '../shared/escape-regexp.ts'
 import { checkChain } from '../shared/cursor.ts'
 import { stringLocator } from '../shared/json.ts'
 import type { Context } from './context.ts'
