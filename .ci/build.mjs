@@ -19,4 +19,4 @@ try {
 for (const file of globSync('dist/runtime/**/*.js')) rmSync(file)
 buildSync({ entryPoints: ['runtime/index.ts'], outfile: 'dist/runtime/index.js', bundle: true, format: 'esm' })
 
-chmodSync('dist/src/node/cli/main.js', 0o755)
+chmodSync('dist/src/cli/main.js', 0o755)

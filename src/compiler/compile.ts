@@ -1,9 +1,9 @@
-import { analyze } from './analyze.ts'
+import { analyze } from './analysis.ts'
 import type { Diagnostic } from './diagnostics/diagnostic.ts'
 import type { Dialect, Unit } from './dialect.ts'
 import { toEsModule } from './emit/formats.ts'
 import { emitModule, type Emitted } from './emit/module.ts'
-import { checkAcrossFiles, isolateLayouts, outlineOf, type Neighbours } from './passes/outline.ts'
+import { checkAcrossFiles, isolateLayouts, outlineOf, type Neighbours } from './link/outline.ts'
 
 export interface SourceMap {
   version: 3

@@ -1,5 +1,5 @@
 import type { Reporter } from './diagnostics/reporter.ts'
-import type { Expression, Template } from './ir.ts'
+import type { Expression, Template } from './ir/nodes.ts'
 import type { Settings } from './settings.ts'
 
 export interface Dialect {

@@ -1,6 +1,6 @@
 import type { Dialect } from '../compiler/dialect.ts'
-import { bodiesOfTemplate, walk } from '../compiler/walk.ts'
-import type { DialectChoice, DialectName } from './names.ts'
+import { bodiesOfTemplate, walk } from '../compiler/ir/walk.ts'
+import type { DialectChoice, DialectName } from './table.ts'
 
 export type DialectLoader = (name: DialectName) => Dialect
 

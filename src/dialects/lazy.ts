@@ -1,5 +1,5 @@
 import type { Dialect } from '../compiler/dialect.ts'
-import type { DialectName } from './names.ts'
+import type { DialectName } from './table.ts'
 
 export const importDialect: Record<DialectName, () => Promise<Dialect>> = {
   blue: async () => (await import('./blue/index.ts')).blue,

@@ -1,6 +1,6 @@
-import { runtime } from '../compiler/build.ts'
+import { runtime } from '../compiler/ir/build.ts'
 import type { Library } from '../compiler/dialect.ts'
-import type { RuntimeName } from '../compiler/ir.ts'
+import type { RuntimeName } from '../compiler/ir/nodes.ts'
 import { kit } from './kit.ts'
 
 const helpers = new Map<string, RuntimeName>([

@@ -1,10 +1,10 @@
 import type { Mode } from '../compiler/settings.ts'
-import { dialectByExtension, dialectNames, type DialectChoice } from '../dialects/names.ts'
-import { OptionError } from '../options.ts'
+import { dialectByExtension, dialectNames, type DialectChoice } from '../dialects/table.ts'
+import { OptionError } from '../options/checks.ts'
+import { checkRenderOptions, checkSourceOptions, type RenderOptions, type SourceOptions } from '../options/engine.ts'
 import type { Context } from './context.ts'
 import type { Exports } from './instantiate.ts'
 import type { Loader } from './loader.ts'
-import { checkRenderOptions, checkSourceOptions, type RenderOptions, type SourceOptions } from './options.ts'
 import { run, type Results } from './run.ts'
 
 export interface Engine {

@@ -1,9 +1,9 @@
 import { basename } from 'node:path'
-import { dialectNames, extensionOf, type DialectName } from '../dialects/names.ts'
-import { OptionError } from '../options.ts'
-import type { Options } from '../plugin/options.ts'
-import { real } from '../plugin/paths.ts'
-import type { Selection } from '../plugin/selection.ts'
+import { dialectNames, extensionOf, type DialectName } from '../dialects/table.ts'
+import { OptionError } from '../options/checks.ts'
+import type { Options } from '../options/project.ts'
+import { real } from '../project/paths.ts'
+import type { Selection } from '../project/selection.ts'
 
 type Dialects = NonNullable<Options['dialects']>
 

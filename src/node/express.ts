@@ -1,8 +1,8 @@
 import { createCache } from '../engine/lru.ts'
 import { run } from '../engine/run.ts'
-import { isRecord, isText } from '../options.ts'
+import { isRecord, isText } from '../options/checks.ts'
+import { isDevelopment } from '../options/node.ts'
 import type { Files } from './files.ts'
-import { isDevelopment } from './options.ts'
 
 export type ViewEngine = (path: string, data: object, callback: (error: unknown, html?: string) => void) => void
 

@@ -1,8 +1,8 @@
 import { createRequire } from 'node:module'
 import { dirname, isAbsolute } from 'node:path'
-import { isRecord } from '../options.ts'
-import { readText } from '../plugin/decode.ts'
-import { kindOf, real } from '../plugin/paths.ts'
+import { isRecord } from '../options/checks.ts'
+import { readText } from '../project/decode.ts'
+import { kindOf, real } from '../project/paths.ts'
 
 /** The file behind a package path or a `#` import. */
 export function resolvePackage(specifier: string, from: string): string | undefined {

@@ -1,6 +1,6 @@
 import { register } from 'node:module'
-import { OptionError } from '../options.ts'
-import { checkOptions } from '../plugin/options.ts'
+import { OptionError } from '../options/checks.ts'
+import { checkOptions } from '../options/project.ts'
 
 const variable = 'UNPLUGIN_TEMPLATES_OPTIONS'
 
@@ -15,6 +15,8 @@ function readOptions(): unknown {
   }
 }
 
-register('./hooks.js', import.meta.url, { data: readOptions() })
-// Stack traces then name the lines of a template, not those of the module that it became.
-process.setSourceMapsEnabled(true)
+export function installHooks(): void {
+  register('./hooks.js', import.meta.url, { data: readOptions() })
+  // Stack traces then name the lines of a template, not those of the module that it became.
+  process.setSourceMapsEnabled(true)
+}

@@ -1,12 +1,12 @@
 import { writeModule, type CompileResult } from '../compiler/compile.ts'
 import type { Dialect } from '../compiler/dialect.ts'
 import { importDialect } from '../dialects/lazy.ts'
-import type { DialectName } from '../dialects/names.ts'
-import type { Dependencies } from './dependencies.ts'
-import type { ModuleId } from './ids.ts'
-import type { Options } from './options.ts'
-import { real, relativeSpecifier } from './paths.ts'
-import { createProject, type Project, type Request } from './project.ts'
+import type { DialectName } from '../dialects/table.ts'
+import type { Dependencies } from '../project/dependencies.ts'
+import type { ModuleId } from '../project/module-ids.ts'
+import type { Options } from '../options/project.ts'
+import { real, relativeSpecifier } from '../project/paths.ts'
+import { createProject, type Project, type Request } from '../project/project.ts'
 
 /** The compiler is synchronous. When it needs something that is not there yet, it is run again once that is. */
 class NotReady {

@@ -1,13 +1,13 @@
 import type { CompileResult } from '../compiler/compile.ts'
 import type { Diagnostic } from '../compiler/diagnostics/diagnostic.ts'
 import { groupWarnings } from '../compiler/diagnostics/group.ts'
-import { findHelperSources } from './helper-sources.ts'
-import { createFilter, type ModuleId } from './ids.ts'
+import { findHelperSources } from '../project/helper-sources.ts'
+import { createFilter, type ModuleId } from '../project/module-ids.ts'
 import { createLazyProject, loadTemplate, type LoadContext } from './loader.ts'
-import { checkOptions, type Options } from './options.ts'
-import { real } from './paths.ts'
-import type { Project } from './project.ts'
-import { createTypeWriter } from './types/writer.ts'
+import { checkOptions, type Options } from '../options/project.ts'
+import { real } from '../project/paths.ts'
+import type { Project } from '../project/project.ts'
+import { createTypeWriter } from './declaration-writer.ts'
 
 /** What one instance of the plugin holds, whichever bundler runs it. */
 export interface Session {

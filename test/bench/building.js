@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module'
-import { compile } from '../../dist/src/compile.js'
-import templates from '../../dist/src/plugin/entries/esbuild.js'
+import { compile } from '../../dist/src/entries/compiler.js'
+import templates from '../../dist/src/entries/esbuild.js'
 import { buildEntry, inFolder } from './bundle.js'
 import { dustFiles, sources } from './sources.js'
 import { race, raceAsync } from './timing.js'

@@ -1,4 +1,4 @@
-import templates from '../../dist/src/plugin/entries/esbuild.js'
+import templates from '../../dist/src/entries/esbuild.js'
 import { dustFiles, sources } from './sources.js'
 
 const project = (extension, named, options) => ({

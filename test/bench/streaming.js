@@ -1,6 +1,6 @@
 import { execFileSync } from 'node:child_process'
 import { bundle, inFolder } from './bundle.js'
-import templates from '../../dist/src/plugin/entries/esbuild.js'
+import templates from '../../dist/src/entries/esbuild.js'
 
 // In a process of its own, so that the peak is this render's alone.
 const program = `import { Readable } from 'node:stream'

@@ -7,7 +7,7 @@ import { expect, test } from 'vitest'
 import { bundlers } from '../support/bundlers.js'
 import { lay } from '../support/files.js'
 
-const entries = join(import.meta.dirname, '../../dist/src/plugin/entries')
+const entries = join(import.meta.dirname, '../../dist/src/entries')
 const urlOf = (path) => JSON.stringify(pathToFileURL(path))
 
 /** The modules that Node imports to run the script. */

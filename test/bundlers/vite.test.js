@@ -65,7 +65,7 @@ test('so does Vitest', async () => {
   const root = lay({
     ...app,
     'vitest.config.js': `
-      import templates from ${JSON.stringify(join(checkout, 'dist/src/plugin/entries/vite.js'))}
+      import templates from ${JSON.stringify(join(checkout, 'dist/src/entries/vite.js'))}
       export default { plugins: [templates(${JSON.stringify(options)})], test: { globals: true } }`,
     'app.test.js': `
       import { writeFileSync } from 'node:fs'

@@ -2,7 +2,7 @@ import { fileURLToPath } from 'node:url'
 import { runInNewContext } from 'node:vm'
 import { build } from 'esbuild'
 import { expect, test } from 'vitest'
-import { compile, TemplateError } from '../../dist/src/compile.js'
+import { compile, TemplateError } from '../../src/entries/compiler.ts'
 import { evaluate } from '../support/bundlers.js'
 import { thrown } from '../support/render.js'
 
@@ -56,7 +56,7 @@ test.each([
 })
 
 test('runs where there is no Node', async () => {
-  const entryPoints = [fileURLToPath(new URL('../../dist/src/compile.js', import.meta.url))]
+  const entryPoints = [fileURLToPath(new URL('../../dist/src/entries/compiler.js', import.meta.url))]
   const { outputFiles } = await build({
     entryPoints,
     bundle: true,

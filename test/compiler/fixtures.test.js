@@ -1,6 +1,6 @@
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
-import { compile } from '../../dist/src/compile.js'
+import { compile } from '../../src/entries/compiler.ts'
 import { bundle } from '../support/bundlers.js'
 import { fixtures } from '../support/fixtures.js'
 import { textOf } from '../support/pending.js'

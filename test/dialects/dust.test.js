@@ -1,5 +1,5 @@
 import { describe, expect, test, vi } from 'vitest'
-import { raw } from '../../dist/runtime/index.js'
+import { raw } from '../../runtime/index.ts'
 import { renderWithDustjs } from '../support/dustjs.js'
 import { engineOf, renderer, thrown } from '../support/render.js'
 

@@ -1,5 +1,5 @@
 import { describe, expect, test, vi } from 'vitest'
-import { raw } from '../../dist/runtime/index.js'
+import { raw } from '../../runtime/index.ts'
 import { rendersAll } from '../support/handybars.js'
 import { engineOf, renderer, thrown } from '../support/render.js'
 

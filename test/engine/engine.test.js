@@ -1,7 +1,7 @@
 import { runInNewContext } from 'node:vm'
 import { build } from 'esbuild'
 import { describe, expect, test } from 'vitest'
-import { createEngine, raw, TemplateError } from '../../dist/src/engine/index.js'
+import { createEngine, raw, TemplateError } from '../../src/entries/engine.ts'
 import { node, packageRoot } from '../support/processes.js'
 
 const prints = {
@@ -171,7 +171,7 @@ describe('the cache', () => {
 
 test('bundles for a browser and runs with nothing of Node', async () => {
   const { outputFiles } = await build({
-    entryPoints: [`${packageRoot}/dist/src/engine/index.js`],
+    entryPoints: [`${packageRoot}/dist/src/entries/engine.js`],
     bundle: true,
     platform: 'browser',
     globalName: 'engine',

@@ -1,6 +1,6 @@
 import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
-import { compile } from '../../dist/src/compile.js'
+import { compile } from '../../src/entries/compiler.ts'
 import { evaluate } from '../support/bundlers.js'
 import { lay } from '../support/files.js'
 
@@ -116,7 +116,7 @@ describe.each(Object.keys(builders))('%s', (bundler) => {
     'views/parts/a.png': 'third',
   }
   async function build(given, inline) {
-    const plugin = (await import(`../../dist/src/plugin/entries/${bundler}.js`)).default
+    const plugin = (await import(`../../dist/src/entries/${bundler}.js`)).default
     const output = await builders[bundler](lay(given), [plugin({ assets: true })], inline)
     const html = (await evaluate(output.get('/entry.js'))).default()
     return { output, urls: [...html.matchAll(/="([^" ]*)/g)].map(([, url]) => new URL(url, 'https://a.test')) }

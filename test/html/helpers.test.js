@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { parseFragment } from 'parse5'
 import { expect, test } from 'vitest'
-import { escape, safeUrl, scriptJson } from '../../dist/runtime/index.js'
+import { escape, safeUrl, scriptJson } from '../../runtime/index.ts'
 import { bundle } from '../support/bundlers.js'
 
 const textOf = (...pieces) => fc.array(fc.constantFrom(...pieces), { maxLength: 8 }).map((parts) => parts.join(''))

@@ -1,8 +1,8 @@
 import fc from 'fast-check'
 import { parseFragment } from 'parse5'
 import { expect, test } from 'vitest'
-import { atStart } from '../../dist/src/compiler/html/position.js'
-import { advance } from '../../dist/src/compiler/html/tokenizer.js'
+import { atStart } from '../../src/compiler/html/position.ts'
+import { advance } from '../../src/compiler/html/tokenizer.ts'
 
 const pieces = [
   ...'<a |<b>|</b>|<script>|</script|</SCRIPT>|<style |</style>|<textarea>|</textarea>|<!--|-->|--!>|<!|<?| id=| href="'.split(

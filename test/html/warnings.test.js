@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { compile } from '../../dist/src/compile.js'
+import { compile } from '../../src/entries/compiler.ts'
 import { bundle } from '../support/bundlers.js'
 import { renderer, thrown } from '../support/render.js'
 

@@ -5,7 +5,7 @@ import { lay } from '../support/files.js'
 import { install, node, packageRoot } from '../support/processes.js'
 
 // By its path, so that the project itself cannot resolve the runtime.
-const hook = pathToFileURL(join(packageRoot, 'dist/src/node/register.js')).href
+const hook = pathToFileURL(join(packageRoot, 'dist/src/entries/register.js')).href
 
 const run = (files, options = '') =>
   node(lay(files), ['--import', hook, 'app.js'], {

@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { parseFragment } from 'parse5'
 import { describe, expect, test } from 'vitest'
-import { raw } from '../../dist/runtime/index.js'
+import { raw } from '../../runtime/index.ts'
 import { dialects, languages } from '../support/languages.js'
 import { textOf } from '../support/pending.js'
 import { engineOf } from '../support/render.js'

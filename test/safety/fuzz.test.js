@@ -1,7 +1,7 @@
 import { parse } from 'acorn'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { compile, TemplateError } from '../../dist/src/compile.js'
+import { compile, TemplateError } from '../../src/entries/compiler.ts'
 import { fixtures } from '../support/fixtures.js'
 import { dialects } from '../support/languages.js'
 

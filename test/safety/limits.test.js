@@ -1,6 +1,6 @@
 import { execFileSync } from 'node:child_process'
 import { describe, expect, test } from 'vitest'
-import { compile, TemplateError } from '../../dist/src/compile.js'
+import { compile, TemplateError } from '../../src/entries/compiler.ts'
 import { bundle, bundlers } from '../support/bundlers.js'
 import { lay } from '../support/files.js'
 import { dialects, languages } from '../support/languages.js'
@@ -55,7 +55,7 @@ test.each([
 ])(
   'in a heap of 512 MB, %s compiles up to its limit and is refused past it',
   (dialect, tag, count, limit) => {
-    const script = `import { compile } from ${JSON.stringify(new URL('../../dist/src/compile.js', import.meta.url).href)}
+    const script = `import { compile } from ${JSON.stringify(new URL('../../dist/src/entries/compiler.js', import.meta.url).href)}
       const run = (count) => compile('${tag}'.repeat(count), { dialect: '${dialect}' }).map.version
       console.log(run(${count}))
       try { run(${count} * 1.5) } catch (error) { console.log(error.problem) }`

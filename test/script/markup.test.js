@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { raw } from '../../dist/runtime/index.js'
+import { raw } from '../../runtime/index.ts'
 import { engineOf } from '../support/render.js'
 import { codeOf, hostile, renders, runtimeOf, safe } from './support.js'
 

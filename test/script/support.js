@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { compile } from '../../dist/src/compile.js'
+import { compile } from '../../src/entries/compiler.ts'
 import { engineOf, thrown } from '../support/render.js'
 
 export const hostile = `<i&"'>`

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { raw } from '../../dist/runtime/index.js'
+import { raw } from '../../runtime/index.ts'
 import { renderWithDustjs } from '../support/dustjs.js'
 import { gate, later, reading } from '../support/pending.js'
 import { engineOf } from '../support/render.js'

@@ -1,6 +1,6 @@
 import { Readable } from 'node:stream'
 import { describe, expect, test } from 'vitest'
-import { raw } from '../../dist/runtime/index.js'
+import { raw } from '../../runtime/index.ts'
 import { bundle } from '../support/bundlers.js'
 import { gate, later, never, reading, textOf } from '../support/pending.js'
 import { engineOf, thrown } from '../support/render.js'

@@ -3,7 +3,7 @@ import { join } from 'node:path'
 import { lay, write } from './files.js'
 
 export const plugin = async (bundler, options) =>
-  (await import(`../../dist/src/plugin/entries/${bundler}.js`)).default(options)
+  (await import(`../../dist/src/entries/${bundler}.js`)).default(options)
 
 const pluginsOf = async (bundler, options, { plugins }) => plugins ?? [await plugin(bundler, options)]
 

@@ -12,7 +12,7 @@ export function node(cwd, args, { input, env } = {}) {
   return { status, stdout, stderr }
 }
 
-export const cli = (cwd, args, options) => node(cwd, [join(packageRoot, 'dist/src/node/cli/main.js'), ...args], options)
+export const cli = (cwd, args, options) => node(cwd, [join(packageRoot, 'dist/src/cli/main.js'), ...args], options)
 
 /** Makes the package importable by its name in a project. */
 export function install(root) {

@@ -1,4 +1,4 @@
-import { createEngine } from '../../dist/src/engine/index.js'
+import { createEngine } from '../../src/entries/engine.ts'
 
 /** An engine of one dialect with the partials registered. Its warnings are collected in `warnings`. */
 export function engineOf(dialect, { partials = {}, ...options } = {}) {

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { extensions } from '../../dist/src/dialects/names.js'
+import { extensions } from '../../src/dialects/table.ts'
 import { lay, write } from '../support/files.js'
 import { sync } from './sync.js'
 import { install, tsc } from './tsc.js'

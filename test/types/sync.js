@@ -1,5 +1,5 @@
 import { createLazyProject, untilReady } from '../../dist/src/plugin/loader.js'
-import { syncTypes } from '../../dist/src/plugin/types/sync.js'
+import { syncTypes } from '../../dist/src/project/declarations/sync.js'
 
 /** Syncs one project again and again, as a dev server does. */
 export function syncer(root, options = {}) {

@@ -1,4 +1,4 @@
-import type { Lines, Position } from '../lines.ts'
+import type { Lines, Position } from './lines.ts'
 
 const width = 100
 

@@ -1,5 +1,5 @@
-import { limits } from '../limits.ts'
-import { indexLines, type Lines } from '../lines.ts'
+import { limits } from './limits.ts'
+import { indexLines, type Lines } from './lines.ts'
 import { explain, type Details, type DiagnosticCode } from './catalogue.ts'
 import { TemplateError, type Diagnostic } from './diagnostic.ts'
 import { drawFrame } from './frame.ts'

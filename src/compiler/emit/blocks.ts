@@ -1,4 +1,4 @@
-import type { Block, Blocks, Slot } from '../ir.ts'
+import type { Block, Blocks, Slot } from '../ir/nodes.ts'
 import { inFunction, prologue, value, type Chunk } from './chunks.ts'
 import { at, block, member, property, quote } from './code.ts'
 import { emitOperand } from './expression.ts'

@@ -1,4 +1,4 @@
-import type { Each, Expression, StackRules } from '../ir.ts'
+import type { Each, Expression, StackRules } from '../ir/nodes.ts'
 import {
   inFunction,
   newFrame,

@@ -1,5 +1,5 @@
-import type { Call, Context, Expression, Literal, Node } from '../ir.ts'
-import { operandsOf } from '../walk.ts'
+import type { Call, Context, Expression, Literal, Node } from '../ir/nodes.ts'
+import { operandsOf } from '../ir/walk.ts'
 import { concatenate, inFunction, isInline, newFrame, toFunctionBody } from './chunks.ts'
 import { object, property, quote } from './code.ts'
 import { emitLookup } from './lookup.ts'

@@ -1,6 +1,6 @@
 import type { PartialFile } from '../dialect.ts'
-import type { Include } from '../ir.ts'
-import type { Link } from '../passes/link.ts'
+import type { Include } from '../ir/nodes.ts'
+import type { Link } from '../link/partials.ts'
 import { withBlocks } from './blocks.ts'
 import { value, type Chunk } from './chunks.ts'
 import { at, object, property } from './code.ts'

@@ -1,5 +1,5 @@
 import { encode, type SourceMapSegment } from '@jridgewell/sourcemap-codec'
-import type { Lines } from '../lines.ts'
+import type { Lines } from '../diagnostics/lines.ts'
 
 export interface Layout {
   code: string

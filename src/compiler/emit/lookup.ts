@@ -1,4 +1,4 @@
-import type { Lookup } from '../ir.ts'
+import type { Lookup } from '../ir/nodes.ts'
 import { at, member, quote } from './code.ts'
 import { emitExpression } from './expression.ts'
 import { invoke, placeOf, read, temporary, type Printed, type Scope, type Site } from './site.ts'

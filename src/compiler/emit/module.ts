@@ -1,4 +1,4 @@
-import type { Analysis } from '../analyze.ts'
+import type { Analysis } from '../analysis.ts'
 
 import { withBlocks } from './blocks.ts'
 import { inFunction, newFrame, prologue, type Chunk } from './chunks.ts'

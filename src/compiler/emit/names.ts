@@ -1,4 +1,4 @@
-import { standardGlobals } from '../script/globals.ts'
+import { standardGlobals } from '../analyze/globals.ts'
 
 import { isIdentifier } from './code.ts'
 

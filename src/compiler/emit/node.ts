@@ -1,4 +1,4 @@
-import type { If, Let, Node } from '../ir.ts'
+import type { If, Let, Node } from '../ir/nodes.ts'
 import { emitSlot } from './blocks.ts'
 import {
   conditional,

@@ -1,4 +1,4 @@
-import type { Context, Expression, Print } from '../ir.ts'
+import type { Context, Expression, Print } from '../ir/nodes.ts'
 
 import { value, type Chunk } from './chunks.ts'
 import { at, quote } from './code.ts'

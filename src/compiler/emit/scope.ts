@@ -1,4 +1,4 @@
-import type { With } from '../ir.ts'
+import type { With } from '../ir/nodes.ts'
 import { scoped, toStatements, type Chunk } from './chunks.ts'
 import { emitOperand } from './expression.ts'
 import { emitNodes } from './node.ts'

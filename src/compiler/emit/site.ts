@@ -1,5 +1,5 @@
-import type { Analysis } from '../analyze.ts'
-import type { RuntimeName, Variable } from '../ir.ts'
+import type { Analysis } from '../analysis.ts'
+import type { RuntimeName, Variable } from '../ir/nodes.ts'
 import type { Chunk } from './chunks.ts'
 import type { Names } from './names.ts'
 

@@ -1,4 +1,4 @@
-import type { Span } from '../ir.ts'
+import type { Span } from '../ir/nodes.ts'
 import { decodeValue } from './attributes.ts'
 import type { Position, Positions } from './position.ts'
 import { advance } from './tokenizer.ts'

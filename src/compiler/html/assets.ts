@@ -1,6 +1,6 @@
-import { call, context, literal, print, spanOf } from '../build.ts'
-import type { Expression, Node, Span, Text } from '../ir.ts'
-import type { Script } from '../script/analyze.ts'
+import { call, context, literal, print, spanOf } from '../ir/build.ts'
+import type { Expression, Node, Span, Text } from '../ir/nodes.ts'
+import type { Script } from '../analyze/script.ts'
 import { findAssetUrls, type AssetUrl } from './asset-urls.ts'
 import type { Positions } from './position.ts'
 

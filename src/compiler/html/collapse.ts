@@ -1,4 +1,4 @@
-import type { Node, Text } from '../ir.ts'
+import type { Node, Text } from '../ir/nodes.ts'
 import type { Position, Positions } from './position.ts'
 import { advance } from './tokenizer.ts'
 

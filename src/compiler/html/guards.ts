@@ -1,4 +1,4 @@
-import type { Expression, Print, RuntimeName } from '../ir.ts'
+import type { Expression, Print, RuntimeName } from '../ir/nodes.ts'
 import type { Place } from './places.ts'
 
 /** What is known of a printed value: the places that it is fit for, or that it holds no text from the data. */

@@ -1,6 +1,6 @@
 import type { Unit } from '../dialect.ts'
-import type { Node, Template, Text } from '../ir.ts'
-import type { Script } from '../script/analyze.ts'
+import type { Node, Template, Text } from '../ir/nodes.ts'
+import type { Script } from '../analyze/script.ts'
 import { importAssets } from './assets.ts'
 import { collapse } from './collapse.ts'
 import { followTemplate } from './flow.ts'

@@ -1,5 +1,5 @@
 import type { AnyNode, SwitchStatement } from 'acorn'
-import { childrenOf } from '../script/tree.ts'
+import { childrenOf } from '../analyze/tree.ts'
 import { repeat, type Flow } from './flow.ts'
 import { merge, union, type Positions } from './position.ts'
 

@@ -1,6 +1,6 @@
 import type { AnyNode } from 'acorn'
-import type { Binding } from '../script/scope.ts'
-import { asMethodCall, isFunction } from '../script/tree.ts'
+import type { Binding } from '../analyze/scope.ts'
+import { asMethodCall, isFunction } from '../analyze/tree.ts'
 import { atStart, type Positions } from './position.ts'
 import { readOutput, type Reader } from './script-output.ts'
 

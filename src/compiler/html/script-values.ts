@@ -1,6 +1,6 @@
 import type { AnyNode, CallExpression } from 'acorn'
-import type { Script } from '../script/analyze.ts'
-import { startsAsData, type Binding } from '../script/scope.ts'
+import type { Script } from '../analyze/script.ts'
+import { startsAsData, type Binding } from '../analyze/scope.ts'
 import {
   asMethodCall,
   childrenOf,
@@ -10,7 +10,7 @@ import {
   stringOf,
   unwrap,
   type FunctionNode,
-} from '../script/tree.ts'
+} from '../analyze/tree.ts'
 import { guardOfHelper, guards, unguarded, type Guard } from './guards.ts'
 
 const ofGlobals = new Map<string, Guard>([

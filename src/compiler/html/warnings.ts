@@ -1,6 +1,6 @@
 import type { Unit } from '../dialect.ts'
-import type { Expression, Print } from '../ir.ts'
-import type { Script } from '../script/analyze.ts'
+import type { Expression, Print } from '../ir/nodes.ts'
+import type { Script } from '../analyze/script.ts'
 import type { Listener } from './flow.ts'
 import { guardOfFormat, guardOfValue, guards, type Guard } from './guards.ts'
 import { codes, placesAt } from './places.ts'

@@ -1,6 +1,6 @@
-import type { Analysis } from '../analyze.ts'
-import type { Node } from '../ir.ts'
-import { bodiesOfTemplate, walk } from '../walk.ts'
+import type { Analysis } from '../analysis.ts'
+import type { Node } from '../ir/nodes.ts'
+import { bodiesOfTemplate, walk } from '../ir/walk.ts'
 
 const tag = /@type(?=[\s{])/g
 const commentEnd = /[!*]\}|[-_]?%>|\*\/|-->|\s\]\]/

@@ -1,4 +1,4 @@
-import type { Analysis } from '../analyze.ts'
+import type { Analysis } from '../analysis.ts'
 import { findAnnotation } from './annotation.ts'
 import { inferData } from './infer.ts'
 import { printData } from './print.ts'

@@ -1,4 +1,4 @@
-import type { Analysis } from '../analyze.ts'
+import type { Analysis } from '../analysis.ts'
 import { withBlocks } from './partials.ts'
 import type { Inference, Scene } from './scene.ts'
 import { scriptFollower } from './script/statement.ts'

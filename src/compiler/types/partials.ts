@@ -1,5 +1,5 @@
-import type { Analysis } from '../analyze.ts'
-import type { Blocks, Include, Slot } from '../ir.ts'
+import type { Analysis } from '../analysis.ts'
+import type { Blocks, Include, Slot } from '../ir/nodes.ts'
 import { unsure, visit, type Filler, type Scene } from './scene.ts'
 import { either, escape, stackOf, type Value } from './value.ts'
 

@@ -1,5 +1,5 @@
-import type { Analysis } from '../analyze.ts'
-import type { Node } from '../ir.ts'
+import type { Analysis } from '../analysis.ts'
+import type { Node } from '../ir/nodes.ts'
 import type { Guard } from './certainty.ts'
 import type { Value } from './value.ts'
 

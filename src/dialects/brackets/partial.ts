@@ -1,6 +1,6 @@
-import { literal } from '../../compiler/build.ts'
+import { literal } from '../../compiler/ir/build.ts'
 import type { Reporter } from '../../compiler/diagnostics/reporter.ts'
-import type { Expression, Include, Js } from '../../compiler/ir.ts'
+import type { Expression, Include, Js } from '../../compiler/ir/nodes.ts'
 import { checkChain, match, type Cursor } from '../shared/cursor.ts'
 
 const fixedName = /\s*([^\s()[\]"=]+)/y

@@ -1,5 +1,5 @@
-import { bind, branch, call, either, literal, operation, print, runtime, spanOf } from '../../compiler/build.ts'
-import type { Expression, Node, Operation, RuntimeName } from '../../compiler/ir.ts'
+import { bind, branch, call, either, literal, operation, print, runtime, spanOf } from '../../compiler/ir/build.ts'
+import type { Expression, Node, Operation, RuntimeName } from '../../compiler/ir/nodes.ts'
 import { nameOf, type Part, type Section } from './syntax.ts'
 import { resolved, stack, type Lowering } from './values.ts'
 

@@ -1,6 +1,6 @@
-import { bind, call, literal, spanOf } from '../../compiler/build.ts'
+import { bind, call, literal, spanOf } from '../../compiler/ir/build.ts'
 import type { Unit } from '../../compiler/dialect.ts'
-import type { Expression, Node, StackRules, Template } from '../../compiler/ir.ts'
+import type { Expression, Node, StackRules, Template } from '../../compiler/ir/nodes.ts'
 import type { Bodies } from './built-ins.ts'
 import { lowerHelper } from './helper.ts'
 import { lowerSection, lowerTest } from './section.ts'

@@ -1,5 +1,5 @@
 import type { Unit } from '../../compiler/dialect.ts'
-import type { Span } from '../../compiler/ir.ts'
+import type { Span } from '../../compiler/ir/nodes.ts'
 import { checkNesting, eat, excerpt, searcher, skip } from '../shared/cursor.ts'
 import { textNode } from '../shared/nodes.ts'
 import { nameOf, type Flavour, type Invocation, type Part, type Path, type Section } from './syntax.ts'

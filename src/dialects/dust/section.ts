@@ -1,5 +1,5 @@
-import { bind, branch, call, context, print, spanOf } from '../../compiler/build.ts'
-import type { Dictionary, Expression, Node } from '../../compiler/ir.ts'
+import { bind, branch, call, context, print, spanOf } from '../../compiler/ir/build.ts'
+import type { Dictionary, Expression, Node } from '../../compiler/ir/nodes.ts'
 import type { Bodies } from './built-ins.ts'
 import type { Section } from './syntax.ts'
 import { lookup, printValue, pushed, pushedParams, stack, valueOf, type Lowering } from './values.ts'

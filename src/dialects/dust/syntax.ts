@@ -1,4 +1,4 @@
-import type { Span, Text } from '../../compiler/ir.ts'
+import type { Span, Text } from '../../compiler/ir/nodes.ts'
 
 /** What sets a language of the Dust family apart. */
 export interface Flavour {

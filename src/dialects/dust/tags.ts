@@ -1,5 +1,5 @@
 import type { Reporter } from '../../compiler/diagnostics/reporter.ts'
-import type { Text } from '../../compiler/ir.ts'
+import type { Text } from '../../compiler/ir/nodes.ts'
 import { checkChain, checkNesting, eat, match, searcher, skip, type Cursor } from '../shared/cursor.ts'
 import { textNode } from '../shared/nodes.ts'
 import type { Argument, Constant, Flavour, Inline, Params, Path, Reference } from './syntax.ts'

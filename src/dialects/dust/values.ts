@@ -1,6 +1,6 @@
-import { bind, call, context, either, literal, operation, runtime, spanOf } from '../../compiler/build.ts'
+import { bind, call, context, either, literal, operation, runtime, spanOf } from '../../compiler/ir/build.ts'
 import type { Unit } from '../../compiler/dialect.ts'
-import { reportUnknown, userHelper } from '../../compiler/helpers.ts'
+import { reportUnknown, userHelper } from '../../compiler/link/helpers.ts'
 import type {
   Block,
   Dictionary,
@@ -11,7 +11,7 @@ import type {
   RuntimeName,
   Span,
   StackRules,
-} from '../../compiler/ir.ts'
+} from '../../compiler/ir/nodes.ts'
 import type { Argument, Flavour, Inline, Params, Path, Reference } from './syntax.ts'
 
 export interface Lowering {

@@ -1,7 +1,7 @@
-import { literal, spanOf } from '../../compiler/build.ts'
+import { literal, spanOf } from '../../compiler/ir/build.ts'
 import type { Dialect } from '../../compiler/dialect.ts'
-import type { Node } from '../../compiler/ir.ts'
-import { tokensOf } from '../../compiler/script/parser.ts'
+import type { Node } from '../../compiler/ir/nodes.ts'
+import { tokensOf } from '../../compiler/analyze/parser.ts'
 import { codeNode, printNode, type ScriptTag } from '../shared/nodes.ts'
 import { scanPercent } from '../shared/percent.ts'
 

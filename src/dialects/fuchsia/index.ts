@@ -1,7 +1,7 @@
-import { print } from '../../compiler/build.ts'
+import { print } from '../../compiler/ir/build.ts'
 import type { Dialect, Unit } from '../../compiler/dialect.ts'
-import type { Node } from '../../compiler/ir.ts'
-import { findTagEnd } from '../../compiler/script/parser.ts'
+import type { Node } from '../../compiler/ir/nodes.ts'
+import { findTagEnd } from '../../compiler/analyze/parser.ts'
 import { jsOf, textBetween } from '../shared/nodes.ts'
 
 function scan({ source, report }: Unit): Node[] {

@@ -1,5 +1,5 @@
-import { bind, branch, spanOf } from '../../compiler/build.ts'
-import type { Expression, Node } from '../../compiler/ir.ts'
+import { bind, branch, spanOf } from '../../compiler/ir/build.ts'
+import type { Expression, Node } from '../../compiler/ir/nodes.ts'
 import { hasItems, type Bodies, type Lowering } from './lowering.ts'
 import type { Tag } from './parse.ts'
 import { hashFrame } from './values.ts'

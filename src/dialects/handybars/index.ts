@@ -1,5 +1,5 @@
 import type { Dialect } from '../../compiler/dialect.ts'
-import type { StackRules } from '../../compiler/ir.ts'
+import type { StackRules } from '../../compiler/ir/nodes.ts'
 import { lowerDefinitions } from './layout.ts'
 import { parse } from './parse.ts'
 import { lowerParts } from './tags.ts'

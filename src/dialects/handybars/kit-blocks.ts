@@ -1,5 +1,5 @@
-import { bind, branch, call, literal, operation, print, runtime } from '../../compiler/build.ts'
-import type { Expression, Node } from '../../compiler/ir.ts'
+import { bind, branch, call, literal, operation, print, runtime } from '../../compiler/ir/build.ts'
+import type { Expression, Node } from '../../compiler/ir/nodes.ts'
 import type { KitHelper } from '../kit.ts'
 import { invoke, shadowOf } from './calls.ts'
 import { each, within } from './contexts.ts'

@@ -1,6 +1,6 @@
-import { bind, branch, call, context, print, spanOf } from '../../compiler/build.ts'
+import { bind, branch, call, context, print, spanOf } from '../../compiler/ir/build.ts'
 import type { Unit } from '../../compiler/dialect.ts'
-import type { Expression, Lookup, Node, Print, Span } from '../../compiler/ir.ts'
+import type { Expression, Lookup, Node, Print, Span } from '../../compiler/ir/nodes.ts'
 import type { Invocation, Tag } from './parse.ts'
 
 export interface Lowering {

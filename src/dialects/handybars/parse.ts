@@ -1,5 +1,5 @@
 import type { Unit } from '../../compiler/dialect.ts'
-import type { List, Literal, Span, Text } from '../../compiler/ir.ts'
+import type { List, Literal, Span, Text } from '../../compiler/ir/nodes.ts'
 import { checkChain, checkNesting, eat, excerpt, match, searcher } from '../shared/cursor.ts'
 import { textBetween } from '../shared/nodes.ts'
 import { fixFor } from './handlebars.ts'

@@ -1,5 +1,5 @@
-import { branch, call, literal, operation, spanOf } from '../../compiler/build.ts'
-import type { Dictionary, Expression, Include, Node } from '../../compiler/ir.ts'
+import { branch, call, literal, operation, spanOf } from '../../compiler/ir/build.ts'
+import type { Dictionary, Expression, Include, Node } from '../../compiler/ir/nodes.ts'
 import { invoke, lowerName, shadowOf } from './calls.ts'
 import { current, hasArguments, list, nameOf, printResult, stack, type Call, type Lowering } from './lowering.ts'
 import type { Tag } from './parse.ts'

@@ -1,5 +1,5 @@
-import { branch, call, spanOf } from '../../compiler/build.ts'
-import type { Node } from '../../compiler/ir.ts'
+import { branch, call, spanOf } from '../../compiler/ir/build.ts'
+import type { Node } from '../../compiler/ir/nodes.ts'
 import { invoke, lowerCall, lowerName, ownHelper } from './calls.ts'
 import { each, within } from './contexts.ts'
 import { lowerKitBlock } from './kit-blocks.ts'

@@ -1,5 +1,5 @@
-import { call, literal, operation, runtime } from '../../compiler/build.ts'
-import type { Dictionary, Expression, RuntimeName } from '../../compiler/ir.ts'
+import { call, literal, operation, runtime } from '../../compiler/ir/build.ts'
+import type { Dictionary, Expression, RuntimeName } from '../../compiler/ir/nodes.ts'
 import { lowerCall } from './calls.ts'
 import { current, hasItems, list, read, stack, type Call, type Lowering } from './lowering.ts'
 import type { Argument, Path } from './parse.ts'

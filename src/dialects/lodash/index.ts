@@ -1,5 +1,5 @@
 import type { Dialect } from '../../compiler/dialect.ts'
-import type { RuntimeName, ScriptRules } from '../../compiler/ir.ts'
+import type { RuntimeName, ScriptRules } from '../../compiler/ir/nodes.ts'
 import { printNode } from '../shared/nodes.ts'
 import { scanPercent } from '../shared/percent.ts'
 

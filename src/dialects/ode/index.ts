@@ -1,6 +1,6 @@
-import { literal, spanOf } from '../../compiler/build.ts'
+import { literal, spanOf } from '../../compiler/ir/build.ts'
 import type { Dialect, Unit } from '../../compiler/dialect.ts'
-import type { Node } from '../../compiler/ir.ts'
+import type { Node } from '../../compiler/ir/nodes.ts'
 import { checkNesting } from '../shared/cursor.ts'
 import { blockBody, extendLayout } from '../shared/layout.ts'
 import { scan, type Directive } from './scan.ts'

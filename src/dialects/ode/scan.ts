@@ -1,6 +1,6 @@
 import type { Unit } from '../../compiler/dialect.ts'
-import type { Node, Span } from '../../compiler/ir.ts'
-import { findTagEnd } from '../../compiler/script/parser.ts'
+import type { Node, Span } from '../../compiler/ir/nodes.ts'
+import { findTagEnd } from '../../compiler/analyze/parser.ts'
 import { eat, match, searcher, skip } from '../shared/cursor.ts'
 import { printNode } from '../shared/nodes.ts'
 import { readEscape } from './escapes.ts'

@@ -1,6 +1,6 @@
 import type { Reporter } from '../../compiler/diagnostics/reporter.ts'
 import type { Unit } from '../../compiler/dialect.ts'
-import type { Span } from '../../compiler/ir.ts'
+import type { Span } from '../../compiler/ir/nodes.ts'
 import type { Json } from '../shared/json.ts'
 import type { Options } from './options.ts'
 import type { Output } from './output.ts'

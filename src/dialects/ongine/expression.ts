@@ -1,5 +1,5 @@
 import type { AnyNode } from 'acorn'
-import { isFunction, isWritten, type Tree } from '../../compiler/script/tree.ts'
+import { isFunction, isWritten, type Tree } from '../../compiler/analyze/tree.ts'
 import { waits, type Context } from './context.ts'
 import { reject } from './fields.ts'
 import { findMolds, type Mold, type Passage } from './molds.ts'

@@ -1,5 +1,5 @@
 import { nearest } from '../../compiler/diagnostics/nearest.ts'
-import type { Span } from '../../compiler/ir.ts'
+import type { Span } from '../../compiler/ir/nodes.ts'
 import type { Json, JsonObject, JsonScalar } from '../shared/json.ts'
 import type { Context } from './context.ts'
 

@@ -1,9 +1,9 @@
 import { createReporter, type Reporter } from '../../compiler/diagnostics/reporter.ts'
 import { nearest } from '../../compiler/diagnostics/nearest.ts'
 import type { PartialFile } from '../../compiler/dialect.ts'
-import type { Span } from '../../compiler/ir.ts'
-import { limits } from '../../compiler/limits.ts'
-import { extensionOf } from '../names.ts'
+import type { Span } from '../../compiler/ir/nodes.ts'
+import { limits } from '../../compiler/diagnostics/limits.ts'
+import { extensionOf } from '../table.ts'
 import { parseJson, type Json } from '../shared/json.ts'
 import { spanIn, type Compilation, type Context, type File } from './context.ts'
 

@@ -1,5 +1,5 @@
 import type { Dialect, Unit } from '../../compiler/dialect.ts'
-import type { Node } from '../../compiler/ir.ts'
+import type { Node } from '../../compiler/ir/nodes.ts'
 import type { Context } from './context.ts'
 import { fileOf, isInlay, parseFile } from './files.ts'
 import { lowerRoot } from './node.ts'

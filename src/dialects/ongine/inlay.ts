@@ -1,5 +1,5 @@
-import { literal } from '../../compiler/build.ts'
-import type { Expression, Include, Span } from '../../compiler/ir.ts'
+import { literal } from '../../compiler/ir/build.ts'
+import type { Expression, Include, Span } from '../../compiler/ir/nodes.ts'
 import type { JsonObject } from '../shared/json.ts'
 import { spanIn, type Context, type File } from './context.ts'
 import { needString, reject, valueOf, type JsonString } from './fields.ts'

@@ -1,5 +1,5 @@
-import { standardGlobals } from '../../compiler/script/globals.ts'
-import { parseProgram } from '../../compiler/script/parser.ts'
+import { standardGlobals } from '../../compiler/analyze/globals.ts'
+import { parseProgram } from '../../compiler/analyze/parser.ts'
 import { checkChain } from '../shared/cursor.ts'
 import type { Json, JsonObject } from '../shared/json.ts'
 import { waits, type Context } from './context.ts'

@@ -1,5 +1,5 @@
-import { print } from '../../compiler/build.ts'
-import type { Js, Node, Span } from '../../compiler/ir.ts'
+import { print } from '../../compiler/ir/build.ts'
+import type { Js, Node, Span } from '../../compiler/ir/nodes.ts'
 import { textNode } from '../shared/nodes.ts'
 import { spanIn, type Context } from './context.ts'
 

@@ -1,5 +1,5 @@
-import { call, context as part, literal, print } from '../../compiler/build.ts'
-import type { Expression, Lookup, Print } from '../../compiler/ir.ts'
+import { call, context as part, literal, print } from '../../compiler/ir/build.ts'
+import type { Expression, Lookup, Print } from '../../compiler/ir/nodes.ts'
 import { spanIn, type Context } from './context.ts'
 import { findMolds, placeOf, type Mold, type Passage } from './molds.ts'
 import { js, startLine, write, writeText } from './output.ts'

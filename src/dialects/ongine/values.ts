@@ -1,7 +1,7 @@
 import type { AnyNode } from 'acorn'
-import { limits } from '../../compiler/limits.ts'
-import { describeFault, parseProgram } from '../../compiler/script/parser.ts'
-import { indexTree, type Tree } from '../../compiler/script/tree.ts'
+import { limits } from '../../compiler/diagnostics/limits.ts'
+import { describeFault, parseProgram } from '../../compiler/analyze/parser.ts'
+import { indexTree, type Tree } from '../../compiler/analyze/tree.ts'
 import { waits, type Context } from './context.ts'
 import { findMolds, onlyMold, type Mold, type Passage } from './molds.ts'
 

@@ -1,5 +1,5 @@
 import type { Reporter } from '../../compiler/diagnostics/reporter.ts'
-import { limits } from '../../compiler/limits.ts'
+import { limits } from '../../compiler/diagnostics/limits.ts'
 
 export interface Cursor {
   source: string

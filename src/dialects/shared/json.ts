@@ -1,7 +1,7 @@
 import type { Reporter } from '../../compiler/diagnostics/reporter.ts'
-import type { Span } from '../../compiler/ir.ts'
+import type { Span } from '../../compiler/ir/nodes.ts'
 import { eat, match } from './cursor.ts'
-import { limits } from '../../compiler/limits.ts'
+import { limits } from '../../compiler/diagnostics/limits.ts'
 
 export interface JsonScalar extends Span {
   kind: 'scalar'

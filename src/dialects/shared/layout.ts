@@ -1,6 +1,6 @@
-import { literal, spanOf } from '../../compiler/build.ts'
+import { literal, spanOf } from '../../compiler/ir/build.ts'
 import type { Unit } from '../../compiler/dialect.ts'
-import type { Block, Blocks, Node, Span } from '../../compiler/ir.ts'
+import type { Block, Blocks, Node, Span } from '../../compiler/ir/nodes.ts'
 import { trimNodes } from './nodes.ts'
 
 export interface Extends extends Span {

@@ -1,5 +1,5 @@
-import { print } from '../../compiler/build.ts'
-import type { Code, Js, Node, Print, Span, Text } from '../../compiler/ir.ts'
+import { print } from '../../compiler/ir/build.ts'
+import type { Code, Js, Node, Print, Span, Text } from '../../compiler/ir/nodes.ts'
 
 export const textNode = (start: number, end: number, value: string): Text => ({ type: 'Text', start, end, value })
 

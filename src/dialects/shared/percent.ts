@@ -1,6 +1,6 @@
 import type { Unit } from '../../compiler/dialect.ts'
-import type { Node } from '../../compiler/ir.ts'
-import { findTagEnd } from '../../compiler/script/parser.ts'
+import type { Node } from '../../compiler/ir/nodes.ts'
+import { findTagEnd } from '../../compiler/analyze/parser.ts'
 import { searcher } from './cursor.ts'
 import { codeNode, textBetween, textNode, type ScriptTag } from './nodes.ts'
 

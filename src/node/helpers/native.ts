@@ -1,8 +1,8 @@
 import { dirname } from 'node:path'
 import { runtimeSpecifier } from '../../compiler/emit/module.ts'
-import { needsStripping, resolveModule } from '../../plugin/helper-modules.ts'
-import { isRelative } from '../../plugin/helper-sources.ts'
-import { absolute, real } from '../../plugin/paths.ts'
+import { needsStripping, resolveModule } from '../../project/helper-modules.ts'
+import { isRelative } from '../../project/helper-sources.ts'
+import { absolute, real } from '../../project/paths.ts'
 import { packageType, resolvePackage } from '../packages.ts'
 import { readSyntax } from './syntax.ts'
 

@@ -1,7 +1,7 @@
 import { parse, type AnyNode } from 'acorn'
-import { childrenOf, stringOf } from '../../compiler/script/tree.ts'
-import { readText } from '../../plugin/decode.ts'
-import { needsStripping, stripTypes } from '../../plugin/helper-modules.ts'
+import { childrenOf, stringOf } from '../../compiler/analyze/tree.ts'
+import { readText } from '../../project/decode.ts'
+import { needsStripping, stripTypes } from '../../project/helper-modules.ts'
 
 export interface Span {
   start: number

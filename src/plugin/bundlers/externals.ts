@@ -1,5 +1,5 @@
 import { runtimeSpecifier } from '../../compiler/emit/module.ts'
-import { runtimeFile } from '../ids.ts'
+import { runtimeFile } from '../../project/module-ids.ts'
 
 type Test = (id: string, importer: string | undefined, isResolved: boolean) => boolean | null | undefined | void
 

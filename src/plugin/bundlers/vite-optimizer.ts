@@ -1,7 +1,7 @@
 import type { DepOptimizationOptions, Rolldown } from 'vite'
 import { runtimeSpecifier } from '../../compiler/emit/module.ts'
-import { helperModules } from '../helper-sources.ts'
-import { moduleId, parseId, pluginName } from '../ids.ts'
+import { helperModules } from '../../project/helper-sources.ts'
+import { moduleId, parseId, pluginName } from '../../project/module-ids.ts'
 import type { Session } from '../session.ts'
 
 /** Vite runs it to scan the application for the packages that it imports, and again to bundle those. */

@@ -1,6 +1,6 @@
 import type { DevEnvironment, Environment, FSWatcher, Plugin } from 'vite'
 import { runtimeSpecifier } from '../../compiler/emit/module.ts'
-import { isMasked, parseId, runtimeFile } from '../ids.ts'
+import { isMasked, parseId, runtimeFile } from '../../project/module-ids.ts'
 import type { Session } from '../session.ts'
 import { keepRuntime } from './externals.ts'
 import { loadContext, rollupHooks, toModule } from './rollup-hooks.ts'

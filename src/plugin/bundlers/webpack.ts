@@ -1,6 +1,6 @@
 import { fileURLToPath } from 'node:url'
-import { helperSpecifiers, typedFilter } from '../helper-sources.ts'
-import { moduleId, pluginName, runtimeFile, runtimeFilter } from '../ids.ts'
+import { helperSpecifiers, typedFilter } from '../../project/helper-sources.ts'
+import { moduleId, pluginName, runtimeFile, runtimeFilter } from '../../project/module-ids.ts'
 import type { Session } from '../session.ts'
 import { createBuildWatcher } from '../watch/build-watcher.ts'
 import { keepRuntimeInWebpack } from './externals.ts'

@@ -1,6 +1,6 @@
 import type { CompileResult } from '../../compiler/compile.ts'
-import { noDependencies, type Dependencies } from '../dependencies.ts'
-import { parseId } from '../ids.ts'
+import { noDependencies, type Dependencies } from '../../project/dependencies.ts'
+import { parseId } from '../../project/module-ids.ts'
 import { loadTemplate, type LoadContext } from '../loader.ts'
 import type { Session } from '../session.ts'
 

@@ -1,7 +1,7 @@
 import { statSync } from 'node:fs'
-import type { Dependencies } from '../dependencies.ts'
-import { isInside } from '../paths.ts'
-import { entriesOf, foldersIn } from './tree.ts'
+import type { Dependencies } from '../../project/dependencies.ts'
+import { isInside } from '../../project/paths.ts'
+import { entriesOf, foldersIn } from '../../project/tree.ts'
 
 type Searched = Pick<Dependencies, 'folders' | 'trees'>
 

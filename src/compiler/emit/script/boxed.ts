@@ -1,6 +1,6 @@
 import type { AnyNode, AssignmentExpression } from 'acorn'
-import { stringOf } from '../../script/tree.ts'
-import { methodOf, reshaping } from '../../script/values.ts'
+import { stringOf } from '../../analyze/tree.ts'
+import { methodOf, reshaping } from '../../analyze/values.ts'
 import { quote } from '../code.ts'
 import { escaped } from '../print.ts'
 import { invoke, temporary } from '../site.ts'

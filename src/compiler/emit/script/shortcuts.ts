@@ -1,5 +1,5 @@
 import type { AnyNode } from 'acorn'
-import { asMethodCall, childrenOf, stringOf } from '../../script/tree.ts'
+import { asMethodCall, childrenOf, stringOf } from '../../analyze/tree.ts'
 import type { ScriptSite } from './data.ts'
 import { emitAtom, emitValue } from './value.ts'
 

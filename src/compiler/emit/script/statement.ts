@@ -1,6 +1,6 @@
 import type { AnyNode, ReturnStatement } from 'acorn'
-import type { Node } from '../../ir.ts'
-import { closest, isFunction } from '../../script/tree.ts'
+import type { Node } from '../../ir/nodes.ts'
+import { closest, isFunction } from '../../analyze/tree.ts'
 import {
   concatenate,
   declareTemporaries,

@@ -1,6 +1,6 @@
 import type { AnyNode, BinaryExpression, LogicalExpression, MemberExpression, ObjectExpression } from 'acorn'
-import type { Role } from '../../script/roles.ts'
-import { childrenOf, propertyOf, stringOf, unwrap } from '../../script/tree.ts'
+import type { Role } from '../../analyze/roles.ts'
+import { childrenOf, propertyOf, stringOf, unwrap } from '../../analyze/tree.ts'
 import { narrow, need, test, type Guard } from '../certainty.ts'
 import { unsure } from '../scene.ts'
 import { either, escape, itemOf, member, stackOf, unknown, vague, type Value } from '../value.ts'

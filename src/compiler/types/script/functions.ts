@@ -1,5 +1,5 @@
 import type { CallExpression } from 'acorn'
-import { propertyOf, unwrap, type FunctionNode } from '../../script/tree.ts'
+import { propertyOf, unwrap, type FunctionNode } from '../../analyze/tree.ts'
 import { narrow, need, test, type Guard } from '../certainty.ts'
 import { unsure, visit } from '../scene.ts'
 import { escape, itemOf, mark, member, unknown, vague, type Deferred, type Value } from '../value.ts'

@@ -1,4 +1,4 @@
-import type { Each, Expression, Node, Print, With } from '../../ir.ts'
+import type { Each, Expression, Node, Print, With } from '../../ir/nodes.ts'
 import { need, test } from '../certainty.ts'
 import { followInclude, followSlot } from '../partials.ts'
 import { unsure, type Scene } from '../scene.ts'

@@ -1,5 +1,5 @@
-import type { Body, Call, Expression, Lookup, Variable } from '../../ir.ts'
-import { operandsOf } from '../../walk.ts'
+import type { Body, Call, Expression, Lookup, Variable } from '../../ir/nodes.ts'
+import { operandsOf } from '../../ir/walk.ts'
 import { test } from '../certainty.ts'
 import { unsure, visit, type Scene } from '../scene.ts'
 import { either, escape, member, stackOf, unknown, vague, type Value } from '../value.ts'

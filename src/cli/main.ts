@@ -1,0 +1,44 @@
+#!/usr/bin/env node
+import { createRequire } from 'node:module'
+import { TemplateError } from '../compiler/diagnostics/diagnostic.ts'
+import { OptionError } from '../options/checks.ts'
+import { toInvocation, unknown } from './arguments.ts'
+import { check } from './check.ts'
+import { Failure, UsageError, type Command } from './command.ts'
+import { compile } from './compile.ts'
+import { help } from './help.ts'
+import { render } from './render.ts'
+import { printDiagnostics } from './report.ts'
+import { types } from './types.ts'
+
+const commands = new Map<string, Command>([
+  ['render', render],
+  ['compile', compile],
+  ['check', check],
+  ['types', types],
+])
+
+async function main(args: string[]): Promise<number> {
+  const [name = '', ...rest] = args
+  const command = commands.get(name)
+  const has = (...flags: string[]): boolean => args.some((arg) => flags.includes(arg))
+  if (has('--version', '-v')) console.log(createRequire(import.meta.url)('unplugin-templates/package.json').version)
+  else if (has('--help', '-h') || name === 'help') console.log(help(command ? [[name, command]] : [...commands]))
+  else if (command) return command.run(toInvocation(command, rest))
+  else if (name && !name.startsWith('-')) throw unknown('command', name, [...commands.keys()])
+  else throw new UsageError(`Name a command first: ${[...commands.keys()].join(', ')}.\n\n${help([...commands])}`)
+  return 0
+}
+
+function explain(error: unknown): number {
+  // What has a code comes from the system, such as a file that may not be read.
+  const isExpected =
+    error instanceof Failure || error instanceof OptionError || (error instanceof Error && 'code' in error)
+  if (error instanceof TemplateError) printDiagnostics(error.diagnostics)
+  else console.error(isExpected ? error.message : error)
+  return error instanceof UsageError ? 2 : 1
+}
+
+// A reader such as `head` may leave early.
+process.stdout.on('error', (error) => process.exit(error.code === 'EPIPE' ? 0 : explain(error)))
+process.exitCode = await main(process.argv.slice(2)).catch(explain)

@@ -1,0 +1,105 @@
+import { basename, dirname, relative } from 'node:path'
+import { pathToFileURL } from 'node:url'
+import { writeModule } from '../compiler/compile.ts'
+import { runtimeSpecifier, type ModuleImport } from '../compiler/emit/module.ts'
+import { readText } from '../project/decode.ts'
+import { resolveModule } from '../project/helper-modules.ts'
+import { isRelative } from '../project/helper-sources.ts'
+import { runtimeFile } from '../project/module-ids.ts'
+import { absolute, real, relativeSpecifier, slash } from '../project/paths.ts'
+import { createNativeTest } from '../node/helpers/native.ts'
+import { readSyntax, replaceSpans } from '../node/helpers/syntax.ts'
+import { packageType, resolvePackage } from '../node/packages.ts'
+import { Failure } from './command.ts'
+import type { Compiled, Graph } from './graph.ts'
+import type { Inputs } from './inputs.ts'
+
+/** The files that `compile` will write, by their paths. */
+export interface Output {
+  files: Map<string, string>
+  /** Adds a template's module and map, and what it needs of helpers and the runtime. `path` gives it its name. */
+  add(template: Compiled, path?: string): void
+}
+
+/** Node reads a specifier as a URL. Spaces and accents may stay as they are. */
+function urlFrom(module: string, target: string): string {
+  const path = relativeSpecifier(module, target)
+  return isRelative(path) ? path.replace(/[%#?\t\n\r]/g, encodeURIComponent) : pathToFileURL(target).href
+}
+
+export function createOutput(out: string, { base, paths }: Inputs, graph: Graph): Output {
+  const files = new Map<string, string>()
+  const owners = new Map<string, string>()
+  const names = new Map(paths.map((path) => [real(path), path]))
+  const isNative = createNativeTest(['module'])
+
+  function place(path: string, suffix = ''): string {
+    const inside = slash(relative(base, path))
+      .replace(/(?<=^|\/)\.\.(?=\/)/g, '_up')
+      .replace(/(?<=^|\/)node_modules(?=\/)/g, '_packages')
+      .replace(/^(\w):/, '_$1')
+    const stem = absolute(out, inside + suffix)
+    const target = stem + (packageType(dirname(stem)) === 'module' ? '.js' : '.mjs')
+    const owner = owners.get(target) ?? path
+    if (owner !== path) throw new Failure(`${owner} and ${path} would both be written to ${target}. Rename one.`)
+    owners.set(target, path)
+    return target
+  }
+
+  const placeTemplate = ({ file, mode }: Compiled, path = names.get(file) ?? file): string =>
+    place(path, mode === 'string' ? '' : `.${mode}`)
+
+  function runtimeFor(module: string): string {
+    if (resolvePackage(runtimeSpecifier, module)) return runtimeSpecifier
+    const copy = place(absolute(base, '_runtime'))
+    if (!files.has(copy)) files.set(copy, readText(runtimeFile))
+    return urlFrom(module, copy)
+  }
+
+  function importInCopy(specifier: string, file: string, copy: string): string {
+    if (specifier === runtimeSpecifier) return runtimeFor(copy)
+    const found = isRelative(specifier) ? resolveModule(specifier, dirname(file)) : resolvePackage(specifier, file)
+    if (!found || (!isRelative(specifier) && found === resolvePackage(specifier, copy))) return specifier
+    return urlFrom(copy, isRelative(specifier) ? scriptAt(found) : found)
+  }
+
+  /** Where Node can import a script from: its own place, or that of a converted copy. */
+  function scriptAt(file: string): string {
+    if (isNative(file)) return file
+    const copy = place(file)
+    if (files.has(copy)) return copy
+    // Set first, for scripts that import each other.
+    files.set(copy, '')
+    const { code, imports } = readSyntax(file)
+    files.set(
+      copy,
+      replaceSpans(code, imports, ({ specifier }) => JSON.stringify(importInCopy(specifier, file, copy))),
+    )
+    return copy
+  }
+
+  function importIn(template: Compiled, module: string, entry: ModuleImport): string {
+    if (entry.from === runtimeSpecifier) return runtimeFor(module)
+    const partial = graph.partialOf(template, entry)
+    if (partial) return urlFrom(module, placeTemplate(partial))
+    // Helpers come by their real paths, and assets as the template wrote them.
+    if (isRelative(entry.from)) return relativeSpecifier(module, absolute(dirname(template.file), entry.from))
+    return urlFrom(module, scriptAt(entry.from))
+  }
+
+  return {
+    files,
+    add(template, path) {
+      const module = placeTemplate(template, path)
+      if (!template.result || files.has(module)) return
+      const { unit, emitted } = template.result
+      const imports = emitted.imports.map((entry) => ({ ...entry, from: importIn(template, module, entry) }))
+      const { code, map } = writeModule(unit, { ...emitted, imports })
+      files.set(module, `${code}//# sourceMappingURL=${encodeURIComponent(basename(module))}.map\n`)
+      files.set(
+        `${module}.map`,
+        JSON.stringify({ ...map, file: basename(module), sources: [urlFrom(module, template.file)] }),
+      )
+    },
+  }
+}

@@ -1,0 +1,41 @@
+import { TemplateError, type Diagnostic } from '../compiler/diagnostics/diagnostic.ts'
+import { createEngine } from '../node/create.ts'
+import { OptionError } from '../options/checks.ts'
+import { absolute, real } from '../project/paths.ts'
+import { Failure, UsageError, type Command } from './command.ts'
+import { gatherData } from './data.ts'
+import { printWarningsBriefly } from './report.ts'
+import { writeFiles } from './write.ts'
+
+export const render: Command = {
+  usage: '<file> [key=value ...] [--data file.json|-] [-o out]',
+  about: 'Render a template. A key may be dotted, and its value is text.',
+  flags: {
+    data: { short: 'd', takes: 'file.json|-', about: 'Read the data from a file, or from standard input' },
+    out: { short: 'o', takes: 'file', about: 'Write to a file, not to standard output' },
+    locale: { takes: 'tag', about: 'The locale of this render' },
+  },
+  async run({ positionals: [file, ...pairs], options, dialect, values }) {
+    if (!file) throw new UsageError('Name the template to render: unplugin-templates render <file>.')
+    // Renaming a file over /dev/stdout would replace the file that the shell appends to.
+    const out =
+      values('out')
+        .at(-1)
+        ?.replace(/^\/dev\/stdout$/, '-') ?? '-'
+    if (out !== '-' && real(absolute(out)) === real(absolute(file)))
+      throw new UsageError(`The output would replace the template ${file}. Give -o another file.`)
+    const data = await gatherData(values('data'), pairs)
+    const warnings: Diagnostic[] = []
+    const engine = createEngine({ ...options, onWarning: (warning) => warnings.push(warning) })
+    const text = await engine
+      .renderFileAsync(file, data, { dialect, locale: values('locale').at(-1) })
+      .finally(() => printWarningsBriefly(warnings))
+      .catch((error: unknown) => {
+        if (error instanceof TemplateError || error instanceof OptionError) throw error
+        throw new Failure(`Cannot render ${file}: ${error instanceof Error ? error.message : error}`)
+      })
+    if (out === '-') process.stdout.write(text)
+    else writeFiles(new Map([[absolute(out), text]]))
+    return 0
+  },
+}

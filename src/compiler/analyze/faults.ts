@@ -1,0 +1,68 @@
+import type { Program } from 'acorn'
+import type { Reporter } from '../diagnostics/reporter.ts'
+import type { Span } from '../ir/nodes.ts'
+import { limits } from '../diagnostics/limits.ts'
+import { describeFault, findUnbalanced, parseProgram, tokensOf, tooDeep, tooLong, type SyntaxFault } from './parser.ts'
+
+const statement = /^(?:const|do|for|if|let|return|switch|throw|try|var|while)\b/
+
+/** What to say in place of the parser's own words. `tag` is the expression, in parentheses, that holds the fault. */
+function explain(text: string, { reason, position }: SyntaxFault, tag: Span | undefined): [string, string?] {
+  const rest = text.slice(position, position + 20)
+  if (/strict mode|^Invalid number|^Octal/.test(reason)) {
+    return [reason, 'Templates compile to modules, so write this as strict JavaScript.']
+  }
+  if (tag && !tokensOf(text.slice(tag.start + 1, tag.end - 1)).length) {
+    return ['This tag is empty', 'Put an expression in it, or remove it.']
+  }
+  if (statement.test(rest) && (tag || text.slice(0, position).trimEnd().endsWith('=>'))) {
+    return ['A statement stands where a value is needed', 'Use a ? b : c, or a function with braces: () => { ... }.']
+  }
+  if (/^(?:else|catch|finally)\b/.test(rest)) {
+    return [reason, 'Put it in the same tag as the } that ends the branch before it, and give that branch braces.']
+  }
+  if (tag && position === tag.end - 1) return ['This expression is not finished', 'Complete it before the tag ends.']
+  return [reason]
+}
+
+/** Parses the program of a template, or fails at the place where its author can put it right. */
+export function parseOrExplain(
+  text: string,
+  expressions: Span[],
+  origin: (position: number) => number,
+  report: Reporter,
+): Program {
+  try {
+    return parseProgram(text)
+  } catch (error) {
+    const fault = describeFault(error)
+    const { reason, position } = fault
+    if (reason === tooDeep) report.fail(origin(position), 'too-large', 'Nesting', `${limits.nesting} levels`)
+    if (reason === tooLong)
+      report.fail(
+        origin(position),
+        'too-large',
+        'The JavaScript of this template',
+        `${limits.tokens.toLocaleString('en')} tokens`,
+      )
+    // A bracket left open shows as a fault far from its cause. A tag that prints must balance its own; the braces
+    // around the whole are ours.
+    const tag = expressions.findLast(({ start }) => start <= position)
+    const inTag = tag && findUnbalanced(text.slice(tag.start + 1, tag.end - 1))
+    const offset = inTag ? tag.start + 1 : text.indexOf('{') + 1
+    const bracket = inTag || findUnbalanced(text.slice(offset, -1))
+    if (bracket && offset + bracket.position <= position) {
+      const [at, closer] = [origin(offset + bracket.position), ')]}'['([{'.indexOf(bracket.mark)]]
+      if (!closer) report.fail(at, 'stray-tag', `This ${bracket.mark}`, 'opening bracket')
+      if (inTag) report.fail(at, 'unclosed-tag', `This ${bracket.mark}`, `a ${closer} in the same tag`)
+      if (position >= text.length - 1 || position >= bracket.noticed + offset || text.startsWith('0(', position)) {
+        report.fail(at, 'unclosed-tag', `This ${bracket.mark}`, `a ${closer} where it should end`)
+      }
+    }
+    return report.fail(
+      origin(position),
+      'invalid-javascript',
+      ...explain(text, fault, tag && position < tag.end ? tag : undefined),
+    )
+  }
+}

@@ -1,0 +1,110 @@
+import type { AnyNode, Identifier } from 'acorn'
+import { runtime } from '../ir/build.ts'
+import type { Unit } from '../dialect.ts'
+import { findHelper, userHelper } from '../link/helpers.ts'
+import type { Expression, ScriptRules } from '../ir/nodes.ts'
+import { standardGlobals } from './globals.ts'
+import type { Program } from './program.ts'
+import { asMethodCall, callOf, propertyOf } from './tree.ts'
+
+/** What a free name, `this` or a use of the helper object stands for. */
+export type Role =
+  | { type: 'data' | 'key-or-data' | 'global' | 'print' | 'include' | 'translate' | 'all-helpers' }
+  | { type: 'key'; name: string }
+  | { type: 'helper'; name: string; helper: Expression }
+  /** A function in the data comes first. */
+  | { type: 'key-or-helper'; name: string; helper: Expression }
+  /** `helpers(value)`, and each `.name(...)` called on it. */
+  | { type: 'chain'; name?: string; helper?: Expression }
+
+export type Roles = Map<AnyNode, Role>
+
+export const isGlobal = (unit: Unit, name: string): boolean =>
+  standardGlobals.has(name) || unit.settings.globals.includes(name)
+
+const takeCallbacks = new Set(['map', 'flatMap', 'forEach'])
+
+/** Other objects than arrays have methods of these names, which take data: `users.find(filter)`. */
+const mayTakeCallbacks = new Set([
+  'every',
+  'filter',
+  'find',
+  'findIndex',
+  'findLast',
+  'reduce',
+  'some',
+  'sort',
+  'toSorted',
+])
+
+function isCalled(unit: Unit, program: Program, id: Identifier): boolean {
+  const parent = program.parents.get(id)
+  if (parent?.type === 'TaggedTemplateExpression') return true
+  if (parent?.type !== 'CallExpression') return false
+  const method = (parent.arguments[0] === id && asMethodCall(parent)?.method) || ''
+  return (
+    parent.callee === id || takeCallbacks.has(method) || (mayTakeCallbacks.has(method) && !!userHelper(unit, id.name))
+  )
+}
+
+function assignHelperObject(unit: Unit, program: Program, id: Identifier, roles: Roles): void {
+  const parent = program.parents.get(id)
+  const name = parent && propertyOf(parent)
+  const need = (node: AnyNode, wanted: string): Expression =>
+    findHelper(unit, wanted, program.origin(node.end - wanted.length), 'unknown-helper') ?? runtime('nothing')
+  if (parent && name !== undefined) {
+    const translates = name === 't' && unit.settings.locales && !userHelper(unit, name) && callOf(program, parent)
+    roles.set(parent, translates ? { type: 'translate' } : { type: 'helper', name, helper: need(parent, name) })
+    return
+  }
+  let link = callOf(program, id)
+  if (!link) return void roles.set(id, { type: 'all-helpers' })
+  roles.set(link, { type: 'chain' })
+  for (;;) {
+    const member = program.parents.get(link)
+    const method = member && propertyOf(member)
+    link = member && callOf(program, member)
+    if (!member || !link || method === undefined || method === 'toString' || method === 'valueOf') return
+    roles.set(link, { type: 'chain', name: method, helper: need(member, method) })
+  }
+}
+
+function assignNamespace(unit: Unit, program: Program, rules: ScriptRules, id: Identifier, roles: Roles): void {
+  const { name } = id
+  const helper = userHelper(unit, name)
+  if (helper) return void roles.set(id, { type: 'helper', name, helper })
+  const parent = program.parents.get(id)
+  const member = rules.namespace?.members.get((parent && propertyOf(parent)) ?? '')
+  // The member with no name is the library itself, called as a function.
+  const use = callOf(program, id) ? id : parent?.type === 'MemberExpression' ? parent : undefined
+  if (use && member) return void roles.set(use, { type: 'helper', name, helper: runtime(member) })
+  if (parent?.type === 'MemberExpression') unit.report.warn(program.origin(id.start), 'unknown-helper', name)
+  roles.set(id, { type: 'key', name })
+}
+
+function roleOf(unit: Unit, program: Program, rules: ScriptRules, id: Identifier): Role {
+  const { name } = id
+  if (rules.dataNames.includes(name)) return { type: 'data' }
+  if (rules.dataFallbackName === name) return { type: 'key-or-data' }
+  if (!isCalled(unit, program, id)) return { type: 'key', name }
+  const direct = callOf(program, id)
+  if (name === 'print' && rules.print) return { type: 'print' }
+  if (name === 'include' && rules.include && direct) return { type: 'include' }
+  const own = userHelper(unit, name)
+  if (own) return { type: 'helper', name, helper: own }
+  if (name === 't' && unit.settings.locales && direct) return { type: 'translate' }
+  if (name === 'raw') return { type: 'helper', name, helper: runtime('raw') }
+  const helper = unit.library.find(name)
+  return helper ? { type: 'key-or-helper', name, helper } : { type: 'key', name }
+}
+
+export function assignRoles(unit: Unit, program: Program, rules: ScriptRules, free: Identifier[]): Roles {
+  const roles: Roles = new Map()
+  for (const id of free) {
+    if (isGlobal(unit, id.name) && !userHelper(unit, id.name)) roles.set(id, { type: 'global' })
+    else if (id.name === rules.helperObject) assignHelperObject(unit, program, id, roles)
+    else if (id.name === rules.namespace?.name) assignNamespace(unit, program, rules, id, roles)
+    else roles.set(id, roleOf(unit, program, rules, id))
+  }
+  return roles
+}

@@ -1,0 +1,80 @@
+import type { Blocks, Expression, Node, Template } from './nodes.ts'
+
+const bodiesOfBlocks = (blocks: Blocks | undefined): Node[][] => blocks?.definitions.map(({ body }) => body) ?? []
+
+export const bodiesOfTemplate = (template: Template): Node[][] => [template.body, ...bodiesOfBlocks(template.blocks)]
+
+/** The lists of nodes directly below a node. */
+export function bodiesOf(node: Node): Node[][] {
+  switch (node.type) {
+    case 'If':
+    case 'Each':
+      return node.rescue ? [node.body, node.otherwise, node.rescue] : [node.body, node.otherwise]
+    case 'With':
+    case 'Let':
+      return [node.body]
+    case 'Slot':
+      return [node.fallback]
+    case 'Include':
+      return bodiesOfBlocks(node.blocks)
+    default:
+      return []
+  }
+}
+
+export function expressionsOf(node: Node): Expression[] {
+  switch (node.type) {
+    case 'Print':
+      return node.format ? [node.value, node.format] : [node.value]
+    case 'If':
+      return [node.test]
+    case 'Each':
+    case 'With':
+    case 'Let':
+    case 'Run':
+      return [node.value]
+    case 'Slot':
+      return [node.name]
+    case 'Include':
+      return [node.name, ...(node.stack ? [node.stack] : []), ...(node.extras ?? [])]
+    default:
+      return []
+  }
+}
+
+export function operandsOf(expression: Expression): Expression[] {
+  switch (expression.type) {
+    case 'Lookup':
+      return [expression.from, ...expression.path].filter((part) => typeof part !== 'string')
+    case 'Call':
+      return [expression.callee, ...expression.args]
+    case 'Operation':
+      return expression.operands
+    case 'Dictionary':
+      return expression.entries.map(([, value]) => value)
+    case 'List':
+      return expression.items
+    case 'Either':
+      return [expression.closed, expression.open]
+    case 'Translate':
+      return expression.values ? [expression.key, expression.values] : [expression.key]
+    default:
+      return []
+  }
+}
+
+/** Visits every node in source order, those inside expressions too. */
+export function walk(nodes: Node[], visit: (node: Node) => void): void {
+  const enter = (expression: Expression): void => {
+    if (expression.type === 'Capture' || expression.type === 'Body') walk(expression.body, visit)
+    else if (expression.type !== 'Lookup' || typeof expression.from !== 'string' || expression.path.length > 1)
+      operandsOf(expression).forEach(enter)
+  }
+  for (const node of nodes) {
+    visit(node)
+    if (node.type === 'Text') continue
+    if (node.type === 'Print') enter(node.value)
+    else expressionsOf(node).forEach(enter)
+    for (const body of bodiesOf(node)) walk(body, visit)
+  }
+}

@@ -1,0 +1,34 @@
+import type { AnyNode } from 'acorn'
+import type { NamePattern } from '../dialect.ts'
+import { stringOf, unwrap } from '../analyze/tree.ts'
+
+export function joinPatterns(left: NamePattern, right: NamePattern): NamePattern {
+  return [...left.slice(0, -1), `${left.at(-1) ?? ''}${right[0] ?? ''}`, ...right.slice(1)]
+}
+
+/** Past this many, the alternatives of a name count as data. */
+const mostPatterns = 32
+
+const sequence = (parts: NamePattern[][]): NamePattern[] =>
+  parts.reduce((lefts, options) => {
+    const rights = lefts.length * options.length > mostPatterns ? [['', '']] : options
+    return lefts.flatMap((left) => rights.map((right) => joinPatterns(left, right)))
+  })
+
+/** The names that an expression may give, as far as its literals tell. */
+export function patternsOf(expression: AnyNode): NamePattern[] {
+  const node = unwrap(expression)
+  const text = stringOf(node)
+  if (text !== undefined) return [[text]]
+  if (node.type === 'ConditionalExpression') return [node.consequent, node.alternate].flatMap(patternsOf)
+  if (node.type === 'LogicalExpression') return [node.left, node.right].flatMap(patternsOf)
+  if (node.type === 'BinaryExpression' && node.operator === '+')
+    return sequence([node.left, node.right].map(patternsOf))
+  if (node.type !== 'TemplateLiteral') return [['', '']]
+  return sequence(
+    node.quasis.flatMap(({ value }, index) => {
+      const part = node.expressions[index]
+      return [[[value.cooked ?? '']], ...(part ? [patternsOf(part)] : [])]
+    }),
+  )
+}

@@ -1,0 +1,58 @@
+import { nearest } from '../diagnostics/nearest.ts'
+import type { NamePattern, PartialFile, Unit } from '../dialect.ts'
+import type { Expression, Include, Template } from '../ir/nodes.ts'
+import type { Script } from '../analyze/script.ts'
+import { joinPatterns, patternsOf } from './name-patterns.ts'
+import { bodiesOfTemplate, walk } from '../ir/walk.ts'
+
+export type Link =
+  /** `isolated`: the partial extends a layout of its own, so it gets none of the blocks in view. */
+  | { type: 'fixed'; file: PartialFile; isolated?: boolean }
+  /** `open`: the whole name is data, so it may be an imported template instead. */
+  | { type: 'chosen'; files: Map<string, PartialFile>; open: boolean }
+
+export type Links = Map<Include, Link>
+
+function patternsOfName(name: Expression, script: Script | undefined): NamePattern[] {
+  if (name.type === 'Literal') return [[String(name.value ?? '')]]
+  const node = name.type === 'Js' ? script?.program.expressions.get(name) : undefined
+  if (node) return patternsOf(node)
+  if (name.type !== 'Capture') return [['', '']]
+  return [name.body.map((part) => (part.type === 'Text' ? [part.value] : ['', ''])).reduce(joinPatterns, [''])]
+}
+
+/** A template of another dialect is found only with its extension. */
+const suggest = (name: string, known: string[]): string | undefined =>
+  known.find((candidate) => candidate.startsWith(`${name}.`)) ?? nearest(name, known)
+
+function link({ host, report }: Unit, include: Include, patterns: NamePattern[]): Link {
+  const files = new Map<string, PartialFile>()
+  let open = false
+  for (const pattern of patterns) {
+    const [name = ''] = pattern
+    const isFixed = pattern.length === 1
+    const isData = pattern.every((part) => !part)
+    const file = isFixed && name ? host.find(name) : undefined
+    if (file?.isForeign) report.error(include.start, 'not-a-template', name)
+    if (file && patterns.length === 1) return { type: 'fixed', file }
+    const found = file ? new Map([[name, file]]) : isFixed ? new Map<string, PartialFile>() : host.match(pattern)
+    if (!found.size && !isData) {
+      report.missing(
+        include.start,
+        'missing-partial',
+        pattern.join('*'),
+        isFixed ? suggest(name, host.near(name)) : undefined,
+      )
+    }
+    for (const entry of found) files.set(...entry)
+    open ||= isData && !isFixed
+  }
+  return { type: 'chosen', files, open }
+}
+
+/** Finds the file, or the files, that each include may name. */
+export function linkPartials(unit: Unit, template: Template, script: Script | undefined): Links {
+  const includes = [...(script?.includes.values() ?? [])]
+  for (const body of bodiesOfTemplate(template)) walk(body, (node) => node.type === 'Include' && includes.push(node))
+  return new Map(includes.map((include) => [include, link(unit, include, patternsOfName(include.name, script))]))
+}

@@ -1,0 +1,19 @@
+import { createContext } from './context.ts'
+import { assembleEngine, type Engine } from './engine.ts'
+import { createLoader, type Loader } from './loader.ts'
+import { checkEngineOptions, type EngineOptions } from '../options/engine.ts'
+import { emptyStore } from './store.ts'
+
+/** Compiles templates while the program runs. Engines share no state. */
+export function createEngine(options: EngineOptions = {}): Engine {
+  checkEngineOptions(options)
+  const context = createContext(options)
+  let loader: Loader | undefined
+  return assembleEngine(context, {
+    loader: () => (loader ??= createLoader(context, emptyStore(options))),
+    clear: () => void (loader = undefined),
+  })
+}
+
+/** The functions of an engine with the default options. */
+export const { render, renderAsync, renderStream, register, clear } = createEngine()

@@ -1,0 +1,5 @@
+export type { CompileResult, SourceMap } from '../compiler/compile.ts'
+export { TemplateError, type Diagnostic } from '../compiler/diagnostics/diagnostic.ts'
+export type { DialectName } from '../dialects/table.ts'
+export { compile } from '../engine/compile.ts'
+export type { CompileOptions } from '../options/compile.ts'

@@ -1,0 +1,5 @@
+export { raw } from '../../runtime/index.ts'
+export { TemplateError, type Diagnostic } from '../compiler/diagnostics/diagnostic.ts'
+export { clear, createEngine, register, render, renderAsync, renderStream } from '../engine/create.ts'
+export type { Engine } from '../engine/engine.ts'
+export type { EngineOptions, RenderOptions, SourceOptions } from '../options/engine.ts'

@@ -1,0 +1,3 @@
+import { installHooks } from '../node/register.ts'
+
+installHooks()

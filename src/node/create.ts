@@ -1,0 +1,54 @@
+import type { Mode } from '../compiler/settings.ts'
+import { createContext } from '../engine/context.ts'
+import { assembleEngine, type Engine as SourceEngine } from '../engine/engine.ts'
+import type { Exports } from '../engine/instantiate.ts'
+import { checkFileOptions } from '../options/engine.ts'
+import { run, type Results } from '../engine/run.ts'
+import { createViewEngine, type ViewEngine } from './express.ts'
+import { createFiles } from './files.ts'
+import { splitOptions, type EngineOptions, type FileOptions } from '../options/node.ts'
+
+export interface Engine extends SourceEngine {
+  /** A relative path is tried in the working folder, then in `root`. */
+  renderFile(path: string | URL, data?: object, options?: FileOptions): string
+  renderFileAsync(path: string | URL, data?: object, options?: FileOptions): Promise<string>
+  renderFileStream(path: string | URL, data?: object, options?: FileOptions): ReadableStream<Uint8Array>
+  /** For `app.engine(extension, __express)`. */
+  __express: ViewEngine
+}
+
+/** Compiles strings and files while the program runs. Engines share no state. */
+export function createEngine(options: EngineOptions = {}): Engine {
+  const parts = splitOptions(options)
+  const context = createContext(parts.memory)
+  const files = createFiles(context, parts.files)
+  const renderer =
+    <Key extends Mode>(mode: Key) =>
+    (path: string | URL, data?: object, given: FileOptions = {}): Results[Key] => {
+      const load = (): Exports => {
+        checkFileOptions(given, '')
+        return files.load(path, mode, { dialect: given.dialect })
+      }
+      return run(mode, load, data, { locale: given?.locale })
+    }
+  return {
+    ...assembleEngine(context, files),
+    renderFile: renderer('string'),
+    renderFileAsync: renderer('async'),
+    renderFileStream: renderer('stream'),
+    __express: createViewEngine(files),
+  }
+}
+
+/** The functions of one engine with the default options. */
+export const {
+  render,
+  renderAsync,
+  renderStream,
+  renderFile,
+  renderFileAsync,
+  renderFileStream,
+  register,
+  clear,
+  __express,
+} = createEngine()

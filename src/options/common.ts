@@ -1,0 +1,86 @@
+import { catalogue } from '../compiler/diagnostics/catalogue.ts'
+import type { Severities } from '../compiler/diagnostics/reporter.ts'
+import type { Messages, OngineSettings, Settings } from '../compiler/settings.ts'
+import { boolean, entriesOf, expecting, isText, oneOf, recordOf, shape, text, type Check } from './checks.ts'
+
+/** The options that mean the same to the plugin, the engine and `compile`. */
+export interface CommonOptions {
+  /** Printing a missing value throws, naming its path, file and line. Testing for one does not. Default: `false`. */
+  strict?: boolean
+  /** What an unknown helper, filter or partial is. `'warn'` then acts as Dust does. Default: `'error'`. */
+  missing?: 'error' | 'warn'
+  /** Default: what the dialect's original does. */
+  whitespace?: 'preserve' | 'collapse'
+  /** More names that scripted templates read from the host, not from the data. */
+  globals?: string[]
+  /** The locale that messages fall back to. Default: `'en'`. */
+  defaultLocale?: string
+  /** Silences a warning, or makes it an error, by its code. */
+  warnings?: Severities
+  ongine?: OngineSettings
+}
+
+const message: Check = (value, name) => (typeof value === 'string' ? undefined : recordOf(message)(value, name))
+
+export function isLocale(name: string): boolean {
+  try {
+    return Intl.getCanonicalLocales(name.replaceAll('_', '-')).length > 0
+  } catch {
+    return false
+  }
+}
+
+const locale = expecting('a language tag such as "fr-CA"', (value) => isText(value) && isLocale(value))
+
+export const translations: Check = (value, name) => {
+  for (const [key, messages] of entriesOf(value, name)) {
+    locale(key, `${name}.${key}`)
+    recordOf(message)(messages, `${name}.${key}`)
+  }
+}
+
+export const commonChecks: Record<keyof CommonOptions, Check> = {
+  strict: boolean,
+  missing: oneOf('error', 'warn'),
+  whitespace: oneOf('preserve', 'collapse'),
+  globals: expecting('an array of names', (value) => Array.isArray(value) && value.every(isText)),
+  defaultLocale: locale,
+  warnings: shape(Object.fromEntries(Object.keys(catalogue).map((code) => [code, oneOf('off', 'warn', 'error')]))),
+  ongine: shape({
+    doctype: expecting('a string or a boolean', (value) => typeof value === 'string' || typeof value === 'boolean'),
+    alias: expecting(
+      'a prefix or a pair of marks',
+      (value) => isText(value) || (Array.isArray(value) && value.length === 2 && value.every(isText)),
+    ),
+    extension: text,
+    inlays: text,
+    wraps: text,
+    wrap: expecting('a name or false', (value) => value === false || isText(value)),
+    defaultWrap: text,
+    pretty: boolean,
+    indentation: expecting('a string', (value) => typeof value === 'string'),
+  }),
+}
+
+export type Locales = Record<string, Messages>
+
+export function toSettings(options: CommonOptions, own: Pick<Settings, 'filename'> & Partial<Settings>): Settings {
+  return {
+    label: own.filename.replace(/^.*[\\/]/, ''),
+    mode: 'string',
+    development: false,
+    escape: true,
+    assets: false,
+    helpers: new Map(),
+    chunkHelpers: undefined,
+    locales: undefined,
+    strict: options.strict ?? false,
+    missing: options.missing ?? 'error',
+    whitespace: options.whitespace,
+    globals: options.globals ?? [],
+    warnings: options.warnings ?? {},
+    defaultLocale: options.defaultLocale ?? 'en',
+    ongine: options.ongine ?? {},
+    ...own,
+  }
+}

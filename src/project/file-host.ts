@@ -1,0 +1,172 @@
+import { basename, dirname, isAbsolute } from 'node:path'
+import type { Dialect, Host, NamePattern, PartialFile } from '../compiler/dialect.ts'
+import { extensionOf, familyOf, type DialectChoice } from '../dialects/table.ts'
+import { fits } from '../compiler/link/named-host.ts'
+import { readTemplate } from './decode.ts'
+import type { Dependencies } from './dependencies.ts'
+import { fileKey, type Folders } from './folders.ts'
+import { absolute, isInside, real } from './paths.ts'
+import type { Selection } from './selection.ts'
+
+export interface Surroundings {
+  selection: Selection
+  folders: Folders
+  roots: string[]
+  /** The files that the `partials` option offers under each name. */
+  offered: Map<string, string[]>
+  dependencies: Dependencies
+  specifier(file: string): string
+  /** The file behind an alias or a package path. */
+  resolve(name: string): string | undefined
+}
+
+/** Stands for data in a name. No path can hold it. */
+const gap = '\0'
+
+const isRelative = (name: string): boolean => /^\.\.?\//.test(name)
+
+/** Finds partials on disk for the template `file`, which is `undefined` for one given as a string. */
+export function createFileHost(
+  file: string | undefined,
+  choice: DialectChoice,
+  dialect: Dialect,
+  around: Surroundings,
+): Host {
+  const { selection, folders, roots, offered, dependencies } = around
+  const folder = file && dirname(file)
+  const extensions = [...new Set([extensionOf(file ?? '').toLowerCase(), ...dialect.extensions])].filter(Boolean)
+  const list: Folders['list'] = (path) => (dependencies.folders.add(path), folders.list(path))
+
+  /** The places to try, in order. `undefined` stands for the `partials` option. */
+  function placesFor(name: string, fromData: boolean): (string | undefined)[] {
+    if (isRelative(name)) return folder ? [folder] : roots
+    if (name.startsWith('/')) return [...roots, ...(fromData && roots.length ? [] : ['/'])]
+    // Data never chooses a file above the views that the template is in.
+    const fence = fromData ? roots.find((root) => folder && isInside(root, folder)) : undefined
+    const upward = folder ? folders.upFrom(folder).filter((path) => !fence || isInside(fence, path)) : []
+    return [...new Set([...(dialect.ownFolderFirst && folder ? [folder] : []), undefined, ...roots, ...upward])]
+  }
+
+  function fileIn(place: string, name: string, endings: string[]): string | undefined {
+    const path = isAbsolute(name) && place === '/' ? absolute(name) : absolute(place, `./${name}`)
+    const { files } = list(dirname(path))
+    const found = endings.map((ending) => files.get(fileKey(basename(path) + ending))).find(Boolean)
+    return found && absolute(dirname(path), found)
+  }
+
+  function fileOffered(name: string): string | undefined {
+    const extension = extensionOf(name)
+    const files = offered.get(name.normalize())
+    if (files) return files.find((path) => extensions.includes(extensionOf(path).toLowerCase())) ?? files[0]
+    return offered
+      .get(name.slice(0, name.length - extension.length).normalize())
+      ?.find((path) => extensionOf(path).toLowerCase() === extension.toLowerCase())
+  }
+
+  function locate(name: string): string | undefined {
+    if (name.includes(gap)) return undefined
+    const endings = extensionOf(name) ? [...extensions, ''] : extensions
+    for (const place of placesFor(name, false)) {
+      const found = place === undefined ? fileOffered(name) : fileIn(place, name, endings)
+      if (found) return found
+    }
+    return !isRelative(name) && name.includes('/') && extensionOf(name) ? around.resolve(name) : undefined
+  }
+
+  function describe(path: string): PartialFile {
+    const id = real(path)
+    const its = selection.dialectOf(id)
+    return {
+      id,
+      specifier: around.specifier(id),
+      kin: !!its && familyOf(its) === familyOf(choice),
+      isSelf: id === file,
+      isForeign: !its,
+    }
+  }
+
+  /** Data fills one segment of a path, or any number where it alone follows the last slash. */
+  function* matchIn(
+    place: string,
+    [segment = '', ...rest]: string[],
+    prefix: string,
+    seen: Set<string>,
+  ): Generator<[string, string]> {
+    if (rest.length && !segment.includes(gap))
+      return yield* matchIn(absolute(place, segment), rest, `${prefix}${segment}/`, seen)
+    const { files, folders: inner } = list(place)
+    const pattern = segment.split(gap)
+    const isDeep = !rest.length && segment === gap && prefix.replace(/\.\.?\//g, '') !== ''
+    for (const name of inner.filter((entry) => entry !== 'node_modules' && !entry.startsWith('.'))) {
+      const [path, goesOn] = [`${place}/${name}`, isDeep || (rest.length > 0 && fits(pattern, name))]
+      if (goesOn && !seen.has(real(path)))
+        yield* matchIn(path, isDeep ? [gap] : rest, `${prefix}${name}/`, new Set(seen).add(real(path)))
+    }
+    for (const [key, name] of rest.length ? [] : files) {
+      const extension = extensionOf(key)
+      const written =
+        extensionOf(segment).toLowerCase() === extension
+          ? key
+          : extensions.includes(extension)
+            ? key.slice(0, -extension.length)
+            : undefined
+      if (written !== undefined && fits(pattern, written)) yield [prefix + written, `${place}/${name}`]
+    }
+  }
+
+  function* matchOffered(pattern: NamePattern): Generator<[string, string]> {
+    const extension = extensionOf(pattern.at(-1) ?? '')
+    for (const name of offered.keys()) {
+      for (const written of extension ? [name, name + extension] : [name]) {
+        const path = fits(pattern, written) && fileOffered(written)
+        if (path) yield [written, path]
+      }
+    }
+  }
+
+  return {
+    find(name) {
+      const path = locate(name)
+      return path === undefined ? undefined : describe(path)
+    },
+    match(pattern) {
+      const name = pattern.join(gap).normalize()
+      const matches = new Map<string, PartialFile>()
+      for (const place of pattern.some(Boolean) ? placesFor(name, true) : [undefined]) {
+        for (const [key, path] of place === undefined
+          ? matchOffered(pattern)
+          : matchIn(place, name.split('/'), '', new Set())) {
+          const found = matches.get(key) ?? describe(path)
+          if (!found.isForeign) matches.set(key, found)
+        }
+      }
+      return matches
+    },
+    offers: (name) => offered.has(name),
+    near(name) {
+      const prefix = name.slice(0, name.lastIndexOf('/') + 1)
+      return placesFor(name, false).flatMap((place) => {
+        if (place === undefined) return [...offered.keys()]
+        const { files, folders: inner } = folders.list(absolute(place, `./${prefix}`))
+        const templates = [...files.keys()].filter((key) => selection.dialectOf(absolute(place, `./${prefix}`, key)))
+        const written = templates.map((key) =>
+          !extensionOf(name) && extensions.includes(extensionOf(key)) ? key.slice(0, -extensionOf(key).length) : key,
+        )
+        const siblings =
+          prefix && !files.size && !inner.length
+            ? folders.list(place).folders.map((entry) => `${entry}/${basename(name)}`)
+            : []
+        return [
+          ...written.map((key) => prefix + key),
+          ...siblings.filter((path) => fileIn(place, path, [...extensions, ''])),
+        ]
+      })
+    },
+    read(name) {
+      const path = locate(name)
+      if (path === undefined) return undefined
+      dependencies.files.add(real(path))
+      return { id: real(path), text: readTemplate(path) }
+    },
+  }
+}

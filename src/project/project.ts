@@ -1,0 +1,193 @@
+import { relative } from 'node:path'
+import { analyze, type Analysis } from '../compiler/analysis.ts'
+import { compileUnit } from '../compiler/compile.ts'
+import { TemplateError } from '../compiler/diagnostics/diagnostic.ts'
+import type { Dialect, Host, Unit } from '../compiler/dialect.ts'
+import type { Emitted } from '../compiler/emit/module.ts'
+import { outlineOf, type Outline } from '../compiler/link/outline.ts'
+import type { Settings } from '../compiler/settings.ts'
+import { chooseDialect, type DialectLoader } from '../dialects/choose.ts'
+import { extensionOf, type DialectChoice } from '../dialects/table.ts'
+import { createUnit } from '../dialects/unit.ts'
+import { OptionError, toList } from '../options/checks.ts'
+import { toSettings } from '../options/common.ts'
+import type { Options } from '../options/project.ts'
+import { readTemplate } from './decode.ts'
+import { addDependencies, noDependencies, type Dependencies } from './dependencies.ts'
+import { createFileHost } from './file-host.ts'
+import { createFolders, type Folders } from './folders.ts'
+import { expand, splitGlob } from './globs.ts'
+import { readHelpers } from './helper-modules.ts'
+import { readLocales } from './locale-files.ts'
+import { absolute, kindOf, real, relativeSpecifier, slash } from './paths.ts'
+import { createSelection, type Selection } from './selection.ts'
+
+/** How one template is to be compiled. */
+export interface Request {
+  /** Laid over those that the options give. */
+  settings?: Partial<Settings>
+  /** Filled in as the compilation goes, so it is of use after a failure too. */
+  dependencies?: Dependencies
+  /** What `from` imports `file` as. Default: the relative path. */
+  specifier?(file: string, from: string): string
+  /** The file behind an alias or a package path. */
+  resolve?(name: string, from: string): string | undefined
+  /** Wraps the host that finds partials on disk. */
+  host?(files: Host, choice: DialectChoice): Host
+}
+
+/** The templates on disk that one set of options describes. Files are named by real paths with forward slashes. */
+export interface Project extends Selection {
+  cwd: string
+  /** Without `file`, the source is no file, and finds partials in `partials` and `root` alone. */
+  open(
+    source: string,
+    choice: DialectChoice,
+    file: string | undefined,
+    request?: Request,
+  ): { unit: Unit; dialect: Dialect }
+  analyze(file: string, request?: Request): Analysis
+  compile(file: string, request?: Request): { unit: Unit; emitted: Emitted }
+  /** Forgets all that was read from disk. */
+  refresh(): void
+}
+
+/** What the options say about every template, read once until the next refresh. */
+interface Shared {
+  roots: string[]
+  offered: Map<string, string[]>
+  helpers: Map<string, string>
+  chunkHelpers: Map<string, string> | undefined
+  locales: Settings['locales']
+  /** A mistyped glob would turn escaping off without a word. */
+  strayEscape: string | undefined
+  dependencies: Dependencies
+}
+
+function readShared(options: Options, cwd: string, selection: Selection, dependencies: Dependencies): Shared {
+  const roots = toList(options.root).map((root) => real(absolute(cwd, root)))
+  const absent = roots.find((root) => kindOf(root) !== 'folder')
+  if (absent) throw new OptionError(`The option \`root\` names ${absent}, which is not a folder.`)
+  const offered = new Map<string, string[]>()
+  for (const glob of toList(options.partials).map((pattern) => splitGlob(pattern, cwd))) {
+    dependencies.trees.add(glob.base)
+    for (const path of expand(glob).filter((name) => selection.dialectOf(`${glob.base}/${name}`))) {
+      const name = path.slice(0, path.length - extensionOf(path).length).normalize()
+      offered.set(name, [...(offered.get(name) ?? []), `${glob.base}/${path}`])
+    }
+  }
+  const { chunks } = options.dust ?? {}
+  return {
+    roots,
+    offered,
+    dependencies,
+    strayEscape:
+      typeof options.escape === 'boolean'
+        ? undefined
+        : toList(options.escape).find((glob) => kindOf(splitGlob(glob, cwd).base) !== 'folder'),
+    helpers: readHelpers(toList(options.helpers), cwd, 'helpers', dependencies),
+    chunkHelpers: chunks
+      ? readHelpers(chunks === true ? [] : toList(chunks), cwd, 'dust.chunks', dependencies)
+      : undefined,
+    locales: options.locales === undefined ? undefined : readLocales(toList(options.locales), cwd, dependencies),
+  }
+}
+
+export function createProject(options: Options, root: string, loadDialect: DialectLoader): Project {
+  const cwd = real(absolute(root))
+  const selection = createSelection(options, cwd)
+  const outlines = new Map<string, Outline | undefined>()
+  let folders: Folders = createFolders()
+  let shared: Shared | undefined
+  const label = (file: string): string => slash(relative(cwd, file)).replace(/^(?:\.\.\/)+.*\/|^.*node_modules\//, '')
+
+  function share(into: Dependencies): Shared {
+    const own = shared?.dependencies ?? noDependencies()
+    try {
+      return (shared ??= readShared(options, cwd, selection, own))
+    } finally {
+      addDependencies(into, own)
+    }
+  }
+
+  const open: Project['open'] = (source, choice, file, request = {}) => {
+    const { dependencies = noDependencies() } = request
+    const { roots, offered, helpers, chunkHelpers, locales, strayEscape } = share(dependencies)
+    const from = file ?? `${cwd}/template`
+    const specifiers = new Map<string, string>()
+    const specifier = (target: string): string => {
+      const written = specifiers.get(target) ?? request.specifier?.(target, from) ?? relativeSpecifier(from, target)
+      specifiers.set(target, written)
+      return written
+    }
+    const importable = (modules: Map<string, string>): Map<string, string> =>
+      new Map([...modules].map(([name, path]) => [name, specifier(path)]))
+    const dialect = chooseDialect(choice, source, loadDialect)
+    const resolve = (name: string): string | undefined => request.resolve?.(name, from)
+    const host = createFileHost(file, choice, dialect, {
+      selection,
+      folders,
+      roots,
+      offered,
+      dependencies,
+      specifier,
+      resolve,
+    })
+    const settings = toSettings(options, {
+      filename: file ?? 'template',
+      label: label(from),
+      escape: file ? selection.escapes(file) : options.escape !== false,
+      assets: options.assets ?? false,
+      helpers: importable(helpers),
+      chunkHelpers: chunkHelpers && importable(chunkHelpers),
+      locales,
+      ...request.settings,
+    })
+    const unit = createUnit(source, settings, request.host?.(host, choice) ?? host)
+    if (strayEscape && !settings.escape) unit.report.warn(0, 'unmatched-escape', strayEscape)
+    return { unit, dialect }
+  }
+
+  function openFile(file: string, request?: Request): ReturnType<Project['open']> {
+    const choice = selection.dialectOf(file)
+    if (!choice)
+      throw new OptionError(`${file} is not taken in as a template. Name its language in the \`dialects\` option.`)
+    return open(readTemplate(file), choice, file, request)
+  }
+
+  const analyzeFile: Project['analyze'] = (file, request) => {
+    const { unit, dialect } = openFile(file, request)
+    return analyze(unit, dialect)
+  }
+
+  function outline(file: string, request: Request): Outline | undefined {
+    if (!outlines.has(file)) {
+      try {
+        const isFile = kindOf(file) === 'file' && selection.dialectOf(file)
+        outlines.set(file, isFile ? outlineOf(analyzeFile(file, { ...request, dependencies: undefined })) : undefined)
+      } catch (error) {
+        // The file reports its own faults when it is compiled.
+        if (!(error instanceof TemplateError)) throw error
+        outlines.set(file, undefined)
+      }
+    }
+    return outlines.get(file)
+  }
+
+  return {
+    ...selection,
+    cwd,
+    open,
+    analyze: analyzeFile,
+    compile(file, request = {}) {
+      const { unit, dialect } = openFile(file, request)
+      const neighbour = (id: string): Outline | undefined => (request.dependencies?.files.add(id), outline(id, request))
+      return { unit, emitted: compileUnit(unit, dialect, { id: file, outline: neighbour, label }) }
+    },
+    refresh() {
+      outlines.clear()
+      folders = createFolders()
+      shared = undefined
+    },
+  }
+}
