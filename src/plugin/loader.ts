@@ -32,7 +32,7 @@ const dialects = new Map<DialectName, Dialect>()
 function loadDialect(name: DialectName): Dialect {
   const dialect = dialects.get(name)
   if (dialect) return dialect
-  throw new NotReady(importDialect[name]().then((loaded) => dialects.set(name, loaded)))
+  throw new NotReady(importDialect(name).then((loaded) => dialects.set(name, loaded)))
 }
 
 /** A project that imports each dialect when a template first needs it. Use it inside `untilReady`. */
