@@ -1,11 +1,19 @@
 import { defineConfig } from 'vitest/config'
 
+const slow = 'test/**/*.slow.test.js'
+
 export default defineConfig({
   test: {
-    include: ['test/**/*.test.js'],
+    projects: [
+      { extends: true, test: { name: 'quick', include: ['test/**/*.test.js'], exclude: [slow] } },
+      { extends: true, test: { name: 'slow', include: [slow] } },
+    ],
+    // The default leaves a core idle, which on a small machine is half of it.
+    maxWorkers: '100%',
     testTimeout: 60_000,
     hookTimeout: 120_000,
-    // Tests run the built package as Node would load it.
+    // Node itself loads the built package, as it does for users.
     server: { deps: { external: [/\/dist\//] } },
+    coverage: { include: ['src/**/*.ts', 'runtime/**/*.ts'], reporter: ['text', 'html'], skipFull: true },
   },
 })

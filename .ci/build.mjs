@@ -1,6 +1,6 @@
 import { execFileSync } from 'node:child_process'
 import { globSync } from 'tinyglobby'
-import { chmodSync, rmSync } from 'node:fs'
+import { chmodSync, rmSync, utimesSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { dirname, join } from 'node:path'
 import { buildSync } from 'esbuild'
@@ -8,6 +8,7 @@ import { buildSync } from 'esbuild'
 const require = createRequire(import.meta.url)
 const tsc = join(dirname(require.resolve('typescript/package.json')), require('typescript/package.json').bin.tsc)
 
+const started = new Date()
 rmSync('dist', { recursive: true, force: true })
 try {
   execFileSync(process.execPath, [tsc], { stdio: 'inherit' })
@@ -20,3 +21,6 @@ for (const file of globSync('dist/runtime/**/*.js')) rmSync(file)
 buildSync({ entryPoints: ['runtime/index.ts'], outfile: 'dist/runtime/index.js', bundle: true, format: 'esm' })
 
 chmodSync('dist/src/cli/main.js', 0o755)
+
+// fresh.mjs compares the sources with this date, so a file that was saved during the build counts as newer.
+utimesSync('dist', started, started)

@@ -1,9 +1,11 @@
 import { createRequire } from 'node:module'
-import { compile } from '../../dist/src/entries/compiler.js'
-import templates from '../../dist/src/entries/esbuild.js'
+import { importEntry } from '../support/built.js'
 import { buildEntry, inFolder } from './bundle.js'
 import { dustFiles, sources } from './sources.js'
 import { race, raceAsync } from './timing.js'
+
+const { default: templates } = await importEntry('esbuild')
+const { compile } = await importEntry('compiler')
 
 const require = createRequire(import.meta.url)
 

@@ -1,5 +1,7 @@
-import templates from '../../dist/src/entries/esbuild.js'
+import { importEntry } from '../support/built.js'
 import { dustFiles, sources } from './sources.js'
+
+const { default: templates } = await importEntry('esbuild')
 
 const project = (extension, named, options) => ({
   plugins: [templates(options)],

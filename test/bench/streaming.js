@@ -1,6 +1,8 @@
 import { execFileSync } from 'node:child_process'
 import { bundle, inFolder } from './bundle.js'
-import templates from '../../dist/src/entries/esbuild.js'
+import { importEntry } from '../support/built.js'
+
+const { default: templates } = await importEntry('esbuild')
 
 // In a process of its own, so that the peak is this render's alone.
 const program = `import { Readable } from 'node:stream'

@@ -4,10 +4,11 @@ import { dirname, join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { promisify } from 'node:util'
 import { expect, test } from 'vitest'
+import { builtFile } from '../support/built.js'
 import { bundlers } from '../support/bundlers.js'
 import { lay } from '../support/files.js'
 
-const entries = join(import.meta.dirname, '../../dist/src/entries')
+const entries = builtFile('src/entries')
 const urlOf = (path) => JSON.stringify(pathToFileURL(path))
 
 /** The modules that Node imports to run the script. */

@@ -4,11 +4,12 @@ import { join } from 'node:path'
 import { promisify } from 'node:util'
 import { build } from 'vite'
 import { expect, test } from 'vitest'
+import { builtPackage } from '../support/built.js'
 import { bundlers, evaluate, plugin } from '../support/bundlers.js'
 import { serve } from '../support/dev-server.js'
 import { lay, write } from '../support/files.js'
 
-const checkout = join(import.meta.dirname, '../..')
+const checkout = builtPackage()
 
 const app = {
   'entry.js': `

@@ -3,10 +3,11 @@ import { runInNewContext } from 'node:vm'
 import { build } from 'esbuild'
 import { expect, test } from 'vitest'
 import { compile, TemplateError } from '../../src/entries/compiler.ts'
+import { builtUrl } from '../support/built.js'
 import { evaluate } from '../support/bundlers.js'
 import { thrown } from '../support/render.js'
 
-const runtime = new URL('../../dist/runtime/index.js', import.meta.url).href
+const runtime = builtUrl('runtime/index.js')
 
 test('gives a module, a map and warnings', async () => {
   const { code, map, warnings } = compile('<p>{a}{@nope/}</p>', { filename: 'views/p.dust', missing: 'warn' })
@@ -56,7 +57,7 @@ test.each([
 })
 
 test('runs where there is no Node', async () => {
-  const entryPoints = [fileURLToPath(new URL('../../dist/src/entries/compiler.js', import.meta.url))]
+  const entryPoints = [fileURLToPath(new URL('../../src/entries/compiler.ts', import.meta.url))]
   const { outputFiles } = await build({
     entryPoints,
     bundle: true,

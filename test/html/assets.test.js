@@ -1,10 +1,11 @@
 import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
 import { compile } from '../../src/entries/compiler.ts'
+import { builtUrl, importEntry } from '../support/built.js'
 import { evaluate } from '../support/bundlers.js'
 import { lay } from '../support/files.js'
 
-const runtime = new URL('../../dist/runtime/index.js', import.meta.url).href
+const runtime = builtUrl('runtime/index.js')
 
 /** Renders with each imported asset standing as `[specifier]`. */
 async function render(source, { dialect = 'dust', data = { a: 1, x: 'X' }, ...options } = {}) {
@@ -116,7 +117,7 @@ describe.each(Object.keys(builders))('%s', (bundler) => {
     'views/parts/a.png': 'third',
   }
   async function build(given, inline) {
-    const plugin = (await import(`../../dist/src/entries/${bundler}.js`)).default
+    const plugin = (await importEntry(bundler)).default
     const output = await builders[bundler](lay(given), [plugin({ assets: true })], inline)
     const html = (await evaluate(output.get('/entry.js'))).default()
     return { output, urls: [...html.matchAll(/="([^" ]*)/g)].map(([, url]) => new URL(url, 'https://a.test')) }

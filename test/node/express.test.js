@@ -4,7 +4,7 @@ import { join } from 'node:path'
 import { Readable } from 'node:stream'
 import express from 'express'
 import { describe, expect, onTestFinished, test } from 'vitest'
-import { __express, createEngine, localeKey } from '../../dist/src/entries/node.js'
+import { __express, createEngine, localeKey } from '../../src/entries/node.ts'
 import { lay, write } from '../support/files.js'
 
 /** An app that renders `/<view>` with the body of the request as its data. */

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import templates from '../../dist/src/entries/esbuild.js'
+import templates from '../../src/entries/esbuild.ts'
 import { bundle } from '../support/bundlers.js'
 
 const render = async (files, data, options) => (await bundle(files, { options })).page(data)

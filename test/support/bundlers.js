@@ -1,9 +1,9 @@
 import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { importEntry } from './built.js'
 import { lay, write } from './files.js'
 
-export const plugin = async (bundler, options) =>
-  (await import(`../../dist/src/entries/${bundler}.js`)).default(options)
+export const plugin = async (bundler, options) => (await importEntry(bundler)).default(options)
 
 const pluginsOf = async (bundler, options, { plugins }) => plugins ?? [await plugin(bundler, options)]
 

@@ -1,10 +1,10 @@
 import { mkdtempSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { fileURLToPath } from 'node:url'
 import { build, createLogger, createServer, preview } from 'vite'
+import { builtPackage } from './built.js'
 
-export const playground = fileURLToPath(new URL('../../playground', import.meta.url))
+export const playground = join(builtPackage(), 'playground')
 
 const local = { host: '127.0.0.1', port: 0 }
 

@@ -1,9 +1,9 @@
 import { spawnSync } from 'node:child_process'
 import { mkdirSync, symlinkSync } from 'node:fs'
 import { join } from 'node:path'
-import { fileURLToPath } from 'node:url'
+import { builtPackage } from './built.js'
 
-export const packageRoot = fileURLToPath(new URL('../..', import.meta.url))
+export const packageRoot = builtPackage()
 
 /** Runs Node in a project, and waits for it. */
 export function node(cwd, args, { input, env } = {}) {

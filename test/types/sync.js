@@ -1,5 +1,5 @@
-import { createLazyProject, untilReady } from '../../dist/src/plugin/loader.js'
-import { syncTypes } from '../../dist/src/project/declarations/sync.js'
+import { createLazyProject, untilReady } from '../../src/plugin/loader.ts'
+import { syncTypes } from '../../src/project/declarations/sync.ts'
 
 /** Syncs one project again and again, as a dev server does. */
 export function syncer(root, options = {}) {

@@ -1,10 +1,10 @@
 import { spawnSync } from 'node:child_process'
 import { mkdirSync, symlinkSync } from 'node:fs'
 import { join } from 'node:path'
-import { fileURLToPath } from 'node:url'
+import { builtPackage } from '../support/built.js'
 import { write } from '../support/files.js'
 
-const repository = fileURLToPath(new URL('../..', import.meta.url))
+const repository = builtPackage()
 
 export function install(root) {
   mkdirSync(join(root, 'node_modules'))

@@ -1,7 +1,7 @@
 import { chmodSync, lstatSync, readdirSync, readFileSync, rmSync, statSync, symlinkSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
-import { optionChecks } from '../../dist/src/options/project.js'
+import { optionChecks } from '../../src/options/project.ts'
 import { lay, write } from '../support/files.js'
 import { cli, packageRoot } from '../support/processes.js'
 
