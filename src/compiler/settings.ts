@@ -27,6 +27,12 @@ export interface OngineSettings {
   indentation?: string
 }
 
+/** Where a helper is imported from. `name` is the export, which is `default` for a file that is one helper. */
+export interface HelperExport {
+  from: string
+  name: string
+}
+
 /** The options as they apply to one template, with files already read. */
 export interface Settings {
   /** The name in diagnostics and the source map. */
@@ -43,10 +49,10 @@ export interface Settings {
   globals: readonly string[]
   assets: boolean
   warnings: Severities
-  /** From a helper's name to the module that exports it. */
-  helpers: ReadonlyMap<string, string>
+  /** By the names that templates call them. */
+  helpers: ReadonlyMap<string, HelperExport>
   /** The same for helpers that take chunks. Present when functions in the data take chunks too. */
-  chunkHelpers: ReadonlyMap<string, string> | undefined
+  chunkHelpers: ReadonlyMap<string, HelperExport> | undefined
   locales: Record<string, Messages> | undefined
   defaultLocale: string
   ongine: OngineSettings

@@ -38,9 +38,9 @@ export function compile(source: string, options: CompileOptions = {}): CompileRe
   if (!choice) throw new OptionError(`The option \`dialect\` is needed here: one of ${dialectNames.join(', ')}.`)
   const language = chooseDialect(choice, source, loadedDialect)
   const helpers = new Map(
-    Object.entries(options.helpers ?? {}).flatMap(([from, names]) => names.map((name) => [name, from])),
+    Object.entries(options.helpers ?? {}).flatMap(([from, names]) => names.map((name) => [name, { from, name }])),
   )
-  const chunkHelpers = options.dust?.chunks ? new Map<string, string>() : undefined
+  const chunkHelpers = options.dust?.chunks ? new Map<string, never>() : undefined
   const settings = toSettings(options, { filename, mode, development, escape, assets, locales, helpers, chunkHelpers })
   const unit = createUnit(
     source,

@@ -28,9 +28,9 @@ function logEachOnce(): Context['warn'] {
 export function createContext(options: EngineOptions): Context {
   const { helpers, locales, onWarning, development = false, cacheSize = 500, dust: { chunks } = {} } = options
   const modules = new Map<string, Helpers>()
-  const offer = (id: string, module: Helpers): Map<string, string> => {
+  const offer = (id: string, module: Helpers): Settings['helpers'] => {
     modules.set(id, module)
-    return new Map(Object.keys(module).map((name) => [name, id]))
+    return new Map(Object.keys(module).map((name) => [name, { from: id, name }]))
   }
   const settings: Partial<Settings> = {
     development,

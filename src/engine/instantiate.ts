@@ -11,5 +11,5 @@ export function instantiate(emitted: Emitted, link: (entry: ModuleImport) => unk
   const values = emitted.imports.map((entry) =>
     entry.from === runtimeSpecifier ? provided.get(entry.name) : link(entry),
   )
-  return new Function(...emitted.imports.map(({ local }) => local), toFunctionSource(emitted))(...values)
+  return new Function(...emitted.imports.map(({ local }) => local), toFunctionSource(emitted).code)(...values)
 }

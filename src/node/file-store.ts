@@ -45,7 +45,7 @@ export function createFileStore(options: Options, cwd: string, loadHelpers: Help
         host: (host) => wrap(fenced(host, views, file)),
       })
       const { helpers, chunkHelpers = [] } = opened.unit.settings
-      for (const [, from] of [...helpers, ...chunkHelpers]) helperFiles.add(from)
+      for (const [, { from }] of [...helpers, ...chunkHelpers]) helperFiles.add(from)
       return opened
     },
     helpers: (from) => (helperFiles.has(from) ? loadHelpers(from) : undefined),

@@ -4,6 +4,7 @@ import { parse, type Program } from 'acorn'
 import { describeFault } from '../compiler/analyze/parser.ts'
 import { namesIn } from '../compiler/analyze/scope.ts'
 import { createReporter } from '../compiler/diagnostics/reporter.ts'
+import type { HelperExport } from '../compiler/settings.ts'
 import { OptionError } from '../options/checks.ts'
 import { readText } from './decode.ts'
 import type { Dependencies } from './dependencies.ts'
@@ -87,8 +88,8 @@ export function readHelpers(
   cwd: string,
   option: string,
   dependencies: Dependencies,
-): Map<string, string> {
-  const helpers = new Map<string, string>()
+): Map<string, HelperExport> {
+  const helpers = new Map<string, HelperExport>()
   for (const specifier of specifiers) {
     const file = resolveModule(specifier, cwd)
     if (!file)
@@ -96,7 +97,7 @@ export function readHelpers(
     const seen = new Set<string>()
     try {
       const names = exportsOf(file, seen).filter((name) => name !== 'default')
-      for (const name of names) helpers.set(name, file)
+      for (const name of names) helpers.set(name, { from: file, name })
       if (!names.length && /\bexports\b|\bdefault\b/.test(readText(file))) {
         createReporter(readText(file), file).fail(
           0,

@@ -56,8 +56,8 @@ export interface Project extends Selection {
 interface Shared {
   roots: string[]
   offered: Map<string, string[]>
-  helpers: Map<string, string>
-  chunkHelpers: Map<string, string> | undefined
+  helpers: Settings['helpers']
+  chunkHelpers: Settings['helpers'] | undefined
   locales: Settings['locales']
   /** A mistyped glob would turn escaping off without a word. */
   strayEscape: string | undefined
@@ -120,8 +120,8 @@ export function createProject(options: Options, root: string, loadDialect: Diale
       specifiers.set(target, written)
       return written
     }
-    const importable = (modules: Map<string, string>): Map<string, string> =>
-      new Map([...modules].map(([name, path]) => [name, specifier(path)]))
+    const importable = (found: Settings['helpers']): Settings['helpers'] =>
+      new Map([...found].map(([key, helper]) => [key, { ...helper, from: specifier(helper.from) }]))
     const dialect = chooseDialect(choice, source, loadDialect)
     const resolve = (name: string): string | undefined => request.resolve?.(name, from)
     const host = createFileHost(file, choice, dialect, {

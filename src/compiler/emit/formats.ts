@@ -25,7 +25,7 @@ export function toEsModule({ imports, statements, exports }: Emitted): Layout {
 }
 
 /** The body of a function that takes the imports, in order, and returns the exports. */
-export function toFunctionSource({ statements, exports }: Emitted): string {
+export function toFunctionSource({ statements, exports }: Emitted): Layout {
   const result = object([...exports].map(([name, local]) => property(name, local)))
-  return layOut(['"use strict";', ...statements, `return ${result};`].join(gap)).code
+  return layOut(['"use strict";', ...statements, `return ${result};`].join(gap))
 }

@@ -3,8 +3,8 @@ import type { Unit } from '../dialect.ts'
 import type { Expression } from '../ir/nodes.ts'
 
 export function userHelper({ settings }: Unit, name: string): Expression | undefined {
-  const from = settings.helpers.get(name)
-  return from === undefined ? undefined : { type: 'Import', from, name }
+  const helper = settings.helpers.get(name)
+  return helper && { type: 'Import', ...helper }
 }
 
 type Unknown = 'unknown-helper' | 'unknown-filter'

@@ -89,9 +89,9 @@ export function lowerHelper(lowering: Lowering, tag: Section, written: Bodies): 
       call('dustHelper', own, params, stack, ...(bodies.size ? [bodyFunctions(bodies)] : [])),
     )
   }
-  const from = unit.settings.chunkHelpers?.get(name)
-  if (from !== undefined) {
-    return callWithChunks(lowering, tag, { type: 'Import', from, name }, bodies, (value, rendered) =>
+  const chunkHelper = unit.settings.chunkHelpers?.get(name)
+  if (chunkHelper) {
+    return callWithChunks(lowering, tag, { type: 'Import', ...chunkHelper }, bodies, (value, rendered) =>
       rendered.size ? visit(lowering, tag, value, rendered) : printResult(lowering, tag, value),
     )
   }

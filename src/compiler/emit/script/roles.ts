@@ -31,7 +31,7 @@ export function emitRole(site: ScriptSite, node: AnyNode, role: Role): string | 
       return invoke(site, 'prefer', member(data, role.name, true), data, emitExpression(site, role.helper))
     }
     case 'all-helpers':
-      return `(${object([...module.unit.settings.helpers].map(([name, from]) => property(name, module.imported(from, name))))})`
+      return `(${object([...module.unit.settings.helpers].map(([key, { from, name }]) => property(key, module.imported(from, name, key))))})`
     case 'chain': {
       const args = node.type === 'CallExpression' ? node.arguments : []
       const receiver = asMethodCall(node)?.receiver
