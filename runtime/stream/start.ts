@@ -4,17 +4,23 @@ import { when } from './when.ts'
 
 type Render = (data: unknown, call: { task: Task }) => string
 
-const start = (task: Task, render: Render, data: unknown, call: object | undefined): string => {
-  // One of these may fail while the template is still waiting for another. It fails the render once it is reached.
+/**
+ * One of these may fail while the template is still waiting for another. It fails the render once it is reached. It may
+ * also fail after the render has, so the listener stays; a stream that serves many renders gets only one.
+ */
+const watch = (data: unknown): void => {
   for (const { value } of Object.values(Object.getOwnPropertyDescriptors(data ?? {}))) {
     if (value instanceof Promise) value.catch(ignore)
     else if (isEmitter(value)) {
+      value.off('error', ignore)
       value.on('error', ignore)
-      task.open.add(() => value.off('error', ignore))
     }
   }
+}
+
+const start = (task: Task, render: Render, data: unknown, call: object | undefined): string => {
   try {
-    return when(task, data, (arrived) => render(arrived, { ...call, task }))
+    return when(task, data, (arrived) => (watch(arrived), render(arrived, { ...call, task })))
   } catch (error) {
     task.fail(error)
     return ''

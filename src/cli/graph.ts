@@ -2,6 +2,7 @@ import { TemplateError, type Diagnostic } from '../compiler/diagnostics/diagnost
 import type { ModuleImport } from '../compiler/emit/module.ts'
 import { streamTarget } from '../compiler/emit/stream-target.ts'
 import type { Mode } from '../compiler/settings.ts'
+import { noDependencies, type Dependencies } from '../project/dependencies.ts'
 import type { Project } from '../project/project.ts'
 import { resolvePackage } from '../node/packages.ts'
 
@@ -15,6 +16,8 @@ export interface Compiled {
 }
 
 export interface Graph {
+  /** What was read for the templates so far. */
+  dependencies: Dependencies
   get(file: string, mode: Mode): Compiled
   /** The partial behind one of a template's imports, if it is one. */
   partialOf(from: Compiled, entry: ModuleImport): Compiled | undefined
@@ -25,12 +28,13 @@ export interface Graph {
 /** Compiles each template once for each mode, and goes on after an error. */
 export function createGraph(project: Project): Graph {
   const known = new Map<string, Compiled>()
+  const dependencies = noDependencies()
   const targets = new Set<string>()
   const specifier = (target: string): string => (targets.add(target), target)
 
   function compile(file: string, mode: Mode): Compiled {
     try {
-      const result = project.compile(file, { settings: { mode }, specifier, resolve: resolvePackage })
+      const result = project.compile(file, { settings: { mode }, dependencies, specifier, resolve: resolvePackage })
       return { file, mode, result, diagnostics: result.unit.report.diagnostics }
     } catch (error) {
       if (!(error instanceof TemplateError)) throw error
@@ -39,6 +43,7 @@ export function createGraph(project: Project): Graph {
   }
 
   const graph: Graph = {
+    dependencies,
     get(file, mode) {
       const compiled = known.get(`${mode} ${file}`) ?? compile(file, mode)
       known.set(`${mode} ${file}`, compiled)

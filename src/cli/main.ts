@@ -39,6 +39,7 @@ function explain(error: unknown): number {
   return error instanceof UsageError ? 2 : 1
 }
 
-// A reader such as `head` may leave early.
-process.stdout.on('error', (error) => process.exit(error.code === 'EPIPE' ? 0 : explain(error)))
+// A reader such as `head` may leave early. The command goes on, since its exit code is still wanted.
+process.stdout.on('error', (error) => error.code === 'EPIPE' || process.exit(explain(error)))
+process.stderr.on('error', () => {})
 process.exitCode = await main(process.argv.slice(2)).catch(explain)

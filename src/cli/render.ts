@@ -1,9 +1,10 @@
 import { TemplateError, type Diagnostic } from '../compiler/diagnostics/diagnostic.ts'
 import { createEngine } from '../node/create.ts'
 import { OptionError } from '../options/checks.ts'
-import { absolute, real } from '../project/paths.ts'
+import { absolute } from '../project/paths.ts'
 import { Failure, UsageError, type Command } from './command.ts'
 import { gatherData } from './data.ts'
+import { checkOutput } from './render-inputs.ts'
 import { printWarningsBriefly } from './report.ts'
 import { writeFiles } from './write.ts'
 
@@ -15,15 +16,16 @@ export const render: Command = {
     out: { short: 'o', takes: 'file', about: 'Write to a file, not to standard output' },
     locale: { takes: 'tag', about: 'The locale of this render' },
   },
-  async run({ positionals: [file, ...pairs], options, dialect, values }) {
+  async run(invocation) {
+    const { positionals, options, dialect, values } = invocation
+    const [file, ...pairs] = positionals
     if (!file) throw new UsageError('Name the template to render: unplugin-templates render <file>.')
     // Renaming a file over /dev/stdout would replace the file that the shell appends to.
     const out =
       values('out')
         .at(-1)
         ?.replace(/^\/dev\/stdout$/, '-') ?? '-'
-    if (out !== '-' && real(absolute(out)) === real(absolute(file)))
-      throw new UsageError(`The output would replace the template ${file}. Give -o another file.`)
+    if (out !== '-') checkOutput(out, file, invocation)
     const data = await gatherData(values('data'), pairs)
     const warnings: Diagnostic[] = []
     const engine = createEngine({ ...options, onWarning: (warning) => warnings.push(warning) })

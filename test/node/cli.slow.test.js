@@ -1,7 +1,10 @@
-import { chmodSync, lstatSync, readdirSync, readFileSync, rmSync, statSync, symlinkSync } from 'node:fs'
+import { spawn, spawnSync } from 'node:child_process'
+import { once } from 'node:events'
+import { chmodSync, openSync, lstatSync, readdirSync, readFileSync, rmSync, statSync, symlinkSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
 import { optionChecks } from '../../src/options/project.ts'
+import { builtFile } from '../support/built.js'
 import { lay, write } from '../support/files.js'
 import { cli, packageRoot } from '../support/processes.js'
 
@@ -40,7 +43,47 @@ test.each([
   expectFailure(cli(lay({ 'a.dust': '{x}', 'empty/a.txt': '' }), args), message, code)
 })
 
+test.each([
+  ['check', 1, '{x|uper}'],
+  ['check', 0, '{x}'],
+  ['types', 1, '{x|uper}'],
+])('%s exits with %i though its reader has gone', async (command, status, source) => {
+  const child = spawn(process.execPath, [builtFile('src/cli/main.js'), command, '.'], {
+    cwd: lay({ 'a.dust': source }),
+  })
+  child.stdout.destroy()
+  child.stderr.destroy()
+  expect(await once(child, 'exit')).toEqual([status, null])
+})
+
 describe('render', () => {
+  test('never writes over what it reads', () => {
+    const files = {
+      'views/page.dust': '{?never}{>part/}{/never}{x|shout}',
+      'views/part.dust': '{>"rows/{kind}"/}',
+      'views/rows/a.dust': 'a',
+      'data.json': '{ "x": 1 }',
+      'helpers.js': "export { shout } from './shout.js'",
+      'shout.js': 'export const shout = (text) => `${text}!`',
+      'en.json': '{}',
+    }
+    const root = lay({ ...files, 'out.html': 'old' })
+    symlinkSync(join(root, 'data.json'), join(root, 'link.json'))
+    const args = 'render page --root views --helpers ./helpers.js --locales en.json -d data.json -o'.split(' ')
+    for (const out of [...Object.keys(files), 'link.json']) expectFailure(cli(root, [...args, out]), 'would replace', 2)
+    const piped = [builtFile('src/cli/main.js'), 'render', 'views/rows/a', '-d', '-', '-o', 'data.json']
+    const stdio = [openSync(join(root, 'data.json')), 'ignore', 'ignore']
+    expect(spawnSync(process.execPath, piped, { cwd: root, stdio }).status).toBe(2)
+    expect(cli(root, [...args, 'out.html'])).toEqual(printed(''))
+    for (const [path, text] of Object.entries({ ...files, 'out.html': '1!' }))
+      expect(readFileSync(join(root, path), 'utf8')).toBe(text)
+  })
+
+  test('shows where a template threw', () => {
+    const root = lay({ 'page.ejs': "<%- include('part') %>", 'part.ejs': '\n<%= user.a.b %>' })
+    expectFailure(cli(root, ['render', 'page', 'user.name=x']), /part\.ejs:2:[^]*page\.ejs:1:[^]*> 2 \| <%= user/)
+  })
+
   test('lays pairs over the data', () => {
     const root = lay({ 'a.ejs': '<%= user.name %> <%= user.age %> <%= await q %> <%= list %>' })
     const input = '{ "user": { "name": "x", "age": 3 }, "list": [1, 2] }'

@@ -81,7 +81,9 @@ test('removes its stale files and never touches others', async () => {
   write(root, { 'copy.ts': text(root, 'gone.d.dust.ts') })
   rmSync(`${root}/gone.dust`)
   const { removed } = await sync(root, { exclude: 'left.dust' })
-  expect(names(root, removed)).toEqual(['gone.d.dust.ts', 'left.d.dust.ts'])
+  expect(names(root, removed)).toEqual(['gone.d.dust.ts'])
+  expect((await sync(root, { include: 'mine.dust' })).removed).toEqual([])
+  expect(existsSync(`${root}/left.d.dust.ts`)).toBe(true)
   expect(['gone.d.dust.ts', 'nowhere', 'copy.ts'].map((path) => existsSync(`${root}/${path}`))).toEqual([
     false,
     false,

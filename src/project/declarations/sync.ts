@@ -47,8 +47,8 @@ export function syncTypes(project: Project, folders: string[], resolve?: Request
 
   for (const file of files) {
     const template = templateOf(file)
-    const isStale = template && !templates.has(template) && !(kindOf(template) && project.dialectOf(template))
-    if (!isStale || inspect(file).owner !== 'us') continue
+    // A template that this run's options leave out may be one that another run takes in.
+    if (!template || kindOf(template) === 'file' || inspect(file).owner !== 'us') continue
     rmSync(file, { force: true })
     report.removed.push(file)
   }
