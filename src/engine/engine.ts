@@ -3,7 +3,7 @@ import { dialectByExtension, dialectNames, type DialectChoice } from '../dialect
 import { OptionError } from '../options/checks.ts'
 import { checkRenderOptions, checkSourceOptions, type RenderOptions, type SourceOptions } from '../options/engine.ts'
 import type { Context } from './context.ts'
-import type { Exports } from './instantiate.ts'
+import type { Instance } from './instantiate.ts'
 import type { Loader } from './loader.ts'
 import { run, type Results } from './run.ts'
 
@@ -35,7 +35,7 @@ export function assembleEngine(context: Context, { loader, clear, dialectOf = di
   const renderer =
     <Key extends Mode>(mode: Key) =>
     (text: string, data?: object, given: RenderOptions = {}): Results[Key] => {
-      const load = (): Exports => {
+      const load = (): Instance => {
         if (typeof text !== 'string') throw new TypeError('render() takes the source of a template as a string.')
         checkRenderOptions(given, '')
         return loader().source(

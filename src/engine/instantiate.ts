@@ -1,15 +1,50 @@
+import { decode, type SourceMapMappings } from '@jridgewell/sourcemap-codec'
 import * as runtime from '../../runtime/index.ts'
+import type { Lines } from '../compiler/diagnostics/lines.ts'
+import type { Unit } from '../compiler/dialect.ts'
 import { toFunctionSource } from '../compiler/emit/formats.ts'
 import { runtimeSpecifier, type Emitted, type ModuleImport } from '../compiler/emit/module.ts'
 
-export type Exports = Record<string, Function>
+/** A template that is ready to run, and what it takes to find the place of an exception in it. */
+export interface Instance {
+  exports: Record<string, Function>
+  /** The file, or the name that it was given. */
+  name: string
+  /** What stack traces call its code. */
+  url: string
+  lines(): Lines
+  mappings(): SourceMapMappings
+  /** Those that a render has reached. */
+  partials: Set<Instance>
+}
+
+/** `new Function` puts its parameters on two lines before the body. */
+export const headerLines = 2
 
 const provided: ReadonlyMap<string, unknown> = new Map(Object.entries(runtime))
 
+let count = 0
+
 /** Runs the same code that a bundler would get, with its imports handed in. This needs `unsafe-eval` under a CSP. */
-export function instantiate(emitted: Emitted, link: (entry: ModuleImport) => unknown): Exports {
+export function instantiate(
+  { settings: { filename }, report: { lines } }: Unit,
+  emitted: Emitted,
+  link: (entry: ModuleImport, partials: Set<Instance>) => unknown,
+): Instance {
+  const partials = new Set<Instance>()
   const values = emitted.imports.map((entry) =>
-    entry.from === runtimeSpecifier ? provided.get(entry.name) : link(entry),
+    entry.from === runtimeSpecifier ? provided.get(entry.name) : link(entry, partials),
   )
-  return new Function(...emitted.imports.map(({ local }) => local), toFunctionSource(emitted).code)(...values)
+  const { code, mappings } = toFunctionSource(emitted)
+  const url = `template-${++count}`
+  const make = new Function(...emitted.imports.map(({ local }) => local), `${code}\n//# sourceURL=${url}`)
+  let rows: SourceMapMappings | undefined
+  return {
+    exports: make(...values),
+    name: filename,
+    url,
+    lines,
+    mappings: () => (rows ??= decode(mappings(lines()))),
+    partials,
+  }
 }

@@ -6,20 +6,20 @@ import { streamTarget } from '../compiler/emit/stream-target.ts'
 import { outlineOf, type Outline } from '../compiler/link/outline.ts'
 import type { Mode } from '../compiler/settings.ts'
 import type { Context } from './context.ts'
-import { instantiate, type Exports } from './instantiate.ts'
+import { instantiate, type Instance } from './instantiate.ts'
 import { createCache } from './lru.ts'
 import type { Source } from './registry.ts'
 import type { Store } from './store.ts'
 
 /** Compiles templates to functions, links them and keeps them. */
 export interface Loader {
-  source(source: Source, mode: Mode): Exports
-  stored(id: string, mode: Mode): Exports
+  source(source: Source, mode: Mode): Instance
+  stored(id: string, mode: Mode): Instance
 }
 
 export function createLoader(context: Context, store: Store): Loader {
   const { registry, modules, settings, warn } = context
-  const cache = createCache<Exports>(context.cacheSize)
+  const cache = createCache<Instance>(context.cacheSize)
   const outlines = new Map<string, Outline | undefined>()
   const label = (id: string): string => registry.byId(id)?.name ?? store.label(id)
 
@@ -48,20 +48,25 @@ export function createLoader(context: Context, store: Store): Loader {
     return outlines.get(id)
   }
 
-  function link({ from, name }: ModuleImport, mode: Mode): unknown {
+  function link({ from, name }: ModuleImport, mode: Mode, reached: Set<Instance>): unknown {
     const helpers = modules.get(from) ?? store.helpers(from)
     if (helpers) return helpers[name]
     const id = mode === 'string' ? from : from.slice(0, -streamTarget.query.length)
     const its = mode === 'string' ? mode : 'async'
     // A partial is compiled when it is first reached, which also lets templates include each other.
     let partial: Function | undefined
-    return (...args: unknown[]) => (partial ??= cache.get(id, its, () => build(id, openId(id, its)))[name])?.(...args)
+    function reach(): Function | undefined {
+      const instance = cache.get(id, its, () => build(id, openId(id, its)))
+      reached.add(instance)
+      return instance.exports[name]
+    }
+    return (...args: unknown[]) => (partial ??= reach())?.(...args)
   }
 
-  function build(id: string, { unit, dialect }: ReturnType<Store['open']>): Exports {
+  function build(id: string, { unit, dialect }: ReturnType<Store['open']>): Instance {
     const emitted = compileUnit(unit, dialect, { id, outline, label })
     warn(unit.report.diagnostics)
-    return instantiate(emitted, (entry) => link(entry, unit.settings.mode))
+    return instantiate(unit, emitted, (entry, reached) => link(entry, unit.settings.mode, reached))
   }
 
   /** A page that is new may need partials that are new. */

@@ -1,7 +1,7 @@
 import type { Mode } from '../compiler/settings.ts'
 import { createContext } from '../engine/context.ts'
 import { assembleEngine, type Engine as SourceEngine } from '../engine/engine.ts'
-import type { Exports } from '../engine/instantiate.ts'
+import type { Instance } from '../engine/instantiate.ts'
 import { checkFileOptions } from '../options/engine.ts'
 import { run, type Results } from '../engine/run.ts'
 import { createViewEngine, type ViewEngine } from './express.ts'
@@ -9,7 +9,7 @@ import { createFiles } from './files.ts'
 import { splitOptions, type EngineOptions, type FileOptions } from '../options/node.ts'
 
 export interface Engine extends SourceEngine {
-  /** A relative path is tried in the working folder, then in `root`. */
+  /** A relative path is tried in the working folder, then in `root`. Its extension may be left out. */
   renderFile(path: string | URL, data?: object, options?: FileOptions): string
   renderFileAsync(path: string | URL, data?: object, options?: FileOptions): Promise<string>
   renderFileStream(path: string | URL, data?: object, options?: FileOptions): ReadableStream<Uint8Array>
@@ -25,7 +25,7 @@ export function createEngine(options: EngineOptions = {}): Engine {
   const renderer =
     <Key extends Mode>(mode: Key) =>
     (path: string | URL, data?: object, given: FileOptions = {}): Results[Key] => {
-      const load = (): Exports => {
+      const load = (): Instance => {
         checkFileOptions(given, '')
         return files.load(path, mode, { dialect: given.dialect })
       }

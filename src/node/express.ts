@@ -18,6 +18,16 @@ function settingsIn(data: object): Record<string, unknown> | undefined {
   return isRecord(settings) && typeof settings.view === 'function' ? settings : undefined
 }
 
+/** Express 4 copies no symbols into the data, but hands over `response.locals` itself as `_locals`. */
+function localeIn(data: object): string | undefined {
+  const holders = [data, '_locals' in data ? data._locals : undefined]
+  return holders.map((holder) => (isRecord(holder) && localeKey in holder ? holder[localeKey] : undefined)).find(isText)
+}
+
+/** Express takes a missing error for success, and the word "route" for an order. */
+const toError = (reason: unknown): Error =>
+  reason instanceof Error ? reason : new Error(`Rendering failed: ${reason}`, { cause: reason })
+
 export function createViewEngine(files: Files): ViewEngine {
   /** The last real settings seen with each set of views, for renders whose data hides them. */
   const apps = createCache<{ settings?: Record<string, unknown> }>(64)
@@ -30,12 +40,11 @@ export function createViewEngine(files: Files): ViewEngine {
     const app = apps.get(views.join('\0'), '', () => ({}))
     app.settings = settings ?? app.settings
     const fresh = app.settings ? !app.settings['view cache'] : isDevelopment()
-    const locale = localeKey in data && isText(data[localeKey]) ? data[localeKey] : undefined
-    run('async', () => files.load(path, 'async', { views, fresh }), data, { locale }).then(
-      (html) => callback(null, html),
-      // Express takes a missing error for success, and the word "route" for an order.
-      (reason) =>
-        callback(reason instanceof Error ? reason : new Error(`Rendering failed: ${reason}`, { cause: reason })),
-    )
+    // The callback may throw, as Express's own does once the response has been sent. With a synchronous engine, Express
+    // calls it again with that error. If it throws then too, no handler of the request is left to tell.
+    run('async', () => files.load(path, 'async', { views, fresh }), data, { locale: localeIn(data) })
+      .then((html) => callback(null, html))
+      .catch((reason) => callback(toError(reason)))
+      .catch((error) => console.error(error))
   }
 }

@@ -3,7 +3,7 @@ import type { Mode } from '../compiler/settings.ts'
 import type { DialectName } from '../dialects/table.ts'
 import type { Context } from '../engine/context.ts'
 import type { Backing } from '../engine/engine.ts'
-import type { Exports } from '../engine/instantiate.ts'
+import type { Instance } from '../engine/instantiate.ts'
 import { createLoader, type Loader } from '../engine/loader.ts'
 import { createCache } from '../engine/lru.ts'
 import { isText, toList } from '../options/checks.ts'
@@ -12,6 +12,7 @@ import { absolute, kindOf, real } from '../project/paths.ts'
 import { createSelection } from '../project/selection.ts'
 import { dialectsFor, withDialects } from './dialect-of.ts'
 import { createFileStore } from './file-store.ts'
+import { findFile } from './find-file.ts'
 import { createHelperLoader } from './helpers/load.ts'
 
 export interface FileRequest {
@@ -23,21 +24,11 @@ export interface FileRequest {
 }
 
 export interface Files extends Backing {
-  load(path: string | URL, mode: Mode, request: FileRequest): Exports
+  load(path: string | URL, mode: Mode, request: FileRequest): Instance
 }
 
 /** Each set of views, and each extension that is given a language, needs a loader of its own. Programs have few. */
 const mostLoaders = 16
-
-function findFile(path: string, roots: string[]): string {
-  const found = [absolute(path), ...roots.map((root) => absolute(root, path))].find((file) => kindOf(file) === 'file')
-  if (found) return found
-  const isFolder = kindOf(path) === 'folder'
-  const message = isFolder
-    ? `${absolute(path)} is a folder, not a template.`
-    : `Cannot find the template ${absolute(path)}.`
-  throw Object.assign(new Error(message), { code: isFolder ? 'EISDIR' : 'ENOENT' })
-}
 
 /** The templates on disk, for one engine. */
 export function createFiles(context: Context, options: Options): Files {
@@ -50,7 +41,7 @@ export function createFiles(context: Context, options: Options): Files {
   const loaderOf = (its: Options): Loader => createLoader(context, createFileStore(its, cwd, loadHelpers))
 
   function locate(path: string, { dialect, views = [] }: FileRequest): ReturnType<typeof places.get> {
-    const found = findFile(path, roots)
+    const found = findFile(path, roots, selection, dialect ?? context.options.dialect)
     const dialects = dialectsFor(found, selection, dialect, context.options.dialect)
     // Express passes over a folder of views that does not exist.
     const folders = views.map((view) => absolute(view)).filter((view) => kindOf(view) === 'folder')

@@ -3,16 +3,17 @@ import { symlinkSync } from 'node:fs'
 import { join } from 'node:path'
 import { Readable } from 'node:stream'
 import express from 'express'
-import { describe, expect, onTestFinished, test } from 'vitest'
+import express4 from 'express4'
+import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { __express, createEngine, localeKey } from '../../src/entries/node.ts'
 import { lay, write } from '../support/files.js'
 
 /** An app that renders `/<view>` with the body of the request as its data. */
-async function serve(views, { cache = false, engine = __express, extension = 'dust', routes } = {}) {
-  const app = express().engine(extension, engine).set('views', views).set('view engine', extension)
+async function serve(views, { cache = false, engine = __express, extension = 'dust', routes, create = express } = {}) {
+  const app = create().engine(extension, engine).set('views', views).set('view engine', extension)
   app.set('view cache', cache).use(express.json())
   routes?.(app)
-  app.post('/*view', (request, response) => response.render(request.params.view.join('/'), request.body))
+  app.post(/./, (request, response) => response.render(request.path.slice(1), request.body))
   app.use((error, _request, response, _next) => response.status(500).send(`failed: ${error.message}`))
   const server = app.listen(0, '127.0.0.1')
   await once(server, 'listening')
@@ -85,11 +86,41 @@ describe.each([false, true])('with view cache %s', (cache) => {
   })
 })
 
-test('takes the locale from a symbol', async () => {
-  const engine = createEngine({ locales: { en: { hi: 'Hello' }, fr: { hi: 'Salut' } } }).__express
-  const routes = (app) => app.use((_, response, next) => ((response.locals[localeKey] = 'fr'), next()))
-  const { render } = await serve(lay({ 'page.ejs': "<%= t('hi') %>" }), { engine, extension: 'ejs', routes })
-  expect(await render('page')).toBe('Salut')
+describe.each([
+  [5, express],
+  [4, express4],
+])('Express %i', (_, create) => {
+  test('takes the locale from a symbol', async () => {
+    const engine = createEngine({ locales: { en: { hi: 'Hello' }, fr: { hi: 'Salut' } } }).__express
+    const routes = (app) => app.use((_, response, next) => ((response.locals[localeKey] = 'fr'), next()))
+    const { render } = await serve(lay({ 'page.ejs': "<%= t('hi') %>" }), { engine, extension: 'ejs', routes, create })
+    expect(await render('page')).toBe('Salut')
+    expect(await render('page', { _locals: { locale: 'en' } })).toBe('Salut')
+  })
+
+  test('a callback that throws is told so, and the process lives on', async () => {
+    const logged = new Promise((resolve) => vi.spyOn(console, 'error').mockImplementation(resolve))
+    onTestFinished(() => vi.restoreAllMocks())
+    const routes = (app) =>
+      app.post('/throws', (_, response) =>
+        response.render('page', (error) => {
+          if (error) response.send(`told: ${error.message}`)
+          throw new Error(error ? 'second' : 'first')
+        }),
+      )
+    const { render } = await serve(lay({ 'page.dust': 'page' }), { routes, create })
+    expect(await render('throws')).toBe('told: first')
+    expect((await logged).message).toBe('second')
+    expect(await render('page')).toBe('page')
+  })
+
+  test('an exception names the partial and its line', async () => {
+    const root = lay({ 'page.ejs': "<%- include('part') %>", 'part.ejs': '\n<%= user.a.b %>' })
+    const { render } = await serve(root, { extension: 'ejs', create })
+    expect(await render('page', { user: {} })).toMatch(
+      /in .*part\.ejs:2:\d+\n {2}from .*page\.ejs:1:[^]*> 2 \| <%= user/,
+    )
+  })
 })
 
 test.each([

@@ -32,6 +32,21 @@ test('finds files and partials in root, for strings too', () => {
   expect(engine.render('{>"parts/a"/}', {}, { dialect: 'dust' })).toBe('A')
 })
 
+test('takes a name without its extension', () => {
+  const views = { 'page.dust': 'dust', 'page.json': '{}', 'page/a.ejs': 'a', 'v1.2.ongine.json': '"o"', 'b.html': 'b' }
+  const root = lay({ ...views, 'both.dust': 'dust', 'both.ejs': 'ejs' })
+  const { renderFile } = createEngine({ root, ongine: { doctype: false } })
+  expect(['page', 'page/a', join(root, 'page'), 'v1.2'].map((name) => renderFile(name))).toEqual([
+    'dust',
+    'a',
+    'dust',
+    'o',
+  ])
+  expect(() => renderFile('both')).toThrow(/could be .*both\.dust or .*both\.ejs/)
+  expect(['both', 'b'].map((name) => renderFile(name, {}, { dialect: 'ejs' }))).toEqual(['ejs', 'b'])
+  expect(() => renderFile('b')).toThrow('Cannot find the template')
+})
+
 test('finds a partial in a package', () => {
   const root = lay({ 'page.dust': '{>"kit/a.dust"/}', 'node_modules/kit/a.dust': 'A' })
   expect(createEngine().renderFile(join(root, 'page.dust'))).toBe('A')
