@@ -1,8 +1,11 @@
+import { join } from 'node:path'
 import { defineConfig } from 'vitest/config'
 
 const slow = 'test/**/*.slow.test.js'
 
 export default defineConfig({
+  // The stored modules of test/released import the runtime by name.
+  resolve: { alias: { 'unplugin-templates/runtime': join(import.meta.dirname, 'runtime/index.ts') } },
   test: {
     projects: [
       { extends: true, test: { name: 'quick', include: ['test/**/*.test.js'], exclude: [slow] } },
