@@ -1,15 +1,4 @@
-import type { Plugin } from 'rollup'
-import { createUnplugin } from 'unplugin'
-import { rollupGlue } from '../plugin/bundlers/rollup.ts'
-import { pluginName } from '../project/module-ids.ts'
-import type { Options } from '../options/project.ts'
-import { createSession } from '../plugin/session.ts'
-
-export type { Options }
-
-const templates: (options?: Options) => Plugin = createUnplugin<Options | undefined, false>((options) => ({
-  name: pluginName,
-  rollup: rollupGlue(createSession(options)),
-})).rollup
-
-export default templates
+export type { Options } from '../options/project.ts'
+export { templates as default } from '../plugin/bundlers/rollup.ts'
+/** @internal What `require()` gives. TypeScript before 5.6 could not read it in a declaration file. */
+export { templates as 'module.exports' } from '../plugin/bundlers/rollup.ts'

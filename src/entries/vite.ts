@@ -1,16 +1,4 @@
-import type { Plugin } from 'vite'
-import { createUnplugin } from 'unplugin'
-import { viteGlue } from '../plugin/bundlers/vite.ts'
-import { pluginName } from '../project/module-ids.ts'
-import type { Options } from '../options/project.ts'
-import { createSession } from '../plugin/session.ts'
-
-export type { Options }
-
-const templates: (options?: Options) => Plugin = createUnplugin<Options | undefined, false>((options) => ({
-  name: pluginName,
-  enforce: 'pre',
-  vite: viteGlue(createSession(options)),
-})).vite
-
-export default templates
+export type { Options } from '../options/project.ts'
+export { templates as default } from '../plugin/bundlers/vite.ts'
+/** @internal What `require()` gives. TypeScript before 5.6 could not read it in a declaration file. */
+export { templates as 'module.exports' } from '../plugin/bundlers/vite.ts'

@@ -1,18 +1,4 @@
-import type { WebpackPluginInstance } from 'webpack'
-import { createWebpackPlugin } from 'unplugin'
-import { setupWebpack } from '../plugin/bundlers/webpack.ts'
-import { pluginName } from '../project/module-ids.ts'
-import { checkOptions, type Options } from '../options/project.ts'
-import { createSession } from '../plugin/session.ts'
-
-export type { Options }
-
-const create = createWebpackPlugin<Options>((options) => ({
-  name: pluginName,
-  webpack: (compiler) => setupWebpack(createSession(options, compiler.context), compiler),
-}))
-
-export default function templates(options: Options = {}): WebpackPluginInstance {
-  checkOptions(options)
-  return create(options)
-}
+export type { Options } from '../options/project.ts'
+export { templates as default } from '../plugin/bundlers/webpack.ts'
+/** @internal What `require()` gives. TypeScript before 5.6 could not read it in a declaration file. */
+export { templates as 'module.exports' } from '../plugin/bundlers/webpack.ts'

@@ -4,19 +4,18 @@ import { groupWarnings } from '../compiler/diagnostics/group.ts'
 import { findHelperSources } from '../project/helper-sources.ts'
 import { createFilter, type ModuleId } from '../project/module-ids.ts'
 import { createLazyProject, loadTemplate, type LoadContext } from './loader.ts'
-import { checkOptions, type Options } from '../options/project.ts'
+import type { Options } from '../options/project.ts'
 import { real } from '../project/paths.ts'
 import type { Project } from '../project/project.ts'
 import { createTypeWriter } from './declaration-writer.ts'
 
-/** What one instance of the plugin holds, whichever bundler runs it. */
+/** What one build or one dev server holds. A plugin object may serve several at once, and holds only its options. */
 export interface Session {
   options: Options
   project: Project
   development: boolean
   /** Matches every id that may be a template. */
   filter: RegExp
-  setRoot(root: string): void
   /** Catches up with the disk. Every bundler awaits it when a build starts, and again after a watched change. */
   sync(): Promise<void>
   isTemplate(id: ModuleId): boolean
@@ -25,12 +24,17 @@ export interface Session {
   load(id: ModuleId, context: LoadContext): Promise<CompileResult>
   /** The warnings since the last call, one for each code. */
   takeWarnings(): Diagnostic[]
-  /** A fault in the options, the helpers or a locale fails every template. It is news once in each build. */
-  isNews(fault: string): boolean
+  /** A fault in the options, the helpers or a locale fails every template. It is reported once in each build. */
+  isFirstReport(fault: string): boolean
+  /** What `isFirstReport` has been given in this build. */
+  faults: ReadonlySet<string>
 }
 
-export function createSession(options: Options = {}, root = process.cwd()): Session {
-  checkOptions(options)
+export function createSession(
+  options: Options,
+  root = process.cwd(),
+  development = process.env.NODE_ENV === 'development',
+): Session {
   const warnings: Diagnostic[] = []
   const faults = new Set<string>()
   const types = options.types ? createTypeWriter(options) : undefined
@@ -38,11 +42,8 @@ export function createSession(options: Options = {}, root = process.cwd()): Sess
   const session: Session = {
     options,
     project: createLazyProject(options, root),
-    development: process.env.NODE_ENV === 'development',
+    development,
     filter: createFilter(options),
-    setRoot(folder) {
-      session.project = createLazyProject(options, folder)
-    },
     async sync() {
       session.project.refresh()
       faults.clear()
@@ -58,7 +59,8 @@ export function createSession(options: Options = {}, root = process.cwd()): Sess
       return result
     },
     takeWarnings: () => groupWarnings(warnings.splice(0)),
-    isNews: (fault) => faults.size < faults.add(fault).size,
+    faults,
+    isFirstReport: (fault) => faults.size < faults.add(fault).size,
   }
   return session
 }

@@ -1,5 +1,6 @@
 import { execFile } from 'node:child_process'
 import { readFileSync } from 'node:fs'
+import { createRequire } from 'node:module'
 import { dirname, join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { promisify } from 'node:util'
@@ -56,4 +57,10 @@ test.each(Object.keys(bundlers))('the types of /%s need no other bundler', (name
   const needed = new Set(packagesIn(join(entries, `${name}.d.ts`)))
   needed.delete('acorn')
   expect([...needed]).toEqual([name === 'rspack' ? '@rspack/core' : name])
+})
+
+test.each(Object.keys(bundlers))('require() of /%s gives the function, which is its own default', (name) => {
+  const templates = createRequire(import.meta.url)(join(entries, `${name}.js`))
+  expect(templates()).toBeTypeOf('object')
+  expect(templates.default).toBe(templates)
 })

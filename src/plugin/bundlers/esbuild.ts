@@ -1,17 +1,20 @@
 import { dirname, normalize } from 'node:path'
-import type { OnLoadResult, PartialMessage, PluginBuild, ResolveOptions } from 'esbuild'
+import type { OnLoadResult, PartialMessage, Plugin, PluginBuild, ResolveOptions } from 'esbuild'
+import { createEsbuildPlugin } from 'unplugin'
 import type { SourceMap } from '../../compiler/compile.ts'
 import { TemplateError, type Diagnostic } from '../../compiler/diagnostics/diagnostic.ts'
 import { indexLines } from '../../compiler/diagnostics/lines.ts'
 import { OptionError } from '../../options/checks.ts'
+import type { Options } from '../../options/project.ts'
 import { readTemplate } from '../../project/decode.ts'
 import { noDependencies, type Dependencies } from '../../project/dependencies.ts'
 import { helperSpecifiers, isRelative } from '../../project/helper-sources.ts'
 import { moduleId, parseId, pluginName, runtimeFile, runtimeFilter } from '../../project/module-ids.ts'
 import { absolute, kindOf, real } from '../../project/paths.ts'
 import { foldersIn } from '../../project/tree.ts'
+import { createFactory, type Factory } from '../factory.ts'
 import type { LoadContext } from '../loader.ts'
-import type { Session } from '../session.ts'
+import { createSession, type Session } from '../session.ts'
 import { errorsOf } from './faults.ts'
 
 function lineOf({ file, line }: Diagnostic): string {
@@ -31,9 +34,10 @@ function toMessage(diagnostic: Diagnostic): PartialMessage {
 }
 
 function toFailure(session: Session, error: unknown): OnLoadResult {
-  if (error instanceof OptionError) return session.isNews(error.message) ? { errors: [{ text: error.message }] } : {}
+  if (error instanceof OptionError)
+    return session.isFirstReport(error.message) ? { errors: [{ text: error.message }] } : {}
   if (!(error instanceof TemplateError)) throw error
-  return { errors: errorsOf(error).flatMap((each) => (session.isNews(each.message) ? toMessage(each) : [])) }
+  return { errors: errorsOf(error).flatMap((each) => (session.isFirstReport(each.message) ? toMessage(each) : [])) }
 }
 
 const mapComment = (map: SourceMap): string =>
@@ -60,10 +64,10 @@ function markPure(session: Session, build: PluginBuild): void {
   })
 }
 
-export function setupEsbuild(session: Session, build: PluginBuild): void {
-  const { sourcemap, define } = build.initialOptions
+function setup(options: Options, build: PluginBuild): void {
+  const { sourcemap, define, absWorkingDir } = build.initialOptions
   const mode = define?.['process.env.NODE_ENV']
-  if (mode) session.development = mode.slice(1, -1) === 'development'
+  const session = createSession(options, absWorkingDir, mode ? mode.slice(1, -1) === 'development' : undefined)
 
   // esbuild watches for the whole build, and a folder without what is below it. Each path is told once.
   let told = noDependencies()
@@ -101,3 +105,10 @@ export function setupEsbuild(session: Session, build: PluginBuild): void {
 
   build.onEnd(() => ({ warnings: session.takeWarnings().map(toMessage) }))
 }
+
+export const templates: Factory<Plugin> = createFactory(
+  createEsbuildPlugin<Options>((options) => ({
+    name: pluginName,
+    esbuild: { setup: (build) => setup(options, build) },
+  })),
+)

@@ -3,7 +3,7 @@ import { runtimeFile } from '../../project/module-ids.ts'
 
 type Test = (id: string, importer: string | undefined, isResolved: boolean) => boolean | null | undefined | void
 
-type External = string | RegExp | (string | RegExp)[] | Test
+export type External = string | RegExp | (string | RegExp)[] | Test
 
 const runtimeIds = [runtimeSpecifier, runtimeFile]
 

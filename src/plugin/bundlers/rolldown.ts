@@ -1,12 +1,8 @@
 import type { Plugin } from 'rolldown'
-import type { Session } from '../session.ts'
-import { keepRuntime } from './externals.ts'
+import { createFactory, type Factory } from '../factory.ts'
+import { pluginForEachBuild } from './rollup-builds.ts'
 import { rollupHooks } from './rollup-hooks.ts'
 
-export const rolldownGlue = (session: Session): Partial<Plugin> => ({
-  ...rollupHooks(session),
-  options(input) {
-    session.setRoot(input.cwd ?? process.cwd())
-    return keepRuntime(input)
-  },
-})
+export const templates: Factory<Plugin> = createFactory((options) =>
+  pluginForEachBuild(options, (buildOf) => rollupHooks(options, buildOf)),
+)

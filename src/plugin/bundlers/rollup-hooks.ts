@@ -3,13 +3,22 @@ import type { CompileResult, SourceMap } from '../../compiler/compile.ts'
 import { TemplateError, type Diagnostic } from '../../compiler/diagnostics/diagnostic.ts'
 import { runtimeSpecifier } from '../../compiler/emit/module.ts'
 import { OptionError } from '../../options/checks.ts'
+import type { Options } from '../../options/project.ts'
 import { noDependencies } from '../../project/dependencies.ts'
 import { isRelative } from '../../project/helper-sources.ts'
-import { moduleId, parseId, pluginName, runtimeFile, runtimeFilter, toId } from '../../project/module-ids.ts'
+import {
+  createFilter,
+  moduleId,
+  parseId,
+  pluginName,
+  runtimeFile,
+  runtimeFilter,
+  toId,
+} from '../../project/module-ids.ts'
 import { absolute, kindOf, real, slash } from '../../project/paths.ts'
 import type { LoadContext } from '../loader.ts'
 import type { Session } from '../session.ts'
-import { createBuildWatcher } from '../watch/build-watcher.ts'
+import type { BuildWatcher } from '../watch/build-watcher.ts'
 import { errorsOf, failedCode, withoutStack } from './faults.ts'
 
 interface Log {
@@ -42,15 +51,20 @@ export interface Loaded {
   moduleType: 'js'
 }
 
-export interface RollupHooks {
-  buildStart(): Promise<void>
-  buildEnd(this: Context): void
-  closeWatcher(): void
+export interface Build {
+  session: Session
+  watcher: BuildWatcher
+}
+
+export interface RollupHooks<Own> {
+  buildStart(this: Own): Promise<void>
+  buildEnd(this: Own, error?: Error): void
+  closeWatcher(this: Own): void
   resolveId: {
     filter: { id: RegExp[] }
-    handler(this: Context, source: string, importer: string | undefined): Promise<Resolved | null>
+    handler(this: Own, source: string, importer: string | undefined): Promise<Resolved | null>
   }
-  load: { filter: { id: RegExp }; handler(this: Context, id: string): Promise<Loaded | null> }
+  load: { filter: { id: RegExp }; handler(this: Own, id: string): Promise<Loaded | null> }
 }
 
 const failedModule: Loaded = { code: failedCode, moduleSideEffects: false, moduleType: 'js' }
@@ -90,22 +104,32 @@ export const toModule = (compiled: Promise<CompileResult>): Promise<Loaded> =>
   )
 
 /** The hooks that Rollup, Rolldown and Vite share. */
-export function rollupHooks(session: Session): RollupHooks {
-  const watcher = createBuildWatcher(session)
+export function rollupHooks<Own extends Context>(options: Options, buildOf: (context: Own) => Build): RollupHooks<Own> {
+  const filter = createFilter(options)
   return {
-    buildStart: () => session.sync(),
-    closeWatcher: () => watcher.close(),
+    buildStart() {
+      return buildOf(this).session.sync()
+    },
 
-    buildEnd() {
+    closeWatcher() {
+      buildOf(this).watcher.close()
+    },
+
+    buildEnd(error) {
+      const { session } = buildOf(this)
       for (const warning of session.takeWarnings()) this.warn(toLog(warning))
+      // The fault went to a plugin that caught it, or to another output that Rolldown builds at the same time.
+      if (!error && session.faults.size) throw withoutStack([...session.faults].join('\n'))
     },
 
     resolveId: {
-      filter: { id: [session.filter, runtimeFilter] },
+      filter: { id: [filter, runtimeFilter] },
       async handler(source, importer) {
         if (source === runtimeSpecifier) return { id: runtimeFile, moduleSideEffects: false }
         const { file: name, query, isAsset } = parseId(source)
-        if (isAsset || name.includes('\0')) return null
+        // Vite before 6.3 applies no filter.
+        if (isAsset || name.includes('\0') || !filter.test(source)) return null
+        const { session } = buildOf(this)
         const isNear = importer && isRelative(name) && isAbsolute(slash(importer))
         const path = isNear ? absolute(dirname(parseId(importer).file), name) : name
         // Rollup's own resolver knows no queries, and the `exports` of a package match no path that has one.
@@ -117,15 +141,18 @@ export function rollupHooks(session: Session): RollupHooks {
     },
 
     load: {
-      filter: { id: session.filter },
+      filter: { id: filter },
       async handler(id) {
+        const { session, watcher } = buildOf(this)
         const template = parseId(id)
         if (!session.isTemplate(template)) return null
         const context = loadContext(this)
         try {
-          return await toModule(this.meta.watchMode ? watcher.load(id, context) : session.load(template, context))
+          return await toModule(
+            this.meta.watchMode ? watcher.load(session, id, context) : session.load(template, context),
+          )
         } catch (error) {
-          if (session.isNews(String(error))) throw error
+          if (session.isFirstReport(error instanceof Error ? error.message : String(error))) throw error
           return failedModule
         } finally {
           for (const file of [template.file, ...context.dependencies.files]) this.addWatchFile(file)

@@ -24,7 +24,7 @@ const quiet = 300
 
 export function createDevGlue(session: Session, environment: DevEnvironment, watch: (file: string) => void): DevGlue {
   const { moduleGraph, config, logger } = environment
-  const ledger = createLedger(session)
+  const ledger = createLedger()
   const found = new Map<string, EnvironmentModuleNode[]>()
   const watched = new Set<string>()
   const isInRoot = (path: string): boolean => isInside(config.root, path)
@@ -60,7 +60,7 @@ export function createDevGlue(session: Session, environment: DevEnvironment, wat
   return {
     async load(id, context) {
       try {
-        return await ledger.load(id, context)
+        return await ledger.load(session, id, context)
       } finally {
         warnings.refresh()
         if (config.server.watch !== null) poller.add(context.dependencies)

@@ -1,11 +1,12 @@
-import type { DepOptimizationOptions, Rolldown } from 'vite'
-import { runtimeSpecifier } from '../../compiler/emit/module.ts'
-import { helperModules } from '../../project/helper-sources.ts'
+import type { Plugin as EsbuildPlugin } from 'esbuild'
+import type { ResolvedConfig, Rolldown } from 'vite'
+import { helperModules, isRelative } from '../../project/helper-sources.ts'
 import { moduleId, parseId, pluginName } from '../../project/module-ids.ts'
+import { absolute } from '../../project/paths.ts'
 import type { Session } from '../session.ts'
 
 /** Vite runs it to scan the application for the packages that it imports, and again to bundle those. */
-function optimizerPlugin(session: Session): Rolldown.Plugin {
+function forRolldown(session: Session): Rolldown.Plugin {
   let isScan = false
   return {
     name: `${pluginName}:optimizer`,
@@ -30,7 +31,37 @@ function optimizerPlugin(session: Session): Rolldown.Plugin {
   }
 }
 
-export const optimizerOptions = (session: Session, hasRolldown: boolean): DepOptimizationOptions => ({
-  exclude: [runtimeSpecifier],
-  ...(hasRolldown && { rolldownOptions: { plugins: [optimizerPlugin(session)] } }),
+/** The same for Vite 6 and 7. Their scan reads its entries from `stdin`. */
+const forEsbuild = (session: Session): EsbuildPlugin => ({
+  name: `${pluginName}:optimizer`,
+  setup(build) {
+    const helpers = helperModules(session.options, session.project.cwd)
+    build.onResolve({ filter: session.filter }, async ({ path, pluginData, importer, resolveDir, kind }) => {
+      if (pluginData === pluginName || kind === 'entry-point') return undefined
+      const { file: name, query } = parseId(path)
+      if (build.initialOptions.stdin) {
+        const isTemplate = isRelative(name) && session.isTemplate(moduleId(absolute(resolveDir, name), query))
+        return isTemplate ? { path: 'helpers', namespace: pluginName } : undefined
+      }
+      const found = await build.resolve(name, { importer, resolveDir, kind, pluginData: pluginName })
+      const template = moduleId(found.path, query)
+      return session.isTemplate(template) ? { path: template.file + query, external: true } : undefined
+    })
+    build.onLoad({ filter: /^/, namespace: pluginName }, () => ({
+      contents: helpers.map((file) => `import ${JSON.stringify(file)}`).join('\n'),
+    }))
+  },
 })
+
+/** The plugins need the root, which is not known before the configuration is resolved. */
+export function joinOptimizer(session: Session, config: ResolvedConfig, hasRolldown: boolean): void {
+  for (const { optimizeDeps } of Object.values(config.environments)) {
+    if (hasRolldown) {
+      const given = optimizeDeps.rolldownOptions
+      optimizeDeps.rolldownOptions = { ...given, plugins: [given?.plugins ?? [], forRolldown(session)].flat() }
+    } else {
+      const given = optimizeDeps.esbuildOptions
+      optimizeDeps.esbuildOptions = { ...given, plugins: [...(given?.plugins ?? []), forEsbuild(session)] }
+    }
+  }
+}

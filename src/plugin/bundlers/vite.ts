@@ -1,11 +1,13 @@
-import type { DevEnvironment, Environment, FSWatcher, Plugin } from 'vite'
+import { createUnplugin } from 'unplugin'
+import type { DevEnvironment, Environment, Plugin } from 'vite'
 import { runtimeSpecifier } from '../../compiler/emit/module.ts'
-import { isMasked, parseId, runtimeFile } from '../../project/module-ids.ts'
-import type { Session } from '../session.ts'
+import type { Options } from '../../options/project.ts'
+import { isMasked, parseId, pluginName, runtimeFile } from '../../project/module-ids.ts'
+import { createFactory, type Factory } from '../factory.ts'
 import { keepRuntime } from './externals.ts'
-import { loadContext, rollupHooks, toModule } from './rollup-hooks.ts'
-import { createDevGlue, type DevGlue } from './vite-dev.ts'
-import { optimizerOptions } from './vite-optimizer.ts'
+import { loadContext, rollupHooks, toModule, type Context } from './rollup-hooks.ts'
+import { createViteBuilds } from './vite-builds.ts'
+import { joinOptimizer } from './vite-optimizer.ts'
 
 /** Vite makes modules of its own from a page, and from the scripts and styles in it. */
 const isPage = (id: string): boolean => /\.html?(?:\?|$)/.test(id) && !isMasked(id)
@@ -19,16 +21,11 @@ async function mayServe({ config, moduleGraph }: DevEnvironment, id: string): Pr
   return isMasked(id) && !!moduleGraph.getModuleById(id)?.importers.size
 }
 
-export function viteGlue(session: Session): Partial<Plugin> {
-  const hooks = rollupHooks(session)
-  const served = new Map<Environment, DevGlue>()
-  let watcher: FSWatcher | undefined
-
-  function devGlue(environment: DevEnvironment): DevGlue {
-    const glue = served.get(environment) ?? createDevGlue(session, environment, (file) => watcher?.add(file))
-    served.set(environment, glue)
-    return glue
-  }
+function viteHooks(options: Options): Partial<Plugin> {
+  const builds = createViteBuilds(options)
+  const hooks = rollupHooks(options, ({ environment }: Context & { environment: Environment }) =>
+    builds.of(environment),
+  )
 
   return {
     ...hooks,
@@ -37,23 +34,22 @@ export function viteGlue(session: Session): Partial<Plugin> {
     // On the server Vite leaves a package's modules to Node without asking any plugin, unless they have an alias.
     config: () => ({ resolve: { alias: [{ find: runtimeSpecifier, replacement: runtimeFile }] } }),
 
-    configEnvironment() {
-      return { optimizeDeps: optimizerOptions(session, 'rolldownVersion' in this.meta) }
+    configEnvironment: () => ({ optimizeDeps: { exclude: [runtimeSpecifier] } }),
+
+    configResolved(config) {
+      // Vite 6 gives this hook no context.
+      const hasRolldown = 'rolldownVersion' in (this?.meta ?? {})
+      if (config.command === 'serve') joinOptimizer(builds.ofConfig(config).session, config, hasRolldown)
     },
 
-    configResolved({ root, command, mode }) {
-      session.setRoot(root)
-      session.development = command === 'serve' || mode === 'development'
-    },
-
-    configureServer(server) {
-      watcher = server.watcher
+    configureServer({ config, watcher }) {
+      builds.ofConfig(config).serverWatcher = watcher
     },
 
     resolveId: {
       filter: hooks.resolveId.filter,
-      handler(source, importer, options) {
-        const isVites = options.isEntry || ('scan' in options && options.scan) || source.includes('html-proxy')
+      handler(source, importer, given) {
+        const isVites = given.isEntry || ('scan' in given && given.scan) || source.includes('html-proxy')
         return isVites && isPage(source) ? null : hooks.resolveId.handler.call(this, source, importer)
       },
     },
@@ -65,9 +61,9 @@ export function viteGlue(session: Session): Partial<Plugin> {
         if (isPage(id)) return null
         if (environment.mode !== 'dev') return hooks.load.handler.call(this, id)
         const template = parseId(id)
-        if (!session.isTemplate(template) || !(await mayServe(environment, id))) return null
+        if (!builds.of(environment).session.isTemplate(template) || !(await mayServe(environment, id))) return null
         const context = loadContext(this)
-        const loaded = await toModule(devGlue(environment).load(id, context))
+        const loaded = await toModule(builds.devGlue(environment).load(id, context))
         // This makes each file an import of the template, which is too coarse for hot updates. Vitest turns those off,
         // and needs the imports to choose the tests to run again.
         if (environment.config.server.hmr === false)
@@ -78,17 +74,23 @@ export function viteGlue(session: Session): Partial<Plugin> {
 
     async watchChange(file, { event }) {
       if (this.environment.mode !== 'dev') return
+      const { session, served } = builds.of(this.environment)
       await session.sync()
       for (const glue of served.values()) await glue.invalidate(file, event)
     },
 
     hotUpdate(update) {
-      return served.get(this.environment)?.modulesFor(update)
+      return builds.of(this.environment).served.get(this.environment)?.modulesFor(update)
     },
 
     closeBundle() {
+      const { served } = builds.of(this.environment)
       served.get(this.environment)?.close()
       served.delete(this.environment)
     },
   }
 }
+
+export const templates: Factory<Plugin> = createFactory(
+  createUnplugin<Options, false>((options) => ({ name: pluginName, enforce: 'pre', vite: viteHooks(options) })).vite,
+)

@@ -10,7 +10,7 @@ import type { Session } from '../session.ts'
 import { errorsOf, failedCode, withFrame, withoutStack } from './faults.ts'
 import { keepMapped } from './keep-mapped.ts'
 
-export type LoaderOptions = Pick<Session, 'load' | 'isNews'>
+export type LoaderOptions = Pick<Session, 'load' | 'isFirstReport'>
 
 type Loader = LoaderContext<LoaderOptions>
 
@@ -45,7 +45,7 @@ export default function templateLoader(this: Loader): void {
       if (!(error instanceof TemplateError || error instanceof OptionError)) return done(error)
       const message = error instanceof TemplateError ? errorsOf(error).map(withFrame).join('\n\n') : error.message
       this.cacheable(false)
-      if (this.getOptions().isNews(message)) done(withoutStack(message, error.name))
+      if (this.getOptions().isFirstReport(message)) done(withoutStack(message, error.name))
       else done(null, failedCode)
     },
   )

@@ -14,7 +14,7 @@ import { createPoller, wasSearched } from './poller.ts'
  */
 export interface BuildWatcher {
   /** Adds the file to the dependencies of a template that searched a folder. */
-  load(id: string, context: LoadContext): Promise<CompileResult>
+  load(session: Session, id: string, context: LoadContext): Promise<CompileResult>
   close(): void
 }
 
@@ -27,12 +27,13 @@ function createSignal(): string {
   return file
 }
 
-export function createBuildWatcher(session: Session): BuildWatcher {
-  const ledger = createLedger(session)
+export function createBuildWatcher(): BuildWatcher {
+  const ledger = createLedger()
+  let latest: Session | undefined
   let signal: string | undefined
 
   const poller = createPoller(async (folders) => {
-    await session.sync()
+    await latest?.sync()
     const stale = await ledger.findStale(({ dependencies }) => folders.some((path) => wasSearched(dependencies, path)))
     // The rebuild loads again those that are still in use.
     for (const id of stale) ledger.entries.delete(id)
@@ -50,10 +51,11 @@ export function createBuildWatcher(session: Session): BuildWatcher {
 
   return {
     close,
-    async load(id, context) {
+    async load(session, id, context) {
+      latest = session
       const { files, folders, trees } = context.dependencies
       try {
-        return await ledger.load(id, context)
+        return await ledger.load(session, id, context)
       } finally {
         if (folders.size || trees.size) {
           if (!signal) process.once('exit', close)

@@ -5,6 +5,7 @@ import { loadTemplate, type LoadContext } from '../loader.ts'
 import type { Session } from '../session.ts'
 
 export interface Entry {
+  session: Session
   file: string
   dependencies: Dependencies
   failed: boolean
@@ -17,12 +18,12 @@ export interface Entry {
 /** What each template gave when it was last loaded. It tells a change that matters from one that does not. */
 export interface Ledger {
   entries: Map<string, Entry>
-  load(id: string, context: LoadContext): Promise<CompileResult>
+  load(session: Session, id: string, context: LoadContext): Promise<CompileResult>
   /** The ids of the suspects that would now compile to something else. */
   findStale(isSuspect: (entry: Entry) => boolean): Promise<string[]>
 }
 
-export function createLedger(session: Session): Ledger {
+export function createLedger(): Ledger {
   const entries = new Map<string, Entry>()
 
   async function isStale(id: string, entry: Entry): Promise<boolean> {
@@ -31,7 +32,7 @@ export function createLedger(session: Session): Ledger {
       dependencies: noDependencies(),
       resolve: async (name, from) => entry.answers.get(`${from}\0${name}`),
     }
-    const compiled = loadTemplate(session.project, parseId(id), session.development, context)
+    const compiled = loadTemplate(entry.session.project, parseId(id), entry.session.development, context)
     if ((await compiled.then(({ code }) => code, String)) !== entry.outcome) entry.outcome = undefined
     entry.dependencies = context.dependencies
     return entry.outcome === undefined
@@ -39,9 +40,16 @@ export function createLedger(session: Session): Ledger {
 
   return {
     entries,
-    async load(id, { dependencies, resolve }) {
+    async load(session, id, { dependencies, resolve }) {
       const template = parseId(id)
-      const entry: Entry = { file: template.file, dependencies, failed: false, outcome: undefined, answers: new Map() }
+      const entry: Entry = {
+        session,
+        file: template.file,
+        dependencies,
+        failed: false,
+        outcome: undefined,
+        answers: new Map(),
+      }
       const remember: LoadContext['resolve'] = async (name, from) => {
         const file = await resolve(name, from)
         entry.answers.set(`${from}\0${name}`, file)
@@ -58,9 +66,12 @@ export function createLedger(session: Session): Ledger {
     },
     async findStale(isSuspect) {
       const stale: string[] = []
-      for (const [id, entry] of entries) if (isSuspect(entry) && (await isStale(id, entry))) stale.push(id)
+      const suspects = [...entries].filter(([, entry]) => isSuspect(entry))
+      const projects = new Set(suspects.map(([, { session }]) => session.project))
+      for (const project of projects) project.refresh()
+      for (const [id, entry] of suspects) if (await isStale(id, entry)) stale.push(id)
       // An editor may have been halfway through a write. What was read here must not reach the next load.
-      session.project.refresh()
+      for (const project of projects) project.refresh()
       return stale
     },
   }

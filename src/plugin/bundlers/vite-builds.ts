@@ -1,0 +1,53 @@
+import type { DevEnvironment, Environment, FSWatcher, ResolvedConfig } from 'vite'
+import type { Options } from '../../options/project.ts'
+import { createSession } from '../session.ts'
+import { createBuildWatcher } from '../watch/build-watcher.ts'
+import type { Build } from './rollup-hooks.ts'
+import { createDevGlue, type DevGlue } from './vite-dev.ts'
+
+export interface ViteBuild extends Build {
+  /** The dev server's own watcher. */
+  serverWatcher?: FSWatcher
+  served: Map<Environment, DevGlue>
+}
+
+/** Finds the state that a hook works on. Vitest's projects, for one, share a plugin object and differ in their roots. */
+export interface ViteBuilds {
+  /** For hooks that have no environment. In a dev server, all environments share this one. */
+  ofConfig(config: ResolvedConfig): ViteBuild
+  of(environment: Environment): ViteBuild
+  devGlue(environment: DevEnvironment): DevGlue
+}
+
+export function createViteBuilds(options: Options): ViteBuilds {
+  const builds = new WeakMap<ResolvedConfig | Environment, ViteBuild>()
+
+  function find(key: ResolvedConfig | Environment, { root, command, mode }: ResolvedConfig): ViteBuild {
+    const build = builds.get(key) ?? {
+      session: createSession(options, root, command === 'serve' || mode === 'development'),
+      watcher: createBuildWatcher(),
+      served: new Map(),
+    }
+    builds.set(key, build)
+    return build
+  }
+
+  function of(environment: Environment): ViteBuild {
+    const config = environment.getTopLevelConfig()
+    // The environments of a build may run side by side, and each has its own errors.
+    return find(environment.mode === 'build' ? environment : config, config)
+  }
+
+  return {
+    of,
+    ofConfig: (config) => find(config, config),
+    devGlue(environment) {
+      const build = of(environment)
+      const glue =
+        build.served.get(environment) ??
+        createDevGlue(build.session, environment, (file) => build.serverWatcher?.add(file))
+      build.served.set(environment, glue)
+      return glue
+    },
+  }
+}
