@@ -17,7 +17,9 @@ try {
 }
 
 // The runtime ships as one file, so that a dev server makes one request for it. Bundlers still drop what is unused.
-for (const file of globSync('dist/runtime/**/*.js')) rmSync(file)
+// The compiler shares these files, to look for a message as a render does.
+const shared = 'dist/runtime/translate/{locale,translate,values}.js'
+for (const file of globSync('dist/runtime/**/*.js', { ignore: shared })) rmSync(file)
 buildSync({ entryPoints: ['runtime/index.ts'], outfile: 'dist/runtime/index.js', bundle: true, format: 'esm' })
 
 chmodSync('dist/src/cli/main.js', 0o755)

@@ -1,3 +1,4 @@
+import { normalizeLocale } from '../translate/locale.ts'
 import { takeHash } from './shared/take-hash.ts'
 import { text } from './shared/text.ts'
 
@@ -7,7 +8,7 @@ export const number = (...args: unknown[]) => {
   const digits = Number(precision) || 0
   return isNaN(Number(value))
     ? ''
-    : Number(value).toLocaleString(text(locale) || undefined, {
+    : Number(value).toLocaleString(normalizeLocale(text(locale)) || undefined, {
         style: currency ? 'currency' : 'decimal',
         currency: text(currency) || undefined,
         minimumFractionDigits: digits,

@@ -1,3 +1,4 @@
+import type { Module } from './emit/site.ts'
 import type { Reporter } from './diagnostics/reporter.ts'
 import type { Expression, Template } from './ir/nodes.ts'
 import type { Settings } from './settings.ts'
@@ -23,6 +24,12 @@ export interface Unit {
 export interface Library {
   find(name: string): Expression | undefined
   names(): string[]
+  /** Declares the messages for a call of `t`, and names the runtime function that takes them as its first argument. */
+  messages(
+    unit: Unit,
+    call: { start: number; key: string | undefined; names: string[] },
+    module: Pick<Module, 'runtime' | 'constant'>,
+  ): { translate: Parameters<Module['runtime']>[0]; table: string }
 }
 
 export interface PartialFile {

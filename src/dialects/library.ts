@@ -2,6 +2,7 @@ import { runtime } from '../compiler/ir/build.ts'
 import type { Library } from '../compiler/dialect.ts'
 import type { RuntimeName } from '../compiler/ir/nodes.ts'
 import { kit } from './kit.ts'
+import { linkMessages } from './translations/link.ts'
 
 const helpers = new Map<string, RuntimeName>([
   ...[...kit].map(([name, helper]) => [name, helper.runtime] as const),
@@ -16,4 +17,5 @@ export const library: Library = {
     return found && runtime(found)
   },
   names: () => [...helpers.keys()],
+  messages: linkMessages,
 }

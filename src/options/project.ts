@@ -27,7 +27,7 @@ export interface Options extends CommonOptions {
   helpers?: string | string[]
   /** `false` for SQL or plain text, or globs of the only files to escape. Default: `true`. */
   escape?: boolean | string | string[]
-  /** Globs of `<locale>.json` files, for `t()`. */
+  /** Globs of `<locale>.json` or `<locale>/<name>.json` files, for `t()`. */
   locales?: string | string[]
   /** Relative `src`, `srcset` and `poster` URLs become imports. Default: `false`. */
   assets?: boolean

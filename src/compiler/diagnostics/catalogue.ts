@@ -137,6 +137,11 @@ export const catalogue = {
     problem: `The message "${key}" is missing from ${locales.join(', ')}.`,
     fix: `${suggest(nearest)}Add it to each locale file.`,
   }),
+  'missing-default-locale': (locale: string, locales: string[]) => ({
+    problem: `There are no messages for the default locale "${locale}", so a render in none of ${locales.join(', ')} prints keys.`,
+    fix: 'Set `defaultLocale` to one of those, or add its messages.',
+  }),
+  'unclear-message': (problem: string, fix: string) => ({ problem, fix }),
   'too-large': (what: string, limit: string) => ({
     problem: `${what} exceeds the limit of ${limit}.`,
     fix: 'Split it into smaller parts, such as partials or helpers.',
