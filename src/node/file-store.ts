@@ -5,7 +5,7 @@ import type { Store } from '../engine/store.ts'
 import { OptionError, toList } from '../options/checks.ts'
 import type { Options } from '../options/project.ts'
 import { readTemplate } from '../project/decode.ts'
-import { splitGlob } from '../project/globs.ts'
+import { splitGlob, withoutNegations } from '../project/globs.ts'
 import { absolute, isInside, real, slash } from '../project/paths.ts'
 import { createProject } from '../project/project.ts'
 import type { HelperLoader } from './helpers/load.ts'
@@ -14,7 +14,7 @@ import { resolvePackage } from './packages.ts'
 /** The folders that data may choose partials from. With no `root` there are no views to stay in. */
 function viewsOf({ root, partials }: Options, cwd: string): string[] {
   const roots = toList(root).map((folder) => real(absolute(cwd, folder)))
-  return roots.length ? [...roots, ...toList(partials).map((glob) => splitGlob(glob, cwd).base)] : []
+  return roots.length ? [...roots, ...withoutNegations(toList(partials)).map((glob) => splitGlob(glob, cwd).base)] : []
 }
 
 /** Ids are real paths, so a symbolic link does not lead out either. */

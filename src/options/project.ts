@@ -1,8 +1,25 @@
 import type { DialectName } from '../dialects/table.ts'
-import { boolean, dialect, expecting, isOneOrMany, isText, recordOf, shape, texts, type Check } from './checks.ts'
+import {
+  boolean,
+  dialect,
+  entriesOf,
+  expecting,
+  OptionError,
+  toList,
+  isOneOrMany,
+  isText,
+  recordOf,
+  shape,
+  texts,
+  type Check,
+} from './checks.ts'
 import { commonChecks, type CommonOptions } from './common.ts'
 
 export type Pattern = string | RegExp
+
+/** `!(a|b)` is no negation but a pattern of its own, which matches a name that is neither. */
+export const isNegation = (pattern: unknown): pattern is `!${string}` =>
+  typeof pattern === 'string' && /^![^(]/.test(pattern)
 
 export interface DustSettings {
   /**
@@ -46,16 +63,32 @@ const flagOr = (what: string): Check =>
     (value) => typeof value === 'boolean' || isOneOrMany(value, isText),
   )
 
+const dialectGlobs: Check = (value, name) => {
+  recordOf(dialect)(value, name)
+  const [negation] = entriesOf(value, name).find(([glob]) => isNegation(glob)) ?? []
+  if (negation)
+    throw new OptionError(
+      `The option \`${name}\` takes no glob that starts with "!", as "${negation}" does. Give those files another language in a later entry, or list them in \`exclude\`.`,
+    )
+}
+
+const searchedGlobs: Check = (value, name) => {
+  texts('a glob')(value, name)
+  const globs = toList(value)
+  if (globs.length && globs.every(isNegation))
+    throw new OptionError(`The option \`${name}\` has only globs that start with "!". Add one for the files to take.`)
+}
+
 export const optionChecks: Record<keyof Options, Check> = {
   ...commonChecks,
   include: patterns,
   exclude: patterns,
-  dialects: recordOf(dialect),
+  dialects: dialectGlobs,
   root: texts('a folder'),
-  partials: texts('a glob'),
+  partials: searchedGlobs,
   helpers: texts('the path of a module'),
   escape: flagOr('a glob'),
-  locales: texts('a glob'),
+  locales: searchedGlobs,
   assets: boolean,
   types: boolean,
   dust: shape({ chunks: flagOr('the path of a module') }),

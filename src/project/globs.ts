@@ -1,7 +1,7 @@
 import picomatch from 'picomatch'
 import { globSync } from 'tinyglobby'
 import { absolute, isInside, kindOf, real, slash } from './paths.ts'
-import type { Pattern } from '../options/project.ts'
+import { isNegation, type Pattern } from '../options/project.ts'
 
 export interface Glob {
   /** The real path of the fixed part. */
@@ -22,25 +22,52 @@ export function splitGlob(glob: string, cwd: string): Glob {
   return { base: real(base), rest: segments.join('/') || '**/*' }
 }
 
-export type Matcher = (file: string) => boolean
-
-/** A glob that starts with `**` or has no slash matches in any folder. Extensions match in any letter case. */
-export function matcher(pattern: Pattern, cwd: string): Matcher {
-  if (pattern instanceof RegExp) return (file) => file.search(pattern) >= 0
-  const anywhere = pattern.startsWith('**/') || (!/[\\/]/.test(pattern) && kindOf(absolute(cwd, pattern)) !== 'folder')
-  const { base, rest } = anywhere
-    ? { base: undefined, rest: pattern.startsWith('**/') ? pattern : `**/${pattern}` }
-    : splitGlob(pattern, cwd)
-  const test = picomatch(rest, { dot: true, nocase: true })
-  return (file) =>
-    base === undefined
-      ? test(file.replace(/^\/+/, ''))
-      : isInside(base, file) && test(file.slice(base.length).replace(/^\//, ''))
+/** A bare word, with no extension and no wildcard, can only have been meant for a folder. */
+export function lacksFolder(glob: string, cwd: string): boolean {
+  const { base, rest } = splitGlob(glob, cwd)
+  return kindOf(base) !== 'folder' || (/^[\w-]+$/.test(rest) && !kindOf(`${base}/${rest}`))
 }
 
+export type Matcher = (file: string) => boolean
+
+/** A glob that starts with `**` or has no slash matches in any folder. */
+export const matchesAnywhere = (glob: string, cwd: string): boolean =>
+  glob.startsWith('**/') || (!/[\\/]/.test(glob) && kindOf(absolute(cwd, glob)) !== 'folder')
+
+const below = (folder: string, file: string): string => file.slice(folder.length).replace(/^\/+/, '')
+
+/** Extensions match in any letter case. */
+export function matcher(pattern: Pattern, cwd: string): Matcher {
+  if (pattern instanceof RegExp) return (file) => file.search(pattern) >= 0
+  const { base, rest } = matchesAnywhere(pattern, cwd)
+    ? { base: undefined, rest: pattern.startsWith('**/') ? pattern : `**/${pattern}` }
+    : splitGlob(pattern, cwd)
+  // `src/{web,mail}` names two folders, as `src/web` names one.
+  const namesFolders = (base ? /(?:^|\/)[^/*.]+$/ : /\/\{[^/*.]+\}$/).test(rest)
+  const test = picomatch(namesFolders ? [rest, `${rest}/**`] : rest, { dot: true, nocase: true })
+  return (file) => (base === undefined ? test(below('', file)) : isInside(base, file) && test(below(base, file)))
+}
+
+/** What a glob with a leading `!` takes out. The folders above the project do not count: it may itself lie in `sql/`. */
+export function negationMatcher(negation: string, cwd: string): Matcher {
+  const glob = negation.slice(1)
+  const test = matcher(glob, cwd)
+  return matchesAnywhere(glob, cwd) ? (file) => test(isInside(cwd, file) ? below(cwd, file) : file) : test
+}
+
+export const withoutNegations = <Item extends Pattern>(patterns: Item[]): Item[] =>
+  patterns.filter((pattern) => !isNegation(pattern))
+
+function takenOut(patterns: Pattern[], cwd: string): Matcher {
+  const tests = patterns.flatMap((pattern) => (isNegation(pattern) ? negationMatcher(pattern, cwd) : []))
+  return (file) => tests.some((test) => test(file))
+}
+
+/** A list that has only negations starts from every file. */
 export function anyOf(patterns: Pattern[], cwd: string): Matcher {
-  const matchers = patterns.map((pattern) => matcher(pattern, cwd))
-  return (file) => matchers.some((test) => test(file))
+  const tests = withoutNegations(patterns).map((pattern) => matcher(pattern, cwd))
+  const isOut = takenOut(patterns, cwd)
+  return (file) => (tests.length ? tests.some((test) => test(file)) : patterns.length > 0) && !isOut(file)
 }
 
 /** Paths below the glob's fixed part, in a stable order. */
@@ -51,3 +78,16 @@ export const expand = ({ base, rest }: Glob): string[] =>
     expandDirectories: false,
     ignore: ['**/node_modules/**'],
   }).sort()
+
+/** The files of an option's globs, less those that its negations take out. */
+export function expandAll(globs: string[], cwd: string): { base: string; paths: string[] }[] {
+  const isOut = takenOut(globs, cwd)
+  const isKept = (file: string): boolean => !isOut(file) && !isOut(real(file))
+  const hasNegations = globs.some(isNegation)
+  return withoutNegations(globs)
+    .map((glob) => splitGlob(glob, cwd))
+    .map((glob) => ({
+      base: glob.base,
+      paths: expand(glob).filter((path) => !hasNegations || isKept(absolute(glob.base, path))),
+    }))
+}

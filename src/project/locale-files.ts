@@ -6,7 +6,7 @@ import { OptionError } from '../options/checks.ts'
 import type { Locales } from '../options/common.ts'
 import { readText } from './decode.ts'
 import type { Dependencies } from './dependencies.ts'
-import { expand, splitGlob } from './globs.ts'
+import { expandAll } from './globs.ts'
 import { nameLocales, type LocaleName } from './locale-names.ts'
 import { real } from './paths.ts'
 
@@ -47,9 +47,9 @@ function readMessages(file: string, { locale, namespace }: LocaleName): Messages
 /** Files of one locale are merged. */
 export function readLocales(globs: string[], cwd: string, dependencies: Dependencies): Locales {
   const locales = new Map<string, Messages>()
-  for (const glob of globs.map((pattern) => splitGlob(pattern, cwd))) {
+  for (const glob of expandAll(globs, cwd)) {
     dependencies.trees.add(glob.base)
-    const paths = expand(glob).filter((name) => /\.json$/i.test(name))
+    const paths = glob.paths.filter((name) => /\.json$/i.test(name))
     // In `en/*.json` the locale is in the fixed part.
     const names = nameLocales(paths.map((path) => `${basename(glob.base)}/${path.slice(0, -'.json'.length)}`))
     for (const [index, path] of paths.entries()) {

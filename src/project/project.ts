@@ -16,7 +16,7 @@ import { readTemplate } from './decode.ts'
 import { addDependencies, noDependencies, type Dependencies } from './dependencies.ts'
 import { createFileHost } from './file-host.ts'
 import { createFolders, type Folders } from './folders.ts'
-import { expand, splitGlob } from './globs.ts'
+import { expandAll, lacksFolder, withoutNegations } from './globs.ts'
 import { readHelpers } from './helper-modules.ts'
 import { readLocales } from './locale-files.ts'
 import { absolute, kindOf, real, relativeSpecifier, slash } from './paths.ts'
@@ -69,11 +69,11 @@ function readShared(options: Options, cwd: string, selection: Selection, depende
   const absent = roots.find((root) => kindOf(root) !== 'folder')
   if (absent) throw new OptionError(`The option \`root\` names ${absent}, which is not a folder.`)
   const offered = new Map<string, string[]>()
-  for (const glob of toList(options.partials).map((pattern) => splitGlob(pattern, cwd))) {
-    dependencies.trees.add(glob.base)
-    for (const path of expand(glob).filter((name) => selection.dialectOf(`${glob.base}/${name}`))) {
+  for (const { base, paths } of expandAll(toList(options.partials), cwd)) {
+    dependencies.trees.add(base)
+    for (const path of paths.filter((name) => selection.dialectOf(`${base}/${name}`))) {
       const name = path.slice(0, path.length - extensionOf(path).length).normalize()
-      offered.set(name, [...(offered.get(name) ?? []), `${glob.base}/${path}`])
+      offered.set(name, [...(offered.get(name) ?? []), `${base}/${path}`])
     }
   }
   const { chunks } = options.dust ?? {}
@@ -84,7 +84,7 @@ function readShared(options: Options, cwd: string, selection: Selection, depende
     strayEscape:
       typeof options.escape === 'boolean'
         ? undefined
-        : toList(options.escape).find((glob) => kindOf(splitGlob(glob, cwd).base) !== 'folder'),
+        : withoutNegations(toList(options.escape)).find((glob) => lacksFolder(glob, cwd)),
     helpers: readHelpers(toList(options.helpers), cwd, 'helpers', dependencies),
     chunkHelpers: chunks
       ? readHelpers(chunks === true ? [] : toList(chunks), cwd, 'dust.chunks', dependencies)
@@ -95,7 +95,7 @@ function readShared(options: Options, cwd: string, selection: Selection, depende
 
 export function createProject(options: Options, root: string, loadDialect: DialectLoader): Project {
   const cwd = real(absolute(root))
-  const selection = createSelection(options, cwd)
+  let selection = createSelection(options, cwd)
   const outlines = new Map<string, Outline | undefined>()
   let folders: Folders = createFolders()
   let shared: Shared | undefined
@@ -136,7 +136,7 @@ export function createProject(options: Options, root: string, loadDialect: Diale
     const settings = toSettings(options, {
       filename: file ?? 'template',
       label: label(from),
-      escape: file ? selection.escapes(file) : options.escape !== false,
+      escape: file ? selection.escapes(file, dependencies) : options.escape !== false,
       assets: options.assets ?? false,
       helpers: importable(helpers),
       chunkHelpers: chunkHelpers && importable(chunkHelpers),
@@ -175,7 +175,9 @@ export function createProject(options: Options, root: string, loadDialect: Diale
   }
 
   return {
-    ...selection,
+    dialectOf: (file) => selection.dialectOf(file),
+    namedBy: (file) => selection.namedBy(file),
+    escapes: (file) => selection.escapes(file),
     cwd,
     open,
     analyze: analyzeFile,
@@ -186,6 +188,7 @@ export function createProject(options: Options, root: string, loadDialect: Diale
     },
     refresh() {
       outlines.clear()
+      selection = createSelection(options, cwd)
       folders = createFolders()
       shared = undefined
     },

@@ -11,7 +11,7 @@ import { noDependencies, type Dependencies } from '../../project/dependencies.ts
 import { helperSpecifiers, isRelative } from '../../project/helper-sources.ts'
 import { moduleId, parseId, pluginName, runtimeFile, runtimeFilter } from '../../project/module-ids.ts'
 import { absolute, kindOf, real } from '../../project/paths.ts'
-import { foldersIn } from '../../project/tree.ts'
+import { foldersToWatch } from '../../project/tree.ts'
 import { createFactory, type Factory } from '../factory.ts'
 import type { LoadContext } from '../loader.ts'
 import { createSession, type Session } from '../session.ts'
@@ -74,7 +74,7 @@ function setup(options: Options, build: PluginBuild): void {
   function toWatch(dependencies: Dependencies): OnLoadResult {
     const news = (kind: keyof Dependencies): string[] =>
       [...dependencies[kind]].filter((path) => told[kind].size < told[kind].add(path).size)
-    return { watchFiles: news('files'), watchDirs: [...news('folders'), ...news('trees').flatMap(foldersIn)] }
+    return { watchFiles: news('files'), watchDirs: [...news('folders'), ...news('trees').flatMap(foldersToWatch)] }
   }
 
   const resolve: LoadContext['resolve'] = async (name, from) => {

@@ -45,12 +45,15 @@ export function createDevGlue(session: Session, environment: DevEnvironment, wat
     return modules.filter(({ importers }) => importers.size)
   }
 
-  // Vite itself watches all that is in the root.
-  const poller = createPoller(async (folders) => {
-    await session.sync()
-    const isSuspect = ({ dependencies }: Entry): boolean => folders.some((path) => wasSearched(dependencies, path))
-    for (const module of await invalidateStale(isSuspect)) await environment.reloadModule(module)
-  }, isInRoot)
+  // Vite itself watches all that is in the root, but may tell of a file behind a link by either of its paths.
+  const poller = createPoller(
+    async (folders) => {
+      await session.sync()
+      const isSuspect = ({ dependencies }: Entry): boolean => folders.some((path) => wasSearched(dependencies, path))
+      for (const module of await invalidateStale(isSuspect)) await environment.reloadModule(module)
+    },
+    (folder) => isInRoot(folder) && real(folder) === folder,
+  )
 
   function mayHaveFound({ dependencies }: Entry, file: string): boolean {
     if (wasSearched(dependencies, dirname(file))) return true
@@ -81,7 +84,7 @@ export function createDevGlue(session: Session, environment: DevEnvironment, wat
       const isSuspect = (entry: Entry): boolean =>
         entry.file === file ||
         entry.dependencies.files.has(file) ||
-        (event !== 'update' && (entry.failed || mayHaveFound(entry, file)))
+        (event !== 'update' && (entry.failed || mayHaveFound(entry, file) || mayHaveFound(entry, slash(path))))
       const modules = await invalidateStale(isSuspect)
       if (modules.length) found.set(slash(path), modules)
     },

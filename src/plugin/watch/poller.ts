@@ -1,7 +1,7 @@
 import { statSync } from 'node:fs'
 import type { Dependencies } from '../../project/dependencies.ts'
 import { isInside } from '../../project/paths.ts'
-import { entriesOf, foldersIn } from '../../project/tree.ts'
+import { entriesOf, foldersToWatch } from '../../project/tree.ts'
 
 type Searched = Pick<Dependencies, 'folders' | 'trees'>
 
@@ -55,7 +55,7 @@ export function createPoller(
       if (names !== before.names) changed.push(folder)
     }
     for (const folder of changed)
-      if (wasSearched({ folders: new Set(), trees }, folder)) foldersIn(folder).forEach(watch)
+      if (wasSearched({ folders: new Set(), trees }, folder)) foldersToWatch(folder).forEach(watch)
     // No bundler is there to take an error between builds. The next build meets it again and reports it.
     if (changed.length) await onChange(changed).catch(() => {})
     timer?.refresh()
@@ -65,7 +65,7 @@ export function createPoller(
     add(searched) {
       searched.folders.forEach(watch)
       for (const tree of searched.trees) {
-        if (!trees.has(tree) && !skips?.(tree)) foldersIn(tree).forEach(watch)
+        if (!trees.has(tree)) foldersToWatch(tree).forEach(watch)
         trees.add(tree)
       }
       if (states.size) timer ??= setTimeout(poll, interval).unref()
