@@ -5,7 +5,7 @@ import { findHelperSources } from '../project/helper-sources.ts'
 import { createFilter, type ModuleId } from '../project/module-ids.ts'
 import { createLazyProject, loadTemplate, type LoadContext } from './loader.ts'
 import type { Options } from '../options/project.ts'
-import { real } from '../project/paths.ts'
+import { real, slash } from '../project/paths.ts'
 import type { Project } from '../project/project.ts'
 import { createTypeWriter } from './declaration-writer.ts'
 
@@ -19,11 +19,13 @@ export interface Session {
   /** Catches up with the disk. Every bundler awaits it when a build starts, and again after a watched change. */
   sync(): Promise<void>
   isTemplate(id: ModuleId): boolean
+  /** The options ask for this file, so it is ours even if another tool would take it. */
+  isNamed(file: string): boolean
   isHelperSource(file: string): boolean
   /** Compiles a template and keeps its warnings. */
   load(id: ModuleId, context: LoadContext): Promise<CompileResult>
-  /** The warnings since the last call, one for each code. */
-  takeWarnings(): Diagnostic[]
+  /** The warnings since the last call, one for each code. `kept` are those of templates that came from a cache. */
+  takeWarnings(kept?: Diagnostic[]): Diagnostic[]
   /** A fault in the options, the helpers or a locale fails every template. It is reported once in each build. */
   isFirstReport(fault: string): boolean
   /** What `isFirstReport` has been given in this build. */
@@ -51,6 +53,7 @@ export function createSession(
       await types?.sync(session.project)
     },
     isTemplate: ({ file, isAsset }) => !isAsset && !file.includes('\0') && !!session.project.dialectOf(file),
+    isNamed: (file) => session.project.namedBy(slash(file)).length > 0,
     isHelperSource: (file) => (helperSources ??= findHelperSources(options, session.project.cwd)).has(real(file)),
     async load(id, context) {
       const result = await loadTemplate(session.project, id, session.development, context)
@@ -58,7 +61,7 @@ export function createSession(
       await types?.notice(session.project, real(id.file))
       return result
     },
-    takeWarnings: () => groupWarnings(warnings.splice(0)),
+    takeWarnings: (kept = []) => groupWarnings([...new Set([...warnings.splice(0), ...kept])]),
     faults,
     isFirstReport: (fault) => faults.size < faults.add(fault).size,
   }

@@ -47,9 +47,14 @@ function extensionsIn(glob: string): string[] {
   return choices?.split(',').map((name) => `.${name}`) ?? [extensionOf(glob)]
 }
 
+/** Older versions of esbuild drop a filter's `i` flag. */
+const inAnyCase = (text: string): string =>
+  text.replace(/[a-z]/gi, (letter) => `[${letter.toLowerCase()}${letter.toUpperCase()}]`)
+
 /** Matches every id that may be a template. Simple enough for the engines of Go and Rust. */
 export function createFilter({ dialects = {} }: Options): RegExp {
   const named = Object.keys(dialects).flatMap(extensionsIn)
   if (!named.every((extension) => /^\.[\w.]+$/.test(extension))) return /^./
-  return new RegExp(`(?:${[...extensions.keys(), ...named, mask].map(escapeRegExp).join('|')})(?:\\?.*)?$`, 'i')
+  const endings = [...new Set([...extensions.keys(), ...named])].map(escapeRegExp).map(inAnyCase)
+  return new RegExp(`(?:${[...endings, escapeRegExp(mask)].join('|')})(?:\\?.*)?$`)
 }

@@ -73,3 +73,9 @@ test.each(Object.keys(bundlers))('%s maps an exception in a minified bundle to i
     expect(column, name).toBeLessThan(start + culprit.length)
   }
 })
+
+test('esbuild maps a template whose path has a #', async () => {
+  const root = lay({ 'c#/entry.js': `export { default } from './a.dust'`, 'c#/a.dust': '{x}' })
+  const { map } = await bundlers.esbuild(root, 'c#/entry.js', {}, { sourcemap: true })
+  expect(map.sources.map(decodeURIComponent)).toContain('../c#/a.dust')
+})

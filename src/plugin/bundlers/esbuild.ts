@@ -1,4 +1,5 @@
 import { dirname, normalize } from 'node:path'
+import { pathToFileURL } from 'node:url'
 import type { OnLoadResult, PartialMessage, Plugin, PluginBuild, ResolveOptions } from 'esbuild'
 import { createEsbuildPlugin } from 'unplugin'
 import type { SourceMap } from '../../compiler/compile.ts'
@@ -15,6 +16,7 @@ import { foldersToWatch } from '../../project/tree.ts'
 import { createFactory, type Factory } from '../factory.ts'
 import type { LoadContext } from '../loader.ts'
 import { createSession, type Session } from '../session.ts'
+import { findNeighbours, type Neighbours } from './esbuild-neighbours.ts'
 import { errorsOf } from './faults.ts'
 
 function lineOf({ file, line }: Diagnostic): string {
@@ -40,11 +42,15 @@ function toFailure(session: Session, error: unknown): OnLoadResult {
   return { errors: errorsOf(error).flatMap((each) => (session.isFirstReport(each.message) ? toMessage(each) : [])) }
 }
 
-const mapComment = (map: SourceMap): string =>
-  `//# sourceMappingURL=data:application/json;base64,${Buffer.from(JSON.stringify(map)).toString('base64')}\n`
+/** From 0.25 on esbuild reads a source as a URL, in which `#` and `?` end the path. */
+function mapComment(map: SourceMap, path: string, { esbuild }: PluginBuild): string {
+  const takesUrls = !/^0\.2[0-4]\./.test(esbuild.version)
+  const json = JSON.stringify(takesUrls ? { ...map, sources: [pathToFileURL(path).href] } : map)
+  return `//# sourceMappingURL=data:application/json;base64,${Buffer.from(json).toString('base64')}\n`
+}
 
 /** Lets esbuild drop the helpers and assets of a template that is never called, along with the template. */
-function markPure(session: Session, build: PluginBuild): void {
+function markPure(session: Session, build: PluginBuild, neighbours: Neighbours): void {
   const { external = [], preserveSymlinks } = build.initialOptions
   const mayBeExternal = external.some((pattern) => pattern.includes('*') || session.filter.test(pattern))
 
@@ -60,7 +66,8 @@ function markPure(session: Session, build: PluginBuild): void {
     const { file: name, query, isAsset } = parseId(path)
     if (isAsset || pluginData === pluginName || from.kind === 'entry-point') return undefined
     const file = await find(name, from)
-    return file && session.isTemplate(moduleId(file, query)) ? { path: file, suffix: query, sideEffects: false } : null
+    if (!file || !session.isTemplate(moduleId(file, query))) return null
+    return neighbours.mayLoad(file) && !session.isNamed(file) ? null : { path: file, suffix: query, sideEffects: false }
   })
 }
 
@@ -68,6 +75,7 @@ function setup(options: Options, build: PluginBuild): void {
   const { sourcemap, define, absWorkingDir } = build.initialOptions
   const mode = define?.['process.env.NODE_ENV']
   const session = createSession(options, absWorkingDir, mode ? mode.slice(1, -1) === 'development' : undefined)
+  const neighbours = findNeighbours(build)
 
   // esbuild watches for the whole build, and a folder without what is below it. Each path is told once.
   let told = noDependencies()
@@ -89,15 +97,21 @@ function setup(options: Options, build: PluginBuild): void {
 
   build.onResolve({ filter: runtimeFilter }, () => ({ path: runtimeFile, sideEffects: false }))
   // It costs a call between processes for each import, so only where there may be something to drop.
-  if (session.options.assets || helperSpecifiers(session.options).length) markPure(session, build)
+  if (session.options.assets || helperSpecifiers(session.options).length) markPure(session, build, neighbours)
 
-  build.onLoad({ filter: session.filter, namespace: 'file' }, async ({ path, suffix, with: attributes }) => {
+  build.onLoad({ filter: session.filter, namespace: 'file' }, async (args) => {
+    const { path, suffix, with: attributes } = args
     const id = moduleId(path, suffix)
-    if (attributes.type === 'text' || !session.isTemplate(id)) return undefined
+    if (attributes.type || !session.isTemplate(id)) return undefined
+    if (!session.isNamed(path)) {
+      if (neighbours.hasLoader(path)) return undefined
+      const theirs = await neighbours.load(args)
+      if (theirs) return theirs
+    }
     const dependencies = noDependencies()
     dependencies.files.add(id.file)
     const result = await session.load(id, { dependencies, resolve }).then(
-      (compiled) => ({ contents: compiled.code + (sourcemap ? mapComment(compiled.map) : '') }),
+      (compiled) => ({ contents: compiled.code + (sourcemap ? mapComment(compiled.map, path, build) : '') }),
       (error: unknown) => ({ contents: '', ...toFailure(session, error) }),
     )
     return { ...result, ...toWatch(dependencies), loader: 'js', resolveDir: dirname(path) }

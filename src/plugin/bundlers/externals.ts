@@ -26,8 +26,8 @@ export function keepRuntime<Input extends { external?: External }>(input: Input)
 type Answer = (error?: null, external?: string) => void
 
 /** The same for the `externals` of webpack and Rspack, which see a request as it was written. */
-export function keepRuntimeInWebpack(externals: unknown): unknown {
-  if (Array.isArray(externals)) return externals.map(keepRuntimeInWebpack)
+export function keepRuntimeInWebpack(externals: unknown, isRspack: boolean): unknown {
+  if (Array.isArray(externals)) return externals.map((each) => keepRuntimeInWebpack(each, isRspack))
   const isWidePattern = externals instanceof RegExp && runtimeSpecifier.search(externals) >= 0
   if (!isWidePattern && typeof externals !== 'function') return externals
   return (data: { context?: string; request: string }, answer: Answer): unknown => {
@@ -35,6 +35,9 @@ export function keepRuntimeInWebpack(externals: unknown): unknown {
     if (runtimeIds.includes(request)) return answer()
     if (externals instanceof RegExp) return answer(null, request.search(externals) >= 0 ? request : undefined)
     // webpack-node-externals still takes the three arguments of webpack 4.
-    return externals.length === 3 ? externals(context, request, answer) : externals(data, answer)
+    if (externals.length === 3) return externals(context, request, answer)
+    const result: unknown = externals(data, answer)
+    // Rspack takes what a function of one parameter returns, and ours has two.
+    return isRspack && externals.length === 1 ? Promise.resolve(result) : result
   }
 }

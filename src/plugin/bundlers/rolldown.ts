@@ -4,5 +4,5 @@ import { pluginForEachBuild } from './rollup-builds.ts'
 import { rollupHooks } from './rollup-hooks.ts'
 
 export const templates: Factory<Plugin> = createFactory((options) =>
-  pluginForEachBuild(options, (buildOf) => rollupHooks(options, buildOf)),
+  pluginForEachBuild(options, (host) => rollupHooks(options, host)),
 )

@@ -1,15 +1,22 @@
+import { extensionOf } from '../../dialects/table.ts'
 import type { Options } from '../../options/project.ts'
 import { pluginName } from '../../project/module-ids.ts'
 import { createSession } from '../session.ts'
 import { createBuildWatcher, type BuildWatcher } from '../watch/build-watcher.ts'
 import { keepRuntime, type External } from './externals.ts'
-import type { Build } from './rollup-hooks.ts'
+import { take, type Build, type Context, type Host } from './rollup-hooks.ts'
+import { lastPlugin } from './rollup-last.ts'
 
 interface Input {
   cwd?: string
   external?: External
   plugins?: unknown
+  moduleTypes?: Record<string, string>
 }
+
+/** Whether Rolldown's `moduleTypes` makes something other than a script of the file. */
+export const hasModuleType = (types: Input['moduleTypes'], file: string): boolean =>
+  !/^[jt]sx?$/.test(types?.[extensionOf(file)] ?? types?.[extensionOf(file).slice(1)] ?? 'js')
 
 async function flatten(plugins: unknown): Promise<unknown[]> {
   const settled = await plugins
@@ -22,29 +29,39 @@ async function flatten(plugins: unknown): Promise<unknown[]> {
  */
 export function pluginForEachBuild<Hooks extends object>(
   options: Options,
-  hooksFor: (buildOf: () => Build) => Hooks,
+  hooksFor: (host: Host<Context>) => Hooks,
 ): Hooks & { name: string; options<Given extends Input>(input: Given): Promise<Given> } {
   // Rollup reads the options again for each rebuild, which a watcher outlives.
   const watchers = new Map<string, BuildWatcher>()
-  function createBuild(root = process.cwd()): Build {
+  function createBuild({ cwd: root = process.cwd(), moduleTypes }: Input): Build {
     const watcher = watchers.get(root) ?? createBuildWatcher()
     watchers.set(root, watcher)
-    return { session: createSession(options, root), watcher }
+    return {
+      session: createSession(options, root),
+      watcher,
+      loaded: new Map(),
+      isConfigured: (file) => hasModuleType(moduleTypes, file),
+    }
   }
 
   let latest: Build | undefined
   const plugin = {
-    ...hooksFor(() => (latest ??= createBuild())),
+    ...hooksFor({ take, buildOf: () => (latest ??= createBuild({})) }),
     name: pluginName,
     async options<Given extends Input>(input: Given): Promise<Given> {
-      const build = createBuild(input.cwd)
+      const build = createBuild(input)
       const plugins = await flatten(input.plugins)
       if (!plugins.includes(plugin)) {
         latest = build
         return keepRuntime(input)
       }
-      const own = { ...hooksFor(() => build), name: pluginName }
-      return { ...keepRuntime(input), plugins: plugins.map((each) => (each === plugin ? own : each)) }
+      build.hasLastPlugin = true
+      const host: Host<Context> = { take, buildOf: () => build }
+      const own = { ...hooksFor(host), name: pluginName }
+      return {
+        ...keepRuntime(input),
+        plugins: [...plugins.map((each) => (each === plugin ? own : each)), lastPlugin(options, host)],
+      }
     },
   }
   return plugin

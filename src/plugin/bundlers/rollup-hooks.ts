@@ -14,9 +14,11 @@ import {
   runtimeFile,
   runtimeFilter,
   toId,
+  type ModuleId,
 } from '../../project/module-ids.ts'
 import { absolute, kindOf, real, slash } from '../../project/paths.ts'
 import type { LoadContext } from '../loader.ts'
+import { hasSharedExtension } from '../ownership.ts'
 import type { Session } from '../session.ts'
 import type { BuildWatcher } from '../watch/build-watcher.ts'
 import { errorsOf, failedCode, withoutStack } from './faults.ts'
@@ -34,6 +36,7 @@ interface Log {
 export interface Context {
   meta: { watchMode: boolean }
   resolve(source: string, importer?: string): Promise<{ id: string; external?: boolean | string } | null>
+  getModuleInfo?(id: string): { id: string; attributes?: Record<string, string> } | null
   addWatchFile(file: string): void
   warn(log: Log): void
 }
@@ -54,6 +57,17 @@ export interface Loaded {
 export interface Build {
   session: Session
   watcher: BuildWatcher
+  /** The code of each template, from when it is loaded until it reaches the last plugin. */
+  loaded: Map<string, string>
+  hasLastPlugin?: boolean
+  /** The bundler's own options say what this file is. */
+  isConfigured?(file: string): boolean
+}
+
+/** What Rollup, Rolldown and Vite each do in their own way. */
+export interface Host<Own> {
+  buildOf(context: Own): Build
+  take(context: Own, build: Build, id: string): Promise<Loaded | null>
 }
 
 export interface RollupHooks<Own> {
@@ -103,20 +117,66 @@ export const toModule = (compiled: Promise<CompileResult>): Promise<Loaded> =>
     (error: unknown) => Promise.reject(toRollupError(error)),
   )
 
+/** Compiles a template, and tells the bundler what to watch for it. */
+export async function take(context: Context, { session, watcher }: Build, id: string): Promise<Loaded> {
+  const template = parseId(id)
+  const loading = loadContext(context)
+  try {
+    return await toModule(context.meta.watchMode ? watcher.load(session, id, loading) : session.load(template, loading))
+  } catch (error) {
+    if (session.isFirstReport(error instanceof Error ? error.message : String(error))) throw error
+    return failedModule
+  } finally {
+    for (const file of [template.file, ...loading.dependencies.files]) context.addWatchFile(file)
+  }
+}
+
+/** Rollup's own resolver knows no queries, and the `exports` of a package match no path that has one. */
+export async function findTemplate(
+  context: Context,
+  session: Session,
+  source: string,
+  importer: string | undefined,
+): Promise<ModuleId | undefined> {
+  const { file: name, query, isAsset } = parseId(source)
+  // Vite before 6.3 applies no filter.
+  if (isAsset || name.includes('\0') || !session.filter.test(source)) return undefined
+  const isNear = importer && isRelative(name) && isAbsolute(slash(importer))
+  const path = isNear ? absolute(dirname(parseId(importer).file), name) : name
+  const file = isAbsolute(path) && kindOf(path) === 'file' ? real(path) : await findFile(context, name, importer)
+  const template = file ? moduleId(file, query) : undefined
+  return template && session.isTemplate(template) ? template : undefined
+}
+
+/** As in `with { type: 'text' }`. Vite's dev server throws on reading a property that it lacks. */
+function hasTypeAttribute(context: Context, id: string): boolean {
+  const info = context.getModuleInfo?.(id)
+  return !!info && 'attributes' in info && !!info.attributes?.type
+}
+
+/** Which of our two plugins compiles a template: see `lastPlugin`. `undefined` where the configuration has other plans for it. */
+export function turnOf(context: Context, build: Build, id: string): 'first' | 'last' | undefined {
+  const template = parseId(id)
+  if (!build.session.isTemplate(template) || hasTypeAttribute(context, id)) return undefined
+  if (build.session.isNamed(template.file)) return 'first'
+  if (build.isConfigured?.(template.file)) return undefined
+  return build.hasLastPlugin && hasSharedExtension(template.file) ? 'last' : 'first'
+}
+
 /** The hooks that Rollup, Rolldown and Vite share. */
-export function rollupHooks<Own extends Context>(options: Options, buildOf: (context: Own) => Build): RollupHooks<Own> {
+export function rollupHooks<Own extends Context>(options: Options, host: Host<Own>): RollupHooks<Own> {
   const filter = createFilter(options)
   return {
     buildStart() {
-      return buildOf(this).session.sync()
+      return host.buildOf(this).session.sync()
     },
 
     closeWatcher() {
-      buildOf(this).watcher.close()
+      host.buildOf(this).watcher.close()
     },
 
     buildEnd(error) {
-      const { session } = buildOf(this)
+      const { session } = host.buildOf(this)
       for (const warning of session.takeWarnings()) this.warn(toLog(warning))
       // The fault went to a plugin that caught it, or to another output that Rolldown builds at the same time.
       if (!error && session.faults.size) throw withoutStack([...session.faults].join('\n'))
@@ -126,37 +186,24 @@ export function rollupHooks<Own extends Context>(options: Options, buildOf: (con
       filter: { id: [filter, runtimeFilter] },
       async handler(source, importer) {
         if (source === runtimeSpecifier) return { id: runtimeFile, moduleSideEffects: false }
-        const { file: name, query, isAsset } = parseId(source)
-        // Vite before 6.3 applies no filter.
-        if (isAsset || name.includes('\0') || !filter.test(source)) return null
-        const { session } = buildOf(this)
-        const isNear = importer && isRelative(name) && isAbsolute(slash(importer))
-        const path = isNear ? absolute(dirname(parseId(importer).file), name) : name
-        // Rollup's own resolver knows no queries, and the `exports` of a package match no path that has one.
-        const file = isAbsolute(path) && kindOf(path) === 'file' ? real(path) : await findFile(this, name, importer)
-        return file && session.isTemplate(moduleId(file, query))
-          ? { id: toId(file, query), moduleSideEffects: false }
-          : null
+        const build = host.buildOf(this)
+        const template = await findTemplate(this, build.session, source, importer)
+        if (!template) return null
+        const id = toId(template.file, template.query)
+        const turn = turnOf(this, build, id)
+        if (turn === 'first') return { id, moduleSideEffects: false }
+        return turn && template.mode !== 'string' ? { id } : null
       },
     },
 
     load: {
       filter: { id: filter },
       async handler(id) {
-        const { session, watcher } = buildOf(this)
-        const template = parseId(id)
-        if (!session.isTemplate(template)) return null
-        const context = loadContext(this)
-        try {
-          return await toModule(
-            this.meta.watchMode ? watcher.load(session, id, context) : session.load(template, context),
-          )
-        } catch (error) {
-          if (session.isFirstReport(error instanceof Error ? error.message : String(error))) throw error
-          return failedModule
-        } finally {
-          for (const file of [template.file, ...context.dependencies.files]) this.addWatchFile(file)
-        }
+        const build = host.buildOf(this)
+        if (turnOf(this, build, id) !== 'first') return null
+        const loaded = await host.take(this, build, id)
+        if (loaded && build.hasLastPlugin) build.loaded.set(id, loaded.code)
+        return loaded
       },
     },
   }

@@ -2,6 +2,7 @@ import type { DevEnvironment, Environment, FSWatcher, ResolvedConfig } from 'vit
 import type { Options } from '../../options/project.ts'
 import { createSession } from '../session.ts'
 import { createBuildWatcher } from '../watch/build-watcher.ts'
+import { hasModuleType } from './rollup-builds.ts'
 import type { Build } from './rollup-hooks.ts'
 import { createDevGlue, type DevGlue } from './vite-dev.ts'
 
@@ -22,11 +23,16 @@ export interface ViteBuilds {
 export function createViteBuilds(options: Options): ViteBuilds {
   const builds = new WeakMap<ResolvedConfig | Environment, ViteBuild>()
 
-  function find(key: ResolvedConfig | Environment, { root, command, mode }: ResolvedConfig): ViteBuild {
+  function find(key: ResolvedConfig | Environment, config: ResolvedConfig): ViteBuild {
+    const { root, command, mode } = config
     const build = builds.get(key) ?? {
       session: createSession(options, root, command === 'serve' || mode === 'development'),
       watcher: createBuildWatcher(),
       served: new Map(),
+      loaded: new Map(),
+      hasLastPlugin: true,
+      isConfigured: (file: string) =>
+        config.assetsInclude(file) || hasModuleType(config.build.rolldownOptions?.moduleTypes, file),
     }
     builds.set(key, build)
     return build

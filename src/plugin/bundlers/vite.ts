@@ -1,11 +1,12 @@
 import { createUnplugin } from 'unplugin'
-import type { DevEnvironment, Environment, Plugin } from 'vite'
+import type { DevEnvironment, Environment, Plugin, ResolvedConfig } from 'vite'
 import { runtimeSpecifier } from '../../compiler/emit/module.ts'
 import type { Options } from '../../options/project.ts'
 import { isMasked, parseId, pluginName, runtimeFile } from '../../project/module-ids.ts'
 import { createFactory, type Factory } from '../factory.ts'
 import { keepRuntime } from './externals.ts'
-import { loadContext, rollupHooks, toModule, type Context } from './rollup-hooks.ts'
+import { loadContext, rollupHooks, take, toModule, type Context, type Host } from './rollup-hooks.ts'
+import { lastPlugin } from './rollup-last.ts'
 import { createViteBuilds } from './vite-builds.ts'
 import { joinOptimizer } from './vite-optimizer.ts'
 
@@ -21,11 +22,48 @@ async function mayServe({ config, moduleGraph }: DevEnvironment, id: string): Pr
   return isMasked(id) && !!moduleGraph.getModuleById(id)?.importers.size
 }
 
+type ViteContext = Context & { environment: Environment }
+
+/** In its bundled mode the dev server runs a watching build. */
+const isServing = (environment: Environment): environment is DevEnvironment =>
+  environment.mode === 'dev' && !environment.config.isBundled
+
+/**
+ * Puts a plugin after those of the user, and otherwise before Vite's own that read JavaScript. `enforce: 'post'` would
+ * come too late for those.
+ */
+function placeLast(config: ResolvedConfig, last: Plugin): void {
+  const { plugins, build } = config
+  const isUsers = ({ name, load, transform }: Plugin): boolean =>
+    name === 'vite:rollup-options-plugins'
+      ? [build.rollupOptions.plugins ?? []].flat().length > 0
+      : !!(load ?? transform) && !/^(?:vite(?:st)?|builtin|native):|^commonjs$/.test(name)
+  const place = Math.max(
+    plugins.findIndex(({ name }) => name === 'vite:define'),
+    plugins.findLastIndex(isUsers) + 1,
+  )
+  Object.assign(config, { plugins: plugins.toSpliced(place, 0, last) })
+}
+
 function viteHooks(options: Options): Partial<Plugin> {
   const builds = createViteBuilds(options)
-  const hooks = rollupHooks(options, ({ environment }: Context & { environment: Environment }) =>
-    builds.of(environment),
-  )
+  const host: Host<ViteContext> = {
+    buildOf: ({ environment }) => builds.of(environment),
+    async take(context, build, id) {
+      const { environment } = context
+      if (!isServing(environment)) return take(context, build, id)
+      if (!(await mayServe(environment, id))) return null
+      const loading = loadContext(context)
+      const loaded = await toModule(builds.devGlue(environment).load(id, loading))
+      // This makes each file an import of the template, which is too coarse for hot updates. Vitest turns those off,
+      // and needs the imports to choose the tests to run again.
+      if (environment.config.server.hmr === false)
+        for (const file of loading.dependencies.files) context.addWatchFile(file)
+      return loaded
+    },
+  }
+  const hooks = rollupHooks(options, host)
+  const { name, transform, ...rest } = lastPlugin(options, host)
 
   return {
     ...hooks,
@@ -37,6 +75,8 @@ function viteHooks(options: Options): Partial<Plugin> {
     configEnvironment: () => ({ optimizeDeps: { exclude: [runtimeSpecifier] } }),
 
     configResolved(config) {
+      // The dev server reads files by itself, as far as `server.fs` allows.
+      placeLast(config, config.command === 'serve' ? { name, transform } : { name, transform, ...rest })
       // Vite 6 gives this hook no context.
       const hasRolldown = 'rolldownVersion' in (this?.meta ?? {})
       if (config.command === 'serve') joinOptimizer(builds.ofConfig(config).session, config, hasRolldown)
@@ -56,19 +96,8 @@ function viteHooks(options: Options): Partial<Plugin> {
 
     load: {
       filter: hooks.load.filter,
-      async handler(id) {
-        const { environment } = this
-        if (isPage(id)) return null
-        if (environment.mode !== 'dev') return hooks.load.handler.call(this, id)
-        const template = parseId(id)
-        if (!builds.of(environment).session.isTemplate(template) || !(await mayServe(environment, id))) return null
-        const context = loadContext(this)
-        const loaded = await toModule(builds.devGlue(environment).load(id, context))
-        // This makes each file an import of the template, which is too coarse for hot updates. Vitest turns those off,
-        // and needs the imports to choose the tests to run again.
-        if (environment.config.server.hmr === false)
-          for (const file of context.dependencies.files) this.addWatchFile(file)
-        return loaded
+      handler(id) {
+        return isPage(id) ? null : hooks.load.handler.call(this, id)
       },
     },
 

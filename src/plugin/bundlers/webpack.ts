@@ -4,7 +4,7 @@ import type { Options } from '../../options/project.ts'
 import { pluginName } from '../../project/module-ids.ts'
 import { createFactory, type Factory } from '../factory.ts'
 import { createSession } from '../session.ts'
-import { setupWebpack } from './webpack-setup.ts'
+import { setupWebpack } from './webpack/setup.ts'
 
 export const templates: Factory<WebpackPluginInstance> = createFactory(
   createWebpackPlugin<Options>((options) => ({

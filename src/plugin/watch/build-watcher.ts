@@ -1,36 +1,28 @@
-import { mkdtempSync, rmSync, utimesSync, writeFileSync } from 'node:fs'
-import { tmpdir } from 'node:os'
-import { dirname, join } from 'node:path'
 import type { CompileResult } from '../../compiler/compile.ts'
 import type { LoadContext } from '../loader.ts'
-import { real } from '../../project/paths.ts'
 import type { Session } from '../session.ts'
-import { createLedger } from './ledger.ts'
+import { createLedger, type Ledger } from './ledger.ts'
 import { createPoller, wasSearched } from './poller.ts'
+import { createSignals, type Signals } from './signals.ts'
 
-/**
- * Starts a rebuild when a new or deleted file changes what a template compiles to. A plugin has no call for that, so
- * the bundler is given one more file to watch, among the temporary files, and that file is written to.
- */
+/** Starts a rebuild when a new or deleted file changes what a template compiles to. */
 export interface BuildWatcher {
-  /** Adds the file to the dependencies of a template that searched a folder. */
+  ledger: Ledger
+  /** Adds a signal to the dependencies of a template that searched a folder. */
   load(session: Session, id: string, context: LoadContext): Promise<CompileResult>
+  signalFor(session: Session, id: string): string
   close(): void
 }
 
-function createSignal(): string {
-  const file = join(real(mkdtempSync(join(tmpdir(), 'unplugin-templates-'))), 'folders-changed')
-  writeFileSync(file, '')
-  // webpack builds again at once for a file that is younger than the build.
-  const past = new Date(Date.now() - 60_000)
-  utimesSync(file, past, past)
-  return file
-}
-
-export function createBuildWatcher(): BuildWatcher {
+/** A bundler that keeps loaded modules needs a signal for each template, to load only those that have changed. */
+export function createBuildWatcher(signalsEach = false): BuildWatcher {
   const ledger = createLedger()
+  const keyOf = (id: string): string => (signalsEach ? id : '')
   let latest: Session | undefined
-  let signal: string | undefined
+  let signals: Signals | undefined
+
+  const signalFor: BuildWatcher['signalFor'] = (session, id) =>
+    (signals ??= createSignals(session.project.cwd)).fileFor(keyOf(id))
 
   const poller = createPoller(async (folders) => {
     await latest?.sync()
@@ -38,19 +30,12 @@ export function createBuildWatcher(): BuildWatcher {
     // The rebuild loads again those that are still in use.
     for (const id of stale) ledger.entries.delete(id)
     for (const { dependencies } of ledger.entries.values()) poller.add(dependencies)
-    if (stale.length && signal) writeFileSync(signal, String(Date.now()))
+    for (const key of new Set(stale.map(keyOf))) signals?.send(key)
   })
 
-  function close(): void {
-    poller.close()
-    ledger.entries.clear()
-    process.off('exit', close)
-    if (signal) rmSync(dirname(signal), { recursive: true, force: true })
-    signal = undefined
-  }
-
   return {
-    close,
+    ledger,
+    signalFor,
     async load(session, id, context) {
       latest = session
       const { files, folders, trees } = context.dependencies
@@ -58,11 +43,15 @@ export function createBuildWatcher(): BuildWatcher {
         return await ledger.load(session, id, context)
       } finally {
         if (folders.size || trees.size) {
-          if (!signal) process.once('exit', close)
-          files.add((signal ??= createSignal()))
+          files.add(signalFor(session, id))
           poller.add(context.dependencies)
         }
       }
+    },
+    close() {
+      poller.close()
+      ledger.entries.clear()
+      signals?.close()
     },
   }
 }

@@ -1,8 +1,8 @@
 import { decode, encode } from '@jridgewell/sourcemap-codec'
 import { parse, type AnyNode, type Program } from 'acorn'
-import type { CompileResult } from '../../compiler/compile.ts'
-import { indexLines } from '../../compiler/diagnostics/lines.ts'
-import { childrenOf } from '../../compiler/analyze/tree.ts'
+import type { CompileResult } from '../../../compiler/compile.ts'
+import { indexLines } from '../../../compiler/diagnostics/lines.ts'
+import { childrenOf } from '../../../compiler/analyze/tree.ts'
 
 // The minifiers of webpack and Rspack move a function that is used once to that place, and lose its positions in the
 // source map on the way. Most partials are used once.

@@ -1,0 +1,95 @@
+import { isUtf8 } from 'node:buffer'
+import { readFileSync } from 'node:fs'
+import { tokenizer, tokTypes } from 'acorn'
+import type { Options } from '../../options/project.ts'
+import { createFilter, parseId, pluginName, toId } from '../../project/module-ids.ts'
+import { kindOf } from '../../project/paths.ts'
+import { isModule } from '../ownership.ts'
+import { withoutStack } from './faults.ts'
+import { findTemplate, turnOf, type Context, type Host, type Loaded } from './rollup-hooks.ts'
+
+interface Filtered<Handler> {
+  filter: { id: RegExp }
+  handler: Handler
+}
+
+export interface LastPlugin<Own> {
+  name: string
+  resolveId: Filtered<(this: Own, source: string, importer: string | undefined) => Promise<string | null>>
+  load: Filtered<(this: Own, id: string) => string | null>
+  transform: Filtered<(this: Own, code: string, id: string) => Promise<Loaded | null>>
+  shouldTransformCachedModule(this: Own, module: { id: string }): true | null
+}
+
+/** Another plugin took our code for the template's text: our `export` statement is now inside a string. */
+function isQuoted(ours: string, code: string): boolean {
+  const compact = (text: string): string => text.replace(/[\s;]/g, '')
+  const statement = compact(ours.slice(ours.lastIndexOf('\nexport ')))
+  let [quoted, unquoted] = ['', '']
+  try {
+    for (const { type, start, end } of tokenizer(code, { ecmaVersion: 'latest', sourceType: 'module' })) {
+      if (type === tokTypes.string || type === tokTypes.template) quoted += code.slice(start, end).replaceAll('\\n', '')
+      else unquoted += code.slice(start, end)
+    }
+  } catch {
+    return false
+  }
+  return compact(quoted).includes(statement) && !compact(unquoted).includes(statement)
+}
+
+const compiledTwice = (file: string): Error =>
+  withoutStack(
+    `${file}: Another plugin also compiles this template, and was given our code for it in place of its text. Keep that plugin off the file, or list the file in the \`exclude\` option of ${pluginName}.`,
+  )
+
+const textOf = (file: string): string => readFileSync(file, 'utf8').replace(/^\uFEFF/, '')
+
+/**
+ * Stands after the user's other plugins. It compiles a template with a shared extension if none of them has, and checks
+ * that none has compiled one of ours a second time.
+ */
+export function lastPlugin<Own extends Context>(options: Options, host: Host<Own>): LastPlugin<Own> {
+  const filter = { id: createFilter(options) }
+  const isLeftToUs = (context: Own, id: string): boolean =>
+    turnOf(context, host.buildOf(context), id) === 'last' && kindOf(parseId(id).file) === 'file'
+
+  return {
+    name: `${pluginName}:last`,
+
+    resolveId: {
+      filter,
+      async handler(source, importer) {
+        if (!source.includes('?')) return null
+        const template = await findTemplate(this, host.buildOf(this).session, source, importer)
+        return template ? toId(template.file, template.query) : null
+      },
+    },
+
+    // Only what the bundler cannot read by itself: Rollup knows no queries, and Rolldown no UTF-16.
+    load: {
+      filter,
+      handler(id) {
+        const { file, query } = parseId(id)
+        return isLeftToUs(this, id) && (query || !isUtf8(readFileSync(file))) ? textOf(file) : null
+      },
+    },
+
+    transform: {
+      filter,
+      async handler(code, id) {
+        const build = host.buildOf(this)
+        const { file } = parseId(id)
+        const ours = build.loaded.get(id)
+        build.loaded.delete(id)
+        if (ours && ours !== code && isQuoted(ours, code)) throw compiledTwice(file)
+        if (!isLeftToUs(this, id)) return null
+        return isModule(code) && code.replace(/^\uFEFF/, '') !== textOf(file) ? null : host.take(this, build, id)
+      },
+    },
+
+    // Rollup's cache knows a template's text, but not the options or the other files that its code depends on.
+    shouldTransformCachedModule({ id }) {
+      return isLeftToUs(this, id) || null
+    },
+  }
+}

@@ -1,0 +1,40 @@
+import type { Diagnostic } from '../../../compiler/diagnostics/diagnostic.ts'
+import { pluginName, runtimeFile, runtimeFilter } from '../../../project/module-ids.ts'
+import type { Session } from '../../session.ts'
+import { keepRuntimeInWebpack } from '../externals.ts'
+import { withFrame } from '../faults.ts'
+import { guardDiskCache } from './cache.ts'
+import type { Compiler } from './compiler.ts'
+import { markForeignPages } from './html-pages.ts'
+import { addRules } from './rules.ts'
+import { createTemplates } from './templates.ts'
+
+/** unplugin's `load` hook can neither resolve an alias nor tell a query from a rule, so this adds a loader of its own. */
+export function setupWebpack<Self extends Compiler<Self>>(session: Session, compiler: Self): void {
+  const { hooks, options, webpack } = compiler
+  const templates = createTemplates(session, () => !!compiler.watchMode)
+  session.development = options.mode === 'development'
+
+  guardDiskCache(session, compiler)
+  options.externals &&= keepRuntimeInWebpack(options.externals, 'rspack' in compiler)
+  new webpack.NormalModuleReplacementPlugin(runtimeFilter, runtimeFile).apply(compiler)
+
+  // By then the defaults are filled in, and other plugins have added their rules. A plugin applied later misses it.
+  const addOurRules = (): void => addRules(session, templates, options.module)
+  if (options.module.defaultRules?.length) addOurRules()
+  else hooks.environment.tap(pluginName, addOurRules)
+
+  hooks.run.tapPromise(pluginName, session.sync)
+  hooks.watchRun.tapPromise(pluginName, session.sync)
+  hooks.watchClose.tap(pluginName, templates.close)
+
+  hooks.thisCompilation.tap(pluginName, (compilation) => {
+    let kept: Diagnostic[] = []
+    compilation.hooks.childCompiler.tap(pluginName, (child) => markForeignPages(session, child))
+    compilation.hooks.finishModules.tap(pluginName, (modules) => void (kept = templates.warningsOf(modules)))
+    compilation.hooks.processAssets.tap(pluginName, () => {
+      for (const warning of session.takeWarnings(kept))
+        compilation.warnings.push(new webpack.WebpackError(withFrame(warning)))
+    })
+  })
+}
