@@ -2,10 +2,11 @@ import type { Value } from './value.ts'
 
 /**
  * Most values are short, and for those a loop beats the start-up cost of a regular expression. Engines compare
- * `text[at]` as a character code as long as it is not stored. Only a value with something to escape is asked whether
- * it is markup. One `var` in the loop's head is the fewest bytes.
+ * `text[at]` as a character code as long as it is not stored.
+ * One `var` in the loop's head is the fewest bytes.
  */
 export const escape = (value: Value): string => {
+  if (typeof value != 'string' && typeof value?.$raw == 'function') return value.$raw()
   for (var text = `${value ?? ''}`, html = '', from = 0, at = 0, entity: string | false; at < text.length; at++) {
     if (
       text[at]! < '?' &&
@@ -25,5 +26,5 @@ export const escape = (value: Value): string => {
       from = at + 1
     }
   }
-  return from ? (value!.$raw?.() ?? html + text.slice(from)) : text
+  return from ? html + text.slice(from) : text
 }

@@ -1,4 +1,5 @@
 import { isSource, isThenable } from './pending.ts'
+import { readKey } from './stack/search.ts'
 
 /**
  * Development builds pass values through this, since a plain import would print `[object Promise]`. With `isOwner`, only
@@ -12,3 +13,9 @@ export const present = <Found>(value: Found, place: string, isOwner?: boolean): 
   }
   return value
 }
+
+/** `readKey` for development builds. */
+export const readPresent =
+  (place: string): typeof readKey =>
+  (owner, key) =>
+    readKey(present(owner, place, true), key)

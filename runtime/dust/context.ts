@@ -1,6 +1,6 @@
 import { find } from '../stack/find.ts'
 import { bound } from '../stack/functions.ts'
-import { isLate } from '../stack/late.ts'
+import { isDeferredParam } from '../stack/deferred-param.ts'
 import { member } from '../stack/member.ts'
 import type { Stack } from '../stack/stack.ts'
 import type { Task } from '../stream/task.ts'
@@ -44,7 +44,7 @@ export const toChunkBody =
     chunk.write(render(context.frames))
 
 /** A quoted parameter reaches a chunk function as a body. */
-const expose = (value: Value): unknown => (isLate(value) ? toChunkBody(value.$raw) : value)
+const expose = (value: Value): unknown => (isDeferredParam(value) ? toChunkBody(value.$raw) : value)
 
 export const createContext = (stack: Stack, task: Task | undefined): ChunkContext => {
   const context: ChunkContext = {

@@ -1,6 +1,6 @@
 import { raw } from '../raw.ts'
 import { descend, find } from '../stack/find.ts'
-import { isLate } from '../stack/late.ts'
+import { isDeferredParam } from '../stack/deferred-param.ts'
 import type { Stack } from '../stack/stack.ts'
 import type { Raw } from '../types.ts'
 import type { Fields, Value } from '../value.ts'
@@ -25,7 +25,7 @@ export const dustHelper = (
   stack: Stack,
   renderers: Record<string, (stack: Stack) => string> = {},
 ): Value => {
-  const settle = (value: Value): unknown => (isLate(value) ? raw(value.$raw(stack)) : value)
+  const settle = (value: Value): unknown => (isDeferredParam(value) ? raw(value.$raw(stack)) : value)
   const bodies: Record<string, (context?: Value) => Raw | ''> = Object.fromEntries(
     Object.entries(renderers).map(([name, render]) => [
       name,

@@ -1,4 +1,4 @@
-import { isLate } from '../stack/late.ts'
+import { isDeferredParam } from '../stack/deferred-param.ts'
 import type { Stack } from '../stack/stack.ts'
 import type { Value } from '../value.ts'
 
@@ -11,7 +11,7 @@ export const dustPosition = (stack: Stack | undefined, key: string): Value => {
   const [head, tail, index, length] = stack
   if (typeof head == 'object' && head?.[key] !== undefined) return head[key]
   const around = tail?.[0]
-  if (length && typeof around == 'object' && around && !isLate(around)) return key == '$idx' ? index : length
+  if (length && typeof around == 'object' && around && !isDeferredParam(around)) return key == '$idx' ? index : length
   return dustPosition(tail, key)
 }
 

@@ -1,21 +1,23 @@
 import { raw } from '../raw.ts'
-import type { Fields } from '../value.ts'
-import { barsPrintIn, type Contexts } from './print-nested.ts'
+import type { Stack } from '../stack/stack.ts'
+import type { Fields, Value } from '../value.ts'
+import { dataFor } from './imported.ts'
+import { helperOptions } from './options.ts'
 import { barsShadow } from './shadow.ts'
 
 /** An inline call of the kit, unless the data has its own function of that name. It spares a bundle `barsInvoke`. */
 export const barsCallKit = (
   helper: (...args: unknown[]) => unknown,
   name: string,
-  args: Fields[],
+  args: Value[],
   hash: Fields,
-  stack: Contexts,
+  stack: Stack,
   call: unknown,
 ): unknown => {
   const own = barsShadow(stack, name)
   return typeof own == 'function'
     ? own.$raw
-      ? raw(barsPrintIn(own, [args[0], [Object({ ...hash, '@hash': own }), stack]], call))
-      : own(...args, { ctx: stack[0], hash, arguments: args })
+      ? raw(own(dataFor([args[0], [Object({ ...hash, '@hash': own }), stack]]), call))
+      : own(...args, helperOptions(stack, args, hash))
     : helper(...args)
 }

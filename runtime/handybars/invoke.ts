@@ -1,26 +1,12 @@
 import { raw } from '../raw.ts'
-import { findPath } from '../stack/find.ts'
-import { member } from '../stack/member.ts'
+import { bound } from '../stack/functions.ts'
 import type { Stack } from '../stack/stack.ts'
-import { view } from '../stack/view.ts'
-import type { Raw } from '../types.ts'
+import { viewThrough } from '../stack/view.ts'
 import type { Fields, Value } from '../value.ts'
 import { barsPassBlock, type Body } from './block.ts'
+import { dataFor } from './imported.ts'
 import { barsThis } from './marks.ts'
-
-/** Renders a body, with the given context or the current one. `value` holds the same HTML as a plain string. */
-export type HandybarsBody = (ctx?: unknown) => Raw & { value: string }
-
-/** The last argument of a handybars helper. */
-export interface HandybarsHelperOptions {
-  ctx: unknown
-  hash: Record<string, unknown>
-  arguments: unknown[]
-  fn: HandybarsBody | undefined
-  inverse: HandybarsBody | undefined
-  /** Looks a dotted path up in every context. */
-  resolve(path: string): unknown
-}
+import { helperOptions } from './options.ts'
 
 /**
  * Calls a function or an imported template, or tests any other value. `unknown` is the message to throw if there is no
@@ -45,7 +31,8 @@ export const barsInvoke = (
   if (target.$raw) {
     const frame = Object({ ...hash, '@hash': raw, '@partial-block': body && barsPassBlock(body, stack) })
     const inner: Stack = [args.length ? args[0] : ctx, [frame, stack]]
-    return trust(target(view([Object({ $stack: () => inner }), inner]), call))
+    // A template that an earlier release compiled finds its way back through `$stack`.
+    return trust(target(dataFor(inner, viewThrough([Object({ $stack: () => inner }), inner], bound)), call))
   }
   const expose = (render?: Body): unknown =>
     render &&
@@ -53,9 +40,5 @@ export const barsInvoke = (
       const html = render(inner === ctx ? stack : [inner, stack])
       return Object.assign(new String(html), { value: html, $raw: () => html })
     })
-  const resolve = (path: string): unknown => {
-    const keys = path.split('.')
-    return keys.reduce(member, findPath(stack, ...keys))
-  }
-  return target(...args, { ctx, hash, arguments: args, fn: expose(body), inverse: expose(otherwise), resolve })
+  return target(...args, { ...helperOptions(stack, args, hash), ctx, fn: expose(body), inverse: expose(otherwise) })
 }

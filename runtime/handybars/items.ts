@@ -1,22 +1,20 @@
+import { isPlain } from '../kit/shared/is-plain.ts'
 import type { Stack } from '../stack/stack.ts'
 import type { Value } from '../value.ts'
 
 type Collection = Value & { values?: (() => Iterable<Value>) | undefined }
 
-/**
- * A value tests as true when it has items, and one that is no collection is its own only item. The prototype tells a
- * plain object, since data may have a key named `constructor`.
- */
+/** A value tests as true when it has items, and one that is no collection is its own only item. */
 export const barsItems = (value: Collection): Value[] =>
   Array.isArray(value)
     ? value
-    : value
-      ? typeof value.values == 'function'
-        ? [...value.values()]
-        : Object.getPrototypeOf(value) instanceof Object
-          ? [value]
-          : Object.values(value)
-      : []
+    : !value
+      ? []
+      : isPlain(Object(value))
+        ? Object.values(value)
+        : value.values && Symbol.iterator in Object(value)
+          ? [...value.values()]
+          : [value]
 
 /** Each frame notes the collection, from which `@key` is found if anything asks for it. */
 export const barsEach = (

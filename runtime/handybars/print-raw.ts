@@ -1,5 +1,4 @@
-import { isMarkup } from '../markup/markup.ts'
 import type { Value } from '../value.ts'
 
 export const barsPrintRaw = (value: Value): unknown =>
-  isMarkup(value) ? value.$raw() : value === false ? '' : (value ?? '')
+  typeof value?.$raw == 'function' ? value.$raw() : value === false ? '' : (value ?? '')

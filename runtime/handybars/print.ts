@@ -1,5 +1,8 @@
 import { escape } from '../escape.ts'
+import type { Stack } from '../stack/stack.ts'
 import type { Value } from '../value.ts'
+import { dataFor } from './imported.ts'
+import { helperOptions } from './options.ts'
 
 /** A function is a helper called with no arguments, or an imported template. */
 export const barsPrint = (value: Value, ctx?: Value): Value =>
@@ -10,3 +13,11 @@ export const barsPrint = (value: Value, ctx?: Value): Value =>
     : value === false
       ? ''
       : escape(value)
+
+/** Prints `{{name}}`: what `barsPrint` and `barsInvoke` do together for a tag with no arguments, in fewer bytes. */
+export const barsPrintName = (value: Value, stack: Stack, call: unknown): Value =>
+  typeof value != 'function'
+    ? barsPrint(value)
+    : value.$raw
+      ? value(dataFor([stack[0], stack]), call)
+      : barsPrint(value(helperOptions(stack, [], {})))

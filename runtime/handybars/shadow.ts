@@ -1,6 +1,7 @@
+import { readKey } from '../stack/search.ts'
 import type { Stack } from '../stack/stack.ts'
 import type { Value } from '../value.ts'
-import type { HandybarsHelperOptions } from './invoke.ts'
+import type { HandybarsHelperOptions } from './options.ts'
 
 /**
  * A function in the data takes the place of a helper or partial of its name; with `anyValue`, so does any other value.
@@ -9,7 +10,7 @@ import type { HandybarsHelperOptions } from './invoke.ts'
 export const barsShadow = (stack: Stack | undefined, name: string, anyValue?: boolean, helper?: Value): Value => {
   if (!stack) return helper
   const context = Object(stack[0])
-  const found: Value = Symbol.iterator in context ? undefined : context[name]
+  const found: Value = Symbol.iterator in context ? undefined : readKey(context, name)
   return (anyValue ? found !== undefined : typeof found == 'function')
     ? found
     : barsShadow(stack[1], name, anyValue, helper)

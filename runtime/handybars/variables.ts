@@ -1,3 +1,4 @@
+import { isPlain } from '../kit/shared/is-plain.ts'
 import type { Stack } from '../stack/stack.ts'
 import type { Value } from '../value.ts'
 import { callerStack, markOn } from './marks.ts'
@@ -21,7 +22,7 @@ const listed = /* @__PURE__ */ new WeakMap<Stack, [collection: Value, keys: unkn
 
 export const barsKey = (stack: Looping): unknown => {
   const [, outer, index, , value] = nearestLoop(stack) ?? []
-  if (!outer || !value || (Object.getPrototypeOf(value) instanceof Object && !(value instanceof Map))) return index
+  if (!outer || !value || !(isPlain(value) || value instanceof Map)) return index
   if (listed.get(outer)?.[0] !== value)
     listed.set(outer, [value, value instanceof Map ? [...value.keys()] : Object.keys(Object(value))])
   return listed.get(outer)?.[1][index ?? 0]

@@ -8,10 +8,3 @@ export const find = (stack: Stack | undefined, key: string): Fields | undefined 
 /** The value at a path below an object; `null` on the way is the result. */
 export const descend = (value: Value, path: string[]): Value =>
   path.reduce((found, key) => (found === undefined || found === null ? found : Object(found)[key]), value)
-
-/** The nearest context that has the whole path. */
-export const findPath = (stack: Stack | undefined, ...path: string[]): Value =>
-  stack &&
-  (typeof stack[0] == 'object' && stack[0] && descend(stack[0], path) !== undefined
-    ? stack[0]
-    : findPath(stack[1], ...path))

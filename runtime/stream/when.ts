@@ -1,5 +1,6 @@
 import { isThenable } from '../pending.ts'
 import { member } from '../stack/member.ts'
+import { readKey } from '../stack/search.ts'
 import { discard } from './source.ts'
 import { defer, ignore, type Task } from './task.ts'
 
@@ -36,6 +37,6 @@ export const reach = (
 ): unknown =>
   lift([start, Array.isArray(step) ? step[0] : step], (owner, key) => {
     if (stopsAtFalsy && !owner) return owner
-    const value = Array.isArray(step) ? member(owner, key) : Object(owner ?? Object.create(null))[`${key}`]
+    const value = Array.isArray(step) ? member(owner, key) : readKey(Object(owner), `${key}`)
     return rest.length ? reach(value, rest, stopsAtFalsy, finish) : finish(value, owner)
   })

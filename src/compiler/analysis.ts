@@ -1,9 +1,9 @@
+import { analyzeScript, type Script } from './analyze/script.ts'
+import { limits } from './diagnostics/limits.ts'
 import type { Dialect, Unit } from './dialect.ts'
 import { runHtmlPasses } from './html/passes.ts'
-import type { Template } from './ir/nodes.ts'
-import { limits } from './diagnostics/limits.ts'
+import type { Template } from './ir/template.ts'
 import { linkPartials, type Links } from './link/partials.ts'
-import { analyzeScript, type Script } from './analyze/script.ts'
 
 /** A template with everything known that an emitter, or a check, needs. */
 export interface Analysis {

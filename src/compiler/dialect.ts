@@ -1,6 +1,7 @@
 import type { Module } from './emit/site.ts'
 import type { Reporter } from './diagnostics/reporter.ts'
-import type { Expression, Template } from './ir/nodes.ts'
+import type { Expression } from './ir/expressions.ts'
+import type { Template } from './ir/template.ts'
 import type { Settings } from './settings.ts'
 
 export interface Dialect {
@@ -38,7 +39,7 @@ export interface PartialFile {
   /** What the module imports. */
   specifier: string
   /** Its language shares a stack with that of the including template. Any other gets the data in view. */
-  kin: boolean
+  sharesStack: boolean
   /** It is the including template. */
   isSelf?: boolean
   /** The options do not take it in as a template. */

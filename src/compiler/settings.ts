@@ -6,26 +6,8 @@ export interface Messages {
   [key: string]: string | Messages
 }
 
-export interface OngineSettings {
-  /** Printed before the imported page. Default: `<!DOCTYPE HTML>`. */
-  doctype?: string | boolean
-  /** The marks around a mold, or a prefix. Default: `['{{', '}}']`. */
-  alias?: string | [string, string]
-  /** The extension of inlays and wraps. */
-  extension?: string
-  /** The folder of inlays. Default: `inlays`. */
-  inlays?: string
-  /** The folder of wraps. Default: `wraps`. */
-  wraps?: string
-  /** The wrap around the imported page. Unset, it is `defaultWrap` if that file exists. */
-  wrap?: string | false
-  /** Default: `default`. */
-  defaultWrap?: string
-  /** Puts each tag and text on its own line. */
-  pretty?: boolean
-  /** Default: a tab. */
-  indentation?: string
-}
+/** The options that only one dialect reads. Each dialect adds its own key, by augmenting this module. */
+export interface DialectOptions {}
 
 /** Where a helper is imported from. `name` is the export, which is `default` for a file that is one helper. */
 export interface HelperExport {
@@ -55,5 +37,5 @@ export interface Settings {
   chunkHelpers: ReadonlyMap<string, HelperExport> | undefined
   locales: Record<string, Messages> | undefined
   defaultLocale: string
-  ongine: OngineSettings
+  dialectOptions: DialectOptions
 }

@@ -1,4 +1,4 @@
-import type { RuntimeName } from '../compiler/ir/nodes.ts'
+import type { RuntimeName } from '../compiler/ir/expressions.ts'
 
 /** What `{{#name args}}body{{else}}other{{/name}}` does with a helper. `other` always keeps the context. */
 type BlockForm =

@@ -1,8 +1,8 @@
-import { runtime } from '../compiler/ir/build.ts'
 import type { Library } from '../compiler/dialect.ts'
-import type { RuntimeName } from '../compiler/ir/nodes.ts'
+import type { RuntimeName } from '../compiler/ir/expressions.ts'
 import { kit } from './kit.ts'
 import { linkMessages } from './translations/link.ts'
+import { runtime } from './shared/runtime.ts'
 
 const helpers = new Map<string, RuntimeName>([
   ...[...kit].map(([name, helper]) => [name, helper.runtime] as const),

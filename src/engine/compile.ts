@@ -14,7 +14,7 @@ function guessingHost(choice: DialectChoice, extension: string, partials: Record
   const fileAt = (specifier: string): PartialFile => ({
     id: specifier,
     specifier,
-    kin: familyOf(dialectByExtension(specifier) ?? choice) === familyOf(choice),
+    sharesStack: familyOf(dialectByExtension(specifier) ?? choice) === familyOf(choice),
   })
   const beside = (name: string): PartialFile =>
     fileAt(`${/^(?:\.\.?\/|[@#~])/.test(name) ? '' : './'}${name}${dialectByExtension(name) ? '' : extension}`)

@@ -1,11 +1,11 @@
 import { TemplateError } from '../compiler/diagnostics/diagnostic.ts'
 import { drawFrame } from '../compiler/diagnostics/frame.ts'
-import type { Position } from '../compiler/diagnostics/lines.ts'
+import type { LineAndColumn } from '../compiler/diagnostics/lines.ts'
 import { headerLines, type Instance } from './instantiate.ts'
 
 interface Place {
   instance: Instance
-  position: Position
+  position: LineAndColumn
 }
 
 /** Errors that have their place. One may pass through several renders, as when a helper renders a template itself. */
@@ -19,7 +19,7 @@ function instancesFrom(page: Instance): Map<string, Instance> {
 }
 
 /** `line` and `column` count from 1, as in a stack trace. Code that only joins other code has no position. */
-function positionOf(instance: Instance, line: number, column: number): Position | undefined {
+function positionOf(instance: Instance, line: number, column: number): LineAndColumn | undefined {
   const row = instance.mappings()[line - 1 - headerLines] ?? []
   const [, , sourceLine, sourceColumn] = row.findLast(([start]) => start < column) ?? row[0] ?? []
   return sourceLine === undefined ? undefined : { line: sourceLine, column: sourceColumn ?? 0 }

@@ -62,7 +62,7 @@ export function createRegistry(): Registry {
       const get = (name: string): PartialFile | undefined => {
         const found = find(name)
         const id = prefix + found?.name
-        return found && { id, specifier: id, kin: familyOf(found.choice) === familyOf(choice) }
+        return found && { id, specifier: id, sharesStack: familyOf(found.choice) === familyOf(choice) }
       }
       const names = (): string[] => [...sources.keys(), ...short.keys()]
       return namedHost({ names, get, text: (name) => find(name)?.text }, others)

@@ -1,6 +1,7 @@
 import { catalogue } from '../compiler/diagnostics/catalogue.ts'
 import type { Severities } from '../compiler/diagnostics/reporter.ts'
-import type { Messages, OngineSettings, Settings } from '../compiler/settings.ts'
+import type { Messages, Settings } from '../compiler/settings.ts'
+import type { OngineSettings } from '../dialects/ongine/settings.ts'
 import { boolean, entriesOf, expecting, isText, oneOf, recordOf, shape, text, type Check } from './checks.ts'
 
 /** The options that mean the same to the plugin, the engine and `compile`. */
@@ -80,7 +81,7 @@ export function toSettings(options: CommonOptions, own: Pick<Settings, 'filename
     globals: options.globals ?? [],
     warnings: options.warnings ?? {},
     defaultLocale: options.defaultLocale ?? 'en',
-    ongine: options.ongine ?? {},
+    dialectOptions: options,
     ...own,
   }
 }

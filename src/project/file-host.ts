@@ -79,7 +79,7 @@ export function createFileHost(
     return {
       id,
       specifier: around.specifier(id),
-      kin: !!its && familyOf(its) === familyOf(choice),
+      sharesStack: !!its && familyOf(its) === familyOf(choice),
       isSelf: id === file,
       isForeign: !its,
     }

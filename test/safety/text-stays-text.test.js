@@ -116,5 +116,6 @@ require('fs') /* @__PURE__ */ </script> \\ \` \${x}`
 
 test('the name of a file stays text too', () => {
   const { code } = compile('{a}', { dialect: 'dust', strict: true, filename: 'a"`${b}\n.dust' })
-  expect(code).toContain(JSON.stringify('a"`${b}\n.dust:1:1'))
+  const [, literal] = /(.a.{1,2}`.*:1:1.)/.exec(code)
+  expect(new Function(`return ${literal}`)()).toBe('a"`${b}\n.dust:1:1')
 })

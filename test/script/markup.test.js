@@ -69,8 +69,8 @@ describe('common shapes', () => {
   })
   test('the code reads like the template', () => {
     const code = codeOf("<% const li = (x) => `<li>${x}</li>` %><ul><%= xs.map(li).join('') %></ul>", 'blue')
-    expect(code).toContain('const li = (x) => `<li>${escape(x)}</li>`;')
-    expect(code).toContain('`<ul>${data?.xs.map(li).join("")}</ul>`')
+    expect(code).toContain('const li = (x) => ("<li>" + escape(x) + "</li>");')
+    expect(code).toContain('data?.xs.map(li).join("")')
   })
 })
 

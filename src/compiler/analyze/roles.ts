@@ -1,8 +1,9 @@
 import type { AnyNode, Identifier } from 'acorn'
-import { runtime } from '../ir/build.ts'
 import type { Unit } from '../dialect.ts'
+import { traitsOf } from '../ir/build.ts'
+import type { Expression } from '../ir/expressions.ts'
+import type { ScriptRules } from '../ir/template.ts'
 import { findHelper, userHelper } from '../link/helpers.ts'
-import type { Expression, ScriptRules } from '../ir/nodes.ts'
 import { standardGlobals } from './globals.ts'
 import type { Program } from './program.ts'
 import { asMethodCall, callOf, propertyOf } from './tree.ts'
@@ -51,7 +52,10 @@ function assignHelperObject(unit: Unit, program: Program, id: Identifier, roles:
   const parent = program.parents.get(id)
   const name = parent && propertyOf(parent)
   const need = (node: AnyNode, wanted: string): Expression =>
-    findHelper(unit, wanted, program.origin(node.end - wanted.length), 'unknown-helper') ?? runtime('nothing')
+    findHelper(unit, wanted, program.origin(node.end - wanted.length), 'unknown-helper') ?? {
+      type: 'Runtime',
+      name: 'nothing',
+    }
   if (parent && name !== undefined) {
     const translates = name === 't' && unit.settings.locales && !userHelper(unit, name) && callOf(program, parent)
     roles.set(parent, translates ? { type: 'translate' } : { type: 'helper', name, helper: need(parent, name) })
@@ -77,7 +81,7 @@ function assignNamespace(unit: Unit, program: Program, rules: ScriptRules, id: I
   const member = rules.namespace?.members.get((parent && propertyOf(parent)) ?? '')
   // The member with no name is the library itself, called as a function.
   const use = callOf(program, id) ? id : parent?.type === 'MemberExpression' ? parent : undefined
-  if (use && member) return void roles.set(use, { type: 'helper', name, helper: runtime(member) })
+  if (use && member) return void roles.set(use, { type: 'helper', name, helper: member })
   if (parent?.type === 'MemberExpression') unit.report.warn(program.origin(id.start), 'unknown-helper', name)
   roles.set(id, { type: 'key', name })
 }
@@ -93,8 +97,8 @@ function roleOf(unit: Unit, program: Program, rules: ScriptRules, id: Identifier
   const own = userHelper(unit, name)
   if (own) return { type: 'helper', name, helper: own }
   if (name === 't' && unit.settings.locales && direct) return { type: 'translate' }
-  if (name === 'raw') return { type: 'helper', name, helper: runtime('raw') }
   const helper = unit.library.find(name)
+  if (helper && traitsOf(helper).marksRaw) return { type: 'helper', name, helper }
   return helper ? { type: 'key-or-helper', name, helper } : { type: 'key', name }
 }
 

@@ -38,9 +38,9 @@ export const catalogue = {
     fix: 'Write each message as a string, and group messages or plural forms in objects.',
   }),
   'invalid-helpers': (problem: string, fix: string) => ({ problem, fix }),
-  'ambiguous-tag': () => ({
-    problem: '<%- prints raw HTML in ejs and escaped text in lodash, and a guess could unescape data.',
-    fix: `Name the language: dialects: { '**/*.tpl': 'ejs' } or dialects: { '**/*.tpl': 'lodash' }.`,
+  'ambiguous-tag': (tag: string, rawIn: string, escapedIn: string) => ({
+    problem: `${tag} prints raw HTML in ${rawIn} and escaped text in ${escapedIn}, and a guess could unescape data.`,
+    fix: `Name the language: dialects: { '**/*.tpl': '${rawIn}' } or dialects: { '**/*.tpl': '${escapedIn}' }.`,
   }),
   'mixed-tags': (chosen: string) => ({
     problem: `This file has both <% %> and [[ ]] tags. The first decides, so it is read as ${chosen}.`,

@@ -1,9 +1,9 @@
-import type { Lines, Position } from './lines.ts'
+import type { Lines, LineAndColumn } from './lines.ts'
 
 const width = 100
 
 /** The line before, the line itself and the line after, cut to a window around the column. */
-export function drawFrame(lines: Lines, { line, column }: Position): string {
+export function drawFrame(lines: Lines, { line, column }: LineAndColumn): string {
   const from = column > width * 0.8 ? column - width / 2 : 0
   const gutter = String(line + 2).length
   const rows: string[] = []

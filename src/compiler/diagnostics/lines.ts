@@ -1,6 +1,6 @@
 import { indexAt } from './binary-search.ts'
 
-export interface Position {
+export interface LineAndColumn {
   /** From 0. */
   line: number
   /** From 0. */
@@ -8,7 +8,7 @@ export interface Position {
 }
 
 export interface Lines {
-  locate(offset: number): Position
+  locate(offset: number): LineAndColumn
   /** Without its line break. */
   text(line: number): string | undefined
 }

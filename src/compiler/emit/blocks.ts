@@ -1,34 +1,45 @@
 import type { Block, Blocks, Slot } from '../ir/nodes.ts'
-import { inFunction, prologue, value, type Chunk } from './chunks.ts'
-import { at, block, member, property, quote } from './code.ts'
+import { arrow, at, block, member, property, quote } from './code.ts'
 import { emitOperand } from './expression.ts'
 import { emitBranch, emitNodes } from './node.ts'
-import { withUnknownStack } from './scope.ts'
 import { dataInView } from './script/data.ts'
 import { emitScriptBody } from './script/statement.ts'
+import { inFunction, prologue, value, type Segment } from './segments.ts'
 import { invoke, lazy, read, temporary, type Site } from './site.ts'
+import { withStack } from './stack.ts'
 
 // Blocks travel in `call`, so they reach any template, whatever its dialect. Each is a function of
 // `(stack, call, parent)` under its name with a `$` before it, which keeps a name from data off the prototype.
 
 const keyOf = (name: string): string => `$${name}`
 
-/** `again` names the blocks of the defining template, where they win once more inside each of them. */
-function emitBlock(site: Site, { body }: Block, again?: string): string {
+/**
+ * With `nearest` precedence, `{<a}{+b/}{/a}{<b}mine{/b}` prints "mine" even where `a` fills the slot of a layout that
+ * defines its own `b`. So each block first puts `siblings`, the blocks of its own template, back on top.
+ */
+function emitBlock(site: Site, { body }: Block, siblings?: string): string {
   const { names, script } = site.module
   return names.borrow('parent', (parentName) =>
     names.borrow('call', (callName) => {
       const [parent, call] = [lazy(parentName), lazy(callName)]
       const finish = (first: string, code: string): string =>
-        `(${(parent.used ? [first || names.claim('unused'), callName, parentName] : call.used ? [first, callName] : [first]).join(', ')}) => ${code}`
+        arrow(
+          (parent.used
+            ? [first || names.claim('unused'), callName, parentName]
+            : call.used
+              ? [first, callName]
+              : [first]
+          ).join(', '),
+          code,
+        )
       if (script) {
         const code = emitScriptBody({ ...site, parent }, body)
         return finish(script.rules.blocksSeeLocals ? `[${site.scope.head.name}]` : '', code)
       }
-      return withUnknownStack({ ...site, parent, call: again ? call : site.call }, (inner) => {
+      return withStack({ ...site, parent, call: siblings ? call : site.call }, 'stack', (inner) => {
         const code = inFunction(inner, (here) => {
-          const chunks = emitNodes(here, body)
-          return call.used ? [prologue(`${callName} = { ...${callName}, ...${again} };`), ...chunks] : chunks
+          const segments = emitNodes(here, body)
+          return call.used ? [prologue(`${callName} = { ...${callName}, ...${siblings} };`), ...segments] : segments
         })
         return finish(inner.scope.stack.name, code)
       })
@@ -36,9 +47,9 @@ function emitBlock(site: Site, { body }: Block, again?: string): string {
   )
 }
 
-function emitDefinitions(site: Site, { definitions }: Blocks, again?: string): string[] {
+function emitDefinitions(site: Site, { definitions }: Blocks, siblings?: string): string[] {
   const last = new Map(definitions.map((definition) => [definition.name, definition]))
-  return [...last].map(([name, definition]) => `${property(keyOf(name), emitBlock(site, definition, again))},`)
+  return [...last].map(([name, definition]) => `${property(keyOf(name), emitBlock(site, definition, siblings))},`)
 }
 
 /** `call` with these blocks in it. */
@@ -55,9 +66,8 @@ export function withBlocks(site: Site, blocks: Blocks): string {
   return `{ ...${call}, ...${own} }`
 }
 
-export function emitSlot(outer: Site, node: Slot): Chunk[] {
+export function emitSlot(outer: Site, node: Slot): Segment[] {
   const { script, target } = outer.module
-  outer.module.handsOnStack = true
   return target.when(outer, emitOperand(outer, node.name), (name, site) => {
     const call = read(site.call)
     const found =
@@ -71,13 +81,13 @@ export function emitSlot(outer: Site, node: Slot): Chunk[] {
       const fallback = script
         ? emitScriptBody(site, node.fallback)
         : inFunction(site, (here) => emitNodes(here, node.fallback))
-      return [value(invoke(site, 'fill', found, stack, call, `() => ${fallback}`), true)]
+      return [value(invoke(site, 'fill', found, stack, call, arrow('', fallback)), true)]
     }
     const filler = temporary(site, 'block')
     return emitBranch(
       site,
       `(${filler} = ${found})`,
-      [value(`${filler}(${stack}, ${call})`)],
+      [value(`${filler}(${stack}, ${call})`, true)],
       emitNodes(site, node.fallback),
     )
   })

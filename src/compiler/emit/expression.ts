@@ -1,12 +1,13 @@
-import type { Call, Context, Expression, Literal, Node } from '../ir/nodes.ts'
+import type { Context, Expression, Literal } from '../ir/expressions.ts'
+import type { Node } from '../ir/nodes.ts'
 import { operandsOf } from '../ir/walk.ts'
-import { concatenate, inFunction, isInline, newFrame, toFunctionBody } from './chunks.ts'
-import { object, property, quote } from './code.ts'
+import { argumentList, arrow, object, property, quote } from './code.ts'
 import { emitLookup } from './lookup.ts'
 import { emitNodes } from './node.ts'
-import { withUnknownStack } from './scope.ts'
 import { emitJs } from './script/value.ts'
-import { invoke, read, taskOf, type Operand, type Scope, type Site } from './site.ts'
+import { concatenateAsOperand, isInline, newFrame, toFunctionBody } from './segments.ts'
+import { invoke, read, taskOf, type Operand, type Site } from './site.ts'
+import { emitBody } from './stack.ts'
 import { emitTranslate } from './translate.ts'
 
 function emitLiteral({ value }: Literal): string {
@@ -14,22 +15,10 @@ function emitLiteral({ value }: Literal): string {
   return Object.is(value, -0) ? '-0' : String(value)
 }
 
-const emitHeads = ({ head, outer }: Scope): string =>
-  typeof outer === 'object' ? `${emitHeads(outer)}, ${read(head)}` : read(head)
+const emitContext = (site: Site, { part }: Context): string =>
+  part === 'printed' ? (site.printed ?? 'undefined') : read(part === 'call' ? site.call : site.scope[part])
 
-function emitContext(site: Site, { part }: Context): string {
-  if (part === 'head' || part === 'stack') return read(site.scope[part])
-  if (part === 'heads') return emitHeads(site.scope)
-  if (part === 'call') return read(site.call)
-  return site.printed?.[part === 'printed' ? 'value' : part] ?? 'undefined'
-}
-
-/** The side of an `Either` that holds here. */
-export const choose = (site: Site, expression: Expression): Expression =>
-  expression.type === 'Either' ? choose(site, site.open ? expression.open : expression.closed) : expression
-
-function isPending(site: Site, candidate: Expression): boolean {
-  const expression = choose(site, candidate)
+function isPending(site: Site, expression: Expression): boolean {
   switch (expression.type) {
     case 'Lookup':
     case 'Variable':
@@ -66,32 +55,15 @@ export const emitCombined = (site: Site, operands: Expression[], combine: (codes
 
 function emitCapture(site: Site, body: Node[]): string {
   const inner = { ...site, frame: newFrame(site) }
-  const chunks = emitNodes(inner, body)
-  if (!isInline(chunks)) return `(() => ${toFunctionBody(inner, chunks)})()`
+  const segments = emitNodes(inner, body)
+  if (!isInline(segments)) return `(${arrow('', toFunctionBody(inner, segments))})()`
   for (const name of inner.frame.temporaries) site.frame.temporaries.add(name)
-  return concatenate(chunks)
+  return concatenateAsOperand(segments)
 }
-
-/** A function from a stack to what the nodes render. */
-export const emitBody = (site: Site, body: Node[]): string =>
-  withUnknownStack(site, (inner) => {
-    const code = inFunction(inner, (here) => emitNodes(here, body))
-    return `(${inner.scope.stack.used || inner.scope.head.used ? inner.scope.stack.name : ''}) => ${code}`
-  })
 
 const asCallee = (callee: Expression, code: string): string => (callee.type === 'Body' ? `(${code})` : code)
 
-function emitDirectCall(site: Site, { callee, args }: Call): string {
-  let code = `${asCallee(callee, emitExpression(site, callee))}(`
-  args.forEach((arg, index) => {
-    const part = emitExpression(site, arg)
-    const isAbsent = part === 'undefined' && arg.type === 'Context' && index === args.length - 1
-    if (!isAbsent) code += index ? `, ${part}` : part
-  })
-  return `${code})`
-}
-
-/** The code is safe as an argument, and after `=` or `=>` unless it is an object. */
+/** The code is safe beside any operator, unless it is a function or an object. */
 export function emitExpression(site: Site, expression: Expression): string {
   const { module } = site
   switch (expression.type) {
@@ -112,11 +84,10 @@ export function emitExpression(site: Site, expression: Expression): string {
         expression.name === 'default' ? 'asset' : expression.name,
       )
     case 'Call':
-      if (!module.target.waits) return emitDirectCall(site, expression)
       return emitCombined(
         site,
         operandsOf(expression),
-        ([callee = '', ...args]) => `${asCallee(expression.callee, callee)}(${args.join(', ')})`,
+        ([callee = '', ...args]) => asCallee(expression.callee, callee) + argumentList(args),
       )
     case 'Operation':
       return emitCombined(site, expression.operands, (codes) =>
@@ -137,10 +108,7 @@ export function emitExpression(site: Site, expression: Expression): string {
       return module.target.waits && !expression.lazy ? invoke(site, 'settle', taskOf(site), html) : html
     }
     case 'Body':
-      module.handsOnStack = true
       return emitBody(site, expression.body)
-    case 'Either':
-      return emitExpression(site, choose(site, expression))
     case 'Translate':
       return emitTranslate(site, expression)
     case 'Js':

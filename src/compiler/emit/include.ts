@@ -2,7 +2,7 @@ import type { PartialFile } from '../dialect.ts'
 import type { Include } from '../ir/nodes.ts'
 import type { Link } from '../link/partials.ts'
 import { withBlocks } from './blocks.ts'
-import { value, type Chunk } from './chunks.ts'
+import { value, type Segment } from './segments.ts'
 import { at, object, property } from './code.ts'
 import { emitExpression, emitOperand } from './expression.ts'
 import { dataInView } from './script/data.ts'
@@ -30,7 +30,7 @@ function emitChoice(site: Site, link: Link & { type: 'chosen' }, name: string): 
   const { target, template } = module
   const entries = [...link.files].map(([key, file]) => {
     if (!template.stack) return property(key, importPartial(site, file, target.entry))
-    if (file.kin) return property(key, importPartial(site, file, 'partial'))
+    if (file.sharesStack) return property(key, importPartial(site, file, 'partial'))
     return property(
       key,
       adapt(site, (args) => `${importPartial(site, file, target.entry)}(${args})`),
@@ -55,21 +55,21 @@ function emitCall(site: Site, node: Include, link: Link, name: string, stack: st
   const given = node.blocks ? withBlocks(site, node.blocks) : read(site.call)
   const call = link.type === 'fixed' && link.isolated ? invoke(site, 'withoutBlocks', given) : given
   const file = link.type === 'fixed' ? link.file : undefined
-  const takesStack = stack !== undefined && (!file || file.kin)
+  const takesStack = stack !== undefined && (!file || file.sharesStack)
   const callee =
     link.type === 'fixed'
       ? importPartial(site, link.file, takesStack ? 'partial' : site.module.target.entry)
       : emitChoice(site, link, name)
   const first =
     stack === undefined
-      ? dataInView(site, node, node.locals || file?.kin === false, node.extras)
+      ? dataInView(site, node, node.locals || file?.sharesStack === false, node.extras)
       : takesStack
         ? stack
         : invoke(site, 'view', stack)
   return `${at(node.start)}${callee}(${first}, ${call})`
 }
 
-export function emitInclude(site: Site, node: Include): Chunk[] {
+export function emitInclude(site: Site, node: Include): Segment[] {
   const { links, target, template } = site.module
   const link = links.get(node)
   if (!link) return []

@@ -1,135 +1,139 @@
-import type { Lookup } from '../ir/nodes.ts'
+import type { Lookup } from '../ir/expressions.ts'
 import { at, member, quote } from './code.ts'
 import { emitExpression } from './expression.ts'
-import { invoke, placeOf, read, temporary, type Printed, type Scope, type Site } from './site.ts'
+import { invoke, locationOf, read, temporary, type Site } from './site.ts'
 
-/** Contexts further out than this are searched in a loop. */
-const mostInlined = 4
+/** Strings and numbers on the stack are not searched, but only for these keys would they have an answer. */
+const primitiveKeys = new Set([String, Number].flatMap(({ prototype }) => Object.getOwnPropertyNames(prototype)))
 
-/** Strings and numbers are not searched, but only for these keys would they have an answer. */
-const primitiveKeys = new Set(
-  [String, Number, Object].flatMap(({ prototype }) => Object.getOwnPropertyNames(prototype)),
-)
+/** Every object seems to have `constructor` and the like, so such a key is read through the runtime. */
+const isInherited = (key: string): boolean => key in Object.prototype
 
-const isPrimitiveKey = (key: string): boolean => primitiveKeys.has(key)
-
-/** A test of whether `head` has the path. A `null` on the way counts as an answer. */
-function hasPath(head: string, path: string[]): string {
-  let [step, nulls] = [head, '']
-  for (const key of path) {
-    if (step !== head) nulls += `${step} === null || `
-    step = member(step, key, true)
-  }
-  const test = nulls ? `(${nulls}${step} !== undefined)` : `${step} !== undefined`
-  return isPrimitiveKey(path[0] ?? '') ? `typeof ${head} == "object" && ${test}` : test
-}
-
-/** The context in which a path starts, as a chain of conditionals over the locals that hold the stack. */
-function chooseContext(site: Site, scope: Scope['outer'], path: string[], tried = 0): string {
-  const [key = ''] = path
-  if (typeof scope !== 'object') return 'undefined'
-  if (scope.keys && !scope.keys.includes(key)) return chooseContext(site, scope.outer, path, tried)
-  const search = (): string =>
-    invoke(site, path.length > 1 ? 'findPath' : 'find', read(scope.stack), ...path.map(quote))
-  if (tried >= mostInlined || path.length > mostInlined || (tried && scope.outer === 'unknown')) return search()
-  const head = read(scope.head)
-  if (!scope.outer && !isPrimitiveKey(key)) return head
-  const further = scope.outer === 'unknown' ? search() : chooseContext(site, scope.outer, path, tried + 1)
-  return `${hasPath(head, path)} ? ${head} : ${further}`
-}
-
-function emitStart(site: Site, { from, path }: Lookup): string {
-  if (typeof from === 'object') return emitExpression(site, from)
-  const [first] = path
-  if (from === 'head' || typeof first !== 'string') {
-    const head = read(site.scope.head)
-    return typeof first === 'string' && isPrimitiveKey(first) ? `${head} || undefined` : head
-  }
-  const computed = path.findIndex((key) => typeof key !== 'string')
-  const whole = site.module.template.stack?.match === 'whole-path' && computed < 0
-  return chooseContext(site, site.scope, whole ? path.filter((key) => typeof key === 'string') : [first])
-}
+const isOrdinary = (key: string): boolean => !primitiveKeys.has(key) && !isInherited(key) && !/^\d/.test(key)
 
 /** A variable, or the head of a stack that one holds. */
 const isLocal = (code: string): boolean => /^[\w$]+(?:\[0\])?$/.test(code)
 
-const group = (code: string): string => (isLocal(code) ? code : `(${code})`)
+const finisher = (site: Site, functions: Lookup['functions']): string | undefined =>
+  functions === 'keep' ? undefined : site.module.runtime(functions === 'call' ? 'called' : 'bound')
 
-function emitPending(site: Site, lookup: Lookup): string {
-  const { path, functions } = lookup
-  const finish = functions === 'keep' ? undefined : site.module.runtime(functions === 'call' ? 'called' : 'bound')
-  const start = emitStart(site, lookup)
-  if (!path.length) return finish ? `${finish}(${start})` : group(start)
-  const keys = path.map((key) => (typeof key === 'string' ? quote(key) : `[${emitExpression(site, key)}]`))
-  const stopsAtFalsy = site.module.template.stack?.match === 'first-key'
-  // A context that is false in a test has no keys, where such a value on a path would be the result.
-  const object = typeof lookup.from === 'string' ? `${group(start)} || undefined` : start
-  return invoke(site, 'reach', object, `[${keys.join(', ')}]`, String(stopsAtFalsy), finish)
+/** Where a lookup stands after its first step, and the keys that are left. */
+interface Start {
+  code: string
+  rest: Lookup['path']
+  /** A function at the end has been dealt with. */
+  isFinished?: boolean
 }
 
-/** The value as it stands in the data, with functions left as they are. */
-export function emitFound(site: Site, lookup: Lookup, needsOwner: boolean, depth = 0): Printed {
-  const { development } = site.module.unit.settings
-  const stopsAtFalsy = site.module.template.stack?.match === 'first-key'
-  const hold = (): string => temporary(site, depth ? `owner${depth + 1}` : 'owner')
-  let found: Printed = { value: emitStart(site, lookup) }
-  for (const [index, key] of lookup.path.entries()) {
-    const continues = index > 0 || typeof lookup.from === 'object'
-    const base =
-      development && continues
-        ? invoke(site, 'present', found.value, quote(placeOf(site, lookup.start)), 'true')
-        : found.value
-    const guarded = continues && stopsAtFalsy
-    const held = !isLocal(base) && (guarded || (needsOwner && index === lookup.path.length - 1))
-    const owner = held ? hold() : base
-    const first = held ? `(${owner} = ${base})` : group(base)
-    const object = guarded ? owner : first
+/** The current context is read in place, which engines make fast. The runtime searches the others. */
+function emitKeySearch(site: Site, lookup: Lookup, stack: string, key: string): Start {
+  const rest = lookup.path.slice(1)
+  const functions = rest.length ? 'keep' : lookup.functions
+  const code =
+    isOrdinary(key) && functions !== 'bind' && !lookup.stack
+      ? invoke(
+          site,
+          'lookup',
+          member(read(site.scope.head), key, true),
+          stack,
+          quote(key),
+          functions === 'keep' ? 'true' : undefined,
+        )
+      : invoke(site, 'search', stack, quote(key), finisher(site, functions))
+  return { code, rest, isFinished: !rest.length }
+}
+
+function emitPathSearch(site: Site, lookup: Lookup, stack: string, keys: string[]): Start {
+  const { target, unit, runtime } = site.module
+  const path = `[${keys.map(quote).join(', ')}]`
+  if (target.waits) return { code: invoke(site, 'searchPathPending', stack, path), rest: [] }
+  if (unit.settings.development) {
+    const read = `${runtime('readPresent')}(${quote(locationOf(site, lookup.start))})`
+    return { code: invoke(site, 'searchPath', stack, path, read), rest: [] }
+  }
+  const search = invoke(site, 'searchPath', stack, path)
+  if (lookup.stack || !isOrdinary(keys[0] ?? '') || keys.some(isInherited)) return { code: search, rest: [] }
+  return {
+    code: `(${keys.reduce((owner, key) => member(owner, key, true), read(site.scope.head))} ?? ${search})`,
+    rest: [],
+  }
+}
+
+function emitStart(site: Site, lookup: Lookup): Start {
+  const { from, path } = lookup
+  const [first] = path
+  if (typeof from === 'object') return { code: emitExpression(site, from), rest: path }
+  if (from === 'head' || typeof first !== 'string') return { code: read(site.scope.head), rest: path }
+  const stack = lookup.stack ? emitExpression(site, lookup.stack) : read(site.scope.stack)
+  return site.module.template.stack?.match === 'whole-path' &&
+    path.length > 1 &&
+    path.every((key) => typeof key === 'string')
+    ? emitPathSearch(site, lookup, stack, path)
+    : emitKeySearch(site, lookup, stack, first)
+}
+
+/** Where the first key decides, a value on the path that tests as false is the result. A context that does has no keys. */
+const stopsAtFalsy = (site: Site): boolean => site.module.template.stack?.match === 'first-key'
+
+const startsAtContext = (lookup: Lookup, { rest }: Start): boolean =>
+  typeof lookup.from === 'string' && rest === lookup.path
+
+function emitPendingSteps(site: Site, lookup: Lookup, start: Start): string {
+  const keys = start.rest.map((key) => (typeof key === 'string' ? quote(key) : `[${emitExpression(site, key)}]`))
+  const object = startsAtContext(lookup, start) ? `${start.code} || undefined` : start.code
+  return invoke(
+    site,
+    'reach',
+    object,
+    `[${keys.join(', ')}]`,
+    String(stopsAtFalsy(site)),
+    finisher(site, lookup.functions),
+  )
+}
+
+/** `depth` keeps the variable that holds an owner apart from that of a computed key inside it. */
+function emitSteps(site: Site, lookup: Lookup, start: Start, depth: number): string {
+  const finish = finisher(site, lookup.functions)
+  let { code } = start
+  for (const [index, key] of start.rest.entries()) {
+    const isContext = !index && startsAtContext(lookup, start)
+    if (isContext && (typeof key !== 'string' || !isOrdinary(key))) code = `(${code} || undefined)`
+    if (!isContext && site.module.unit.settings.development)
+      code = invoke(site, 'present', code, quote(locationOf(site, lookup.start)), 'true')
+    const [isTested, isFinished] = [!isContext && stopsAtFalsy(site), finish && index === start.rest.length - 1]
+    const owner =
+      (isTested || isFinished) && !isLocal(code) ? temporary(site, depth ? `owner${depth + 1}` : 'owner') : code
+    const held = owner === code ? code : `(${owner} = ${code})`
+    const object = isTested ? owner : held
     const step =
-      typeof key === 'string'
-        ? member(object, key, !guarded)
-        : invoke(
+      typeof key !== 'string'
+        ? invoke(
             site,
             'member',
             object,
             key.type === 'Lookup' ? emitLookup(site, key, depth + 1) : emitExpression(site, key),
           )
-    found = { value: guarded ? `${first} && ${step}` : step, owner }
+        : isInherited(key)
+          ? invoke(site, 'readKey', object, quote(key))
+          : member(object, key, !isTested)
+    code = isTested ? `${held} && ${step}` : step
+    if (isFinished) code = `${finish}(${code}, ${owner})`
+    else if (isTested) code = `(${code})`
   }
-  const isCompound = lookup.path.length
-    ? stopsAtFalsy && (lookup.path.length > 1 || typeof lookup.from === 'object')
-    : !isLocal(found.value)
-  return { value: at(lookup.start) + (isCompound ? `(${found.value})` : found.value), owner: found.owner }
-}
-
-const reachesUnknown = (scope: Scope['outer']): boolean =>
-  typeof scope === 'object' ? reachesUnknown(scope.outer) : scope === 'unknown'
-
-/** Where the stack must be searched anyway, the shortest code reads the current context and leaves the rest to a call. */
-export function emitStartOfSearch(site: Site, { from, path, functions }: Lookup): Printed | undefined {
-  const { scope } = site
-  const key = path[0]
-  if (functions === 'bind' || path.length > 1 || scope.keys || !reachesUnknown(scope)) return undefined
-  if (from === 'head' && key === undefined && functions === 'call') return { value: read(scope.head) }
-  if (from !== 'stack' || typeof key !== 'string' || isPrimitiveKey(key)) return undefined
-  return { value: member(read(scope.head), key, true), key: quote(key) }
-}
-
-function emitSearch(site: Site, lookup: Lookup): string | undefined {
-  const start = emitStartOfSearch(site, lookup)
-  const keep = lookup.functions === 'keep' ? 'true' : undefined
-  return start && invoke(site, 'lookup', start.value, read(site.scope.stack), start.key, keep)
-}
-
-function emitCalled(site: Site, lookup: Lookup, depth: number): string {
-  const { functions } = lookup
-  const { value, owner } = emitFound(site, lookup, functions !== 'keep', depth)
-  return functions === 'keep' ? value : invoke(site, functions === 'call' ? 'called' : 'bound', value, owner)
+  return code
 }
 
 export function emitLookup(site: Site, lookup: Lookup, depth = 0): string {
-  const { functions } = lookup
-  if (site.module.target.waits) return at(lookup.start) + emitPending(site, lookup)
-  const code = at(lookup.start) + (emitSearch(site, lookup) ?? emitCalled(site, lookup, depth))
-  const checked = site.module.unit.settings.development && functions === 'call'
-  return checked ? invoke(site, 'present', code, quote(placeOf(site, lookup.start))) : code
+  const { target, unit } = site.module
+  const start = emitStart(site, lookup)
+  const finish = !start.rest.length && !start.isFinished && finisher(site, lookup.functions)
+  const code = !start.rest.length
+    ? finish
+      ? `${finish}(${start.code})`
+      : start.code
+    : target.waits
+      ? emitPendingSteps(site, lookup, start)
+      : emitSteps(site, lookup, start, depth)
+  const isChecked = unit.settings.development && !target.waits && lookup.functions === 'call'
+  return at(lookup.start) + (isChecked ? invoke(site, 'present', code, quote(locationOf(site, lookup.start))) : code)
 }

@@ -1,12 +1,12 @@
 import type { Analysis } from '../analysis.ts'
-
 import { withBlocks } from './blocks.ts'
-import { inFunction, newFrame, prologue, type Chunk } from './chunks.ts'
+import { arrow } from './code.ts'
 import { createNames } from './names.ts'
 import { emitNodes } from './node.ts'
-import { withUnknownStack } from './scope.ts'
 import { emitScriptBody } from './script/statement.ts'
-import { lazy, type Module, type Site } from './site.ts'
+import { inFunction, newFrame, prologue, type Segment } from './segments.ts'
+import { invoke, lazy, read, type Module, type Site } from './site.ts'
+import { withStack } from './stack.ts'
 import { streamTarget } from './stream-target.ts'
 import { stringTarget } from './string-target.ts'
 
@@ -44,7 +44,6 @@ function createModule(analysis: Analysis, emitted: Emitted): Module {
     template: analysis.template,
     links: analysis.links,
     names,
-    handsOnStack: false,
     target: unit.settings.mode === 'string' ? stringTarget : streamTarget,
     variable: (job) => variables.get(job) ?? claim(variables, job, job),
     runtime: (name) => runtime.get(name) ?? claim(runtime, name, name, importing(runtimeSpecifier, name)),
@@ -58,76 +57,63 @@ function createModule(analysis: Analysis, emitted: Emitted): Module {
 }
 
 function rootSite(module: Module): Site {
-  const scope = { head: lazy(module.variable('data')), stack: lazy(module.variable('root')), outer: undefined }
+  const scope = { head: lazy(module.variable('data')), stack: lazy(module.variable('root')) }
   return {
     module,
     scope,
     frame: newFrame({ module }),
     call: lazy(module.variable('call')),
-    open: false,
     variables: new Map(),
     parent: undefined,
     printed: undefined,
   }
 }
 
-const parameters = (first: string, site: Site): string =>
-  site.call.used ? `(${first}, ${site.call.name})` : `(${first})`
+const parameters = (first: string, site: Site): string => (site.call.used ? `${first}, ${site.call.name}` : first)
 
-function emitRootChunks(site: Site): Chunk[] {
+function emitRoot(site: Site): Segment[] {
   const { body, blocks } = site.module.template
-  const chunks = emitNodes(site, body)
-  return blocks && site.call.used ? [prologue(`${site.call.name} = ${withBlocks(site, blocks)};`), ...chunks] : chunks
+  const segments = emitNodes(site, body)
+  return blocks && site.call.used
+    ? [prologue(`${site.call.name} = ${withBlocks(site, blocks)};`), ...segments]
+    : segments
 }
 
 /** The template as a function of the stack that another template hands it. */
-function emitOpen(module: Module): string {
-  return withUnknownStack(rootSite(module), (site) => {
-    const body = inFunction(site, emitRootChunks)
-    return `${parameters(site.scope.stack.name, site)} => ${body}`
+const emitPartial = (module: Module): string =>
+  withStack(rootSite(module), 'stack', (site) => {
+    const body = inFunction(site, emitRoot)
+    return arrow(parameters(site.scope.stack.name, site), body)
   })
-}
 
-/** The template as a function of plain data. */
-function emitClosed(module: Module): string {
+/** The template as a function of plain data. One with a stack calls its partial, so the two cannot differ. */
+function emitRender(module: Module): string {
   const site = rootSite(module)
-  const { head, stack } = site.scope
-  const body = module.script
-    ? emitScriptBody(site, module.template.body)
-    : inFunction(site, (inner) => {
-        const chunks = emitRootChunks(inner)
-        return stack.used ? [prologue(`const ${stack.name} = [${head.name}];`), ...chunks] : chunks
-      })
-  return `${parameters(head.name, site)} => ${body}`
+  const { script, template, variable } = module
+  const data = site.scope.head.name
+  const enter = template.stack?.enter
+  const body = template.stack
+    ? `${variable('partial')}(${enter ? invoke(site, enter, data) : `[${data}]`}, ${read(site.call)})`
+    : script
+      ? emitScriptBody(site, template.body)
+      : inFunction(site, emitRoot)
+  return arrow(parameters(data, site), body)
 }
-
-/** Up to this many characters, the code that searches a stack is a noticeable part of a template's bytes. */
-const smallSource = 2048
-
-/**
- * A small template that never hands its stack on is emitted twice: for other templates, and with no stack at all for
- * JavaScript. A bundle keeps the one that it uses.
- */
-const standsAlone = ({ template, unit, links, handsOnStack }: Module): boolean =>
-  unit.source.length <= smallSource && !template.blocks && !template.stack?.open && !links.size && !handsOnStack
 
 export function emitModule(analysis: Analysis): Emitted {
   const emitted: Emitted = { imports: [], statements: [], exports: new Map() }
   const module = createModule(analysis, emitted)
   const { template, target, variable } = module
-  const [data, call] = [variable('data'), variable('call')]
+  // Claimed first, so that these keep their plain names.
+  for (const job of ['data', 'call', 'page']) variable(job)
   emitted.exports.set('default', variable('page'))
   if (target.entry !== 'default') emitted.exports.set(target.entry, variable(target.entry))
-
-  const partial = template.stack && variable('partial')
-  const open = partial && emitOpen(module)
-  const render =
-    partial && !standsAlone(module) ? `(${data}, ${call}) => ${partial}([${data}], ${call})` : emitClosed(module)
-  const finished = target.finish(module, render)
-  emitted.statements.push(...finished)
-  if (partial) {
-    emitted.statements.push(`const ${partial} = ${open};`)
-    emitted.exports.set('partial', partial)
+  if (template.stack) {
+    emitted.exports.set('partial', variable('partial'))
+    const code = emitPartial(module)
+    emitted.statements.push(`const ${variable('partial')} = ${code};`)
   }
+  const finished = target.finish(module, emitRender(module))
+  emitted.statements.push(...finished)
   return emitted
 }

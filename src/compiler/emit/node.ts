@@ -1,50 +1,32 @@
 import type { If, Let, Node } from '../ir/nodes.ts'
 import { emitSlot } from './blocks.ts'
+import { at } from './code.ts'
+import { emitExpression, emitOperand } from './expression.ts'
+import { emitInclude } from './include.ts'
+import { emitPrint } from './print.ts'
 import {
   conditional,
-  inFunction,
   isInline,
-  prologue,
   scoped,
   statement,
   text,
   toBlock,
   toStatements,
   value,
-  type Chunk,
-} from './chunks.ts'
-import { at } from './code.ts'
-import { emitExpression, emitOperand } from './expression.ts'
-import { emitInclude } from './include.ts'
-import { emitPrint } from './print.ts'
-import { emitEach } from './each.ts'
-import { emitWith, withScope } from './scope.ts'
+  type Segment,
+} from './segments.ts'
 import { read, type Site } from './site.ts'
+import { emitEach, emitRescue, emitWith } from './stack.ts'
 
 /** A conditional expression where both arms allow one, since it joins the text around it in a single literal. */
-export function emitBranch(site: Site, test: string, body: Chunk[], otherwise: Chunk[]): Chunk[] {
+export function emitBranch(site: Site, test: string, body: Segment[], otherwise: Segment[]): Segment[] {
   if (isInline(body) && isInline(otherwise)) return [conditional(test, body, otherwise)]
   return [
     statement(`if (${test}) ${toBlock(site, body)}${otherwise.length ? ` else ${toBlock(site, otherwise)}` : ''}`),
   ]
 }
 
-/** A function from an error to what the nodes render with it as their context. */
-export function emitRescue(site: Site, nodes: Node[] | undefined): string | undefined {
-  if (!nodes || !site.module.target.waits) return undefined
-  return withScope(site, ['error', 'stack'], { outer: site.scope }, (inner) => {
-    const { head, stack } = inner.scope
-    const body = inFunction(inner, (here) => {
-      const chunks = emitNodes(here, nodes)
-      return stack.used
-        ? [prologue(`const ${stack.name} = [${head.name}, ${read(site.scope.stack)}];`), ...chunks]
-        : chunks
-    })
-    return `(${head.name}) => ${body}`
-  })
-}
-
-const emitIf = (site: Site, node: If): Chunk[] =>
+const emitIf = (site: Site, node: If): Segment[] =>
   site.module.target.when(
     site,
     emitOperand(site, node.test),
@@ -53,7 +35,7 @@ const emitIf = (site: Site, node: If): Chunk[] =>
     emitRescue(site, node.rescue),
   )
 
-function emitLet(site: Site, node: Let): Chunk[] {
+function emitLet(site: Site, node: Let): Segment[] {
   const code = emitExpression(site, node.value)
   return site.module.names.borrow(node.variable.name, (name) => {
     site.variables.set(node.variable, name)
@@ -62,7 +44,7 @@ function emitLet(site: Site, node: Let): Chunk[] {
   })
 }
 
-export function emitNode(site: Site, node: Node): Chunk[] {
+export function emitNode(site: Site, node: Node): Segment[] {
   switch (node.type) {
     case 'Text':
       return [text(node.value)]
@@ -76,10 +58,8 @@ export function emitNode(site: Site, node: Node): Chunk[] {
       return emitWith(site, node)
     case 'Let':
       return emitLet(site, node)
-    case 'Run': {
-      const code = emitExpression(site, node.value)
-      return code === 'undefined' ? [] : [statement(`${at(node.start)}${code};`)]
-    }
+    case 'Run':
+      return [statement(`${at(node.start)}${emitExpression(site, node.value)};`)]
     case 'Include':
       return emitInclude(site, node)
     case 'Slot':
@@ -92,8 +72,8 @@ export function emitNode(site: Site, node: Node): Chunk[] {
   }
 }
 
-export function emitNodes(site: Site, nodes: Node[]): Chunk[] {
-  const chunks: Chunk[] = []
-  for (const node of nodes) for (const chunk of emitNode(site, node)) chunks.push(chunk)
-  return chunks
+export function emitNodes(site: Site, nodes: Node[]): Segment[] {
+  const segments: Segment[] = []
+  for (const node of nodes) for (const segment of emitNode(site, node)) segments.push(segment)
+  return segments
 }

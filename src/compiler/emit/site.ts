@@ -1,7 +1,8 @@
 import type { Analysis } from '../analysis.ts'
-import type { RuntimeName, Variable } from '../ir/nodes.ts'
-import type { Chunk } from './chunks.ts'
+import type { RuntimeName, Variable } from '../ir/expressions.ts'
+import { argumentList } from './code.ts'
 import type { Names } from './names.ts'
+import type { Segment } from './segments.ts'
 
 /** A variable that is declared only if the code emitted for its scope turns out to read it. */
 export interface Lazy {
@@ -16,14 +17,10 @@ export function read(variable: Lazy): string {
   return variable.name
 }
 
-/** One context of the stack, resolved to locals. */
+/** The code for the current context, and for the stack that it is the head of. */
 export interface Scope {
   head: Lazy
   stack: Lazy
-  /** The next context out: another in this function, those on `stack` that we cannot see, or none. */
-  outer: Scope | 'unknown' | undefined
-  /** All the keys of `head`, where they are known. */
-  keys?: string[]
 }
 
 /** The function being emitted. */
@@ -39,8 +36,6 @@ export interface Frame {
 export interface Module extends Analysis {
   names: Names
   target: Target
-  /** Set once code has been emitted for a slot, or for a body that something else calls. */
-  handsOnStack: boolean
   /** The identifier of the one variable that has this job, in whichever function. */
   variable(job: string): string
   runtime(name: RuntimeName): string
@@ -49,26 +44,17 @@ export interface Module extends Analysis {
   constant(key: string, hint: string, declare: (name: string) => string): string
 }
 
-export interface Printed {
-  value: string
-  /** Valid right after `value` is evaluated. */
-  owner?: string
-  key?: string
-}
-
 /** Where code is being emitted, and what is in view there. */
 export interface Site {
   module: Module
   frame: Frame
   scope: Scope
   call: Lazy
-  /** Another file may have put contexts on the stack. */
-  open: boolean
   variables: Map<Variable, string>
   /** Inside a block: the function that prints what it replaced. */
   parent: Lazy | undefined
-  /** Inside a `Print`'s format. */
-  printed: Printed | undefined
+  /** Inside a `Print`'s format: the code for the value. */
+  printed: string | undefined
 }
 
 export interface Operand {
@@ -88,7 +74,7 @@ export interface Target {
   /** Code for the HTML of a value. */
   print(site: Site, value: string, format: (value: string) => string): string
   /** Output that depends on a value. */
-  when(site: Site, value: Operand, use: (value: string, site: Site) => Chunk[], rescue?: string): Chunk[]
+  when(site: Site, value: Operand, use: (value: string, site: Site) => Segment[], rescue?: string): Segment[]
   /** Code for a value that is computed from others. */
   combine(site: Site, operands: Operand[], combine: (operands: string[]) => string): string
   /** The statement that makes the default export from a function of data. */
@@ -99,9 +85,7 @@ export interface Target {
 export function invoke(site: Site, name: RuntimeName, ...args: (string | undefined)[]): string {
   let count = args.length
   while (count && (args[count - 1] ?? 'undefined') === 'undefined') count--
-  let code = `${site.module.runtime(name)}(`
-  for (let index = 0; index < count; index++) code += index ? `, ${args[index]}` : args[index]
-  return `${code})`
+  return site.module.runtime(name) + argumentList(args.slice(0, count).map(String))
 }
 
 export const taskOf = (site: Site): string => `${read(site.call)}.task`
@@ -114,7 +98,7 @@ export function temporary(site: Site, job: string): string {
 }
 
 /** `file:line:column`, for errors thrown while rendering. */
-export function placeOf({ module: { unit } }: Site, offset: number): string {
+export function locationOf({ module: { unit } }: Site, offset: number): string {
   const { line, column } = unit.report.lines().locate(offset)
   return `${unit.settings.label}:${line + 1}:${column + 1}`
 }

@@ -1,4 +1,5 @@
-import { inFunction, value } from './chunks.ts'
+import { arrow } from './code.ts'
+import { inFunction, value } from './segments.ts'
 import { invoke, taskOf, type Site, type Target } from './site.ts'
 
 function borrowAll<Result>(site: Site, count: number, use: (names: string[]) => Result, names: string[] = []): Result {
@@ -20,9 +21,11 @@ export const streamTarget: Target = {
 
   when(site, { code, pending }, use, rescue) {
     if (!pending) return use(code, site)
-    const render = site.module.names.borrow(
-      'value',
-      (name) => `(${name}) => ${inFunction(site, (inner) => use(name, inner))}`,
+    const render = site.module.names.borrow('value', (name) =>
+      arrow(
+        name,
+        inFunction(site, (inner) => use(name, inner)),
+      ),
     )
     return [value(invoke(site, 'when', taskOf(site), code, render, rescue), true)]
   },

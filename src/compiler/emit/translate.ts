@@ -1,5 +1,5 @@
 import { stringOf, unwrap } from '../analyze/tree.ts'
-import type { Expression, Translate } from '../ir/nodes.ts'
+import type { Expression, Translate } from '../ir/expressions.ts'
 import { at, quote } from './code.ts'
 import { emitCombined } from './expression.ts'
 import { invoke, read, type Site } from './site.ts'

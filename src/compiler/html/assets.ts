@@ -1,6 +1,7 @@
-import { call, context, literal, print, spanOf } from '../ir/build.ts'
-import type { Expression, Node, Span, Text } from '../ir/nodes.ts'
 import type { Script } from '../analyze/script.ts'
+import { context, print, spanOf } from '../ir/build.ts'
+import type { Expression, Runtime } from '../ir/expressions.ts'
+import type { Node, Print, Span, Text } from '../ir/nodes.ts'
 import { findAssetUrls, type AssetUrl } from './asset-urls.ts'
 import type { Positions } from './position.ts'
 
@@ -8,9 +9,11 @@ const text = (span: Span, value: string): Text[] => (value ? [{ type: 'Text', ..
 
 function printUrl(span: Span, { specifier, inList, unquoted }: AssetUrl): Node[] {
   const imported: Expression = { type: 'Import', from: specifier, name: 'default' }
-  // esbuild leaves spaces in file names and data URLs, and in a `srcset` a space ends the URL.
-  const url = inList ? call('kitReplace', imported, literal(' '), literal('%20')) : imported
-  const node = { ...print(span, url, true), format: call('escape', context('printed')) }
+  const encode: Runtime = { type: 'Runtime', name: inList ? 'escapeCandidate' : 'escape' }
+  const node: Print = {
+    ...print(span, imported, true),
+    format: { type: 'Call', callee: encode, args: [context('printed')] },
+  }
   return unquoted === undefined
     ? [node]
     : [...text(span, '"'), node, ...text(span, `${unquoted.replaceAll('"', '&quot;')}"`)]

@@ -1,8 +1,10 @@
 import type { AnyNode } from 'acorn'
-import type { Expression, Node, Print, Template, Text } from '../ir/nodes.ts'
 import type { Script } from '../analyze/script.ts'
+import { traitsOf } from '../ir/build.ts'
+import type { Expression } from '../ir/expressions.ts'
+import type { Node, Print, Text } from '../ir/nodes.ts'
+import type { Template } from '../ir/template.ts'
 import { bodiesOf, expressionsOf, operandsOf } from '../ir/walk.ts'
-import { givesNumber } from './guards.ts'
 import { atStart, merge, union, type Positions } from './position.ts'
 import { followStatement } from './script-flow.ts'
 import { advance, pastUnknown } from './tokenizer.ts'
@@ -47,16 +49,15 @@ function followList(flow: Flow, nodes: Node[], from: Positions): Positions {
   return block ? followStatement(flow, block, from) : nodes.reduce((at, node) => flow.node(node, at), from)
 }
 
-/** Adds the bodies that an expression hands to a helper or a partial. One under `$raw` is a quoted parameter, not markup. */
+/** Adds the bodies that an expression hands to a helper or a partial. */
 function addBodies(expression: Expression, bodies: Node[][]): void {
-  if (expression.type === 'Body') bodies.push(expression.body)
-  else if (expression.type !== 'Dictionary' || expression.entries[0]?.[0] !== '$raw')
-    for (const operand of operandsOf(expression)) addBodies(operand, bodies)
+  if (expression.type === 'Body' && !expression.isParameter) bodies.push(expression.body)
+  for (const operand of operandsOf(expression)) addBodies(operand, bodies)
 }
 
 function followPrint(flow: Flow, node: Print, at: Positions): Positions {
   const { value } = node
-  if (value.type !== 'Call' || givesNumber(value)) return flow.listener.print(node, at)
+  if (value.type !== 'Call' || traitsOf(value.callee).guard === 'harmless') return flow.listener.print(node, at)
   const bodies = node.escape ? [] : value.args.flatMap((arg) => (arg.type === 'Capture' ? [arg.body] : []))
   addBodies(value, bodies)
   if (!bodies.length) return flow.listener.print(node, at)
@@ -64,8 +65,7 @@ function followPrint(flow: Flow, node: Print, at: Positions): Positions {
 }
 
 /** Such a test passes when a function has printed bodies of the template, which were followed where it got them. */
-const findsOutput = (test: Expression): boolean =>
-  test.type === 'Call' && test.callee.type === 'Runtime' && test.callee.name === 'dustWritten'
+const findsOutput = (test: Expression): boolean => test.type === 'Call' && !!traitsOf(test.callee).testsWritten
 
 function followNode(flow: Flow, node: Node, at: Positions): Positions {
   if (node.type === 'Text') {

@@ -1,6 +1,6 @@
 import type { AnyNode, CallExpression } from 'acorn'
-import type { Script } from '../analyze/script.ts'
 import { startsAsData, type Binding } from '../analyze/scope.ts'
+import type { Script } from '../analyze/script.ts'
 import {
   asMethodCall,
   childrenOf,
@@ -11,7 +11,8 @@ import {
   unwrap,
   type FunctionNode,
 } from '../analyze/tree.ts'
-import { guardOfHelper, guards, unguarded, type Guard } from './guards.ts'
+import type { Guard } from '../ir/traits.ts'
+import { encoderGuards, guardOf, unguarded } from './guards.ts'
 
 const ofGlobals = new Map<string, Guard>([
   ['Number', 'harmless'],
@@ -22,9 +23,9 @@ const ofGlobals = new Map<string, Guard>([
   ['Number.parseInt', 'harmless'],
   ['Number.parseFloat', 'harmless'],
   ['Date.now', 'harmless'],
-  ['encodeURI', guards.uri],
-  ['encodeURIComponent', guards.uriComponent],
-  ['JSON.stringify', guards.json],
+  ['encodeURI', encoderGuards.uri],
+  ['encodeURIComponent', encoderGuards.uriComponent],
+  ['JSON.stringify', encoderGuards.json],
 ])
 
 const numberMethods = /^(?:toFixed|toPrecision|indexOf|findIndex|includes|getTime|getFullYear)$/
@@ -32,7 +33,7 @@ const numberMethods = /^(?:toFixed|toPrecision|indexOf|findIndex|includes|getTim
 /** What the result of a function is fit for. */
 export function guardOfFunction({ roles }: Script, callee: AnyNode): Guard {
   const role = roles.get(callee)
-  if (role && 'helper' in role) return guardOfHelper(role.helper)
+  if (role && 'helper' in role) return guardOf(role.helper)
   const [owner, method] = [callee.type === 'MemberExpression' ? callee.object : callee, propertyOf(callee)]
   if (numberMethods.test(method ?? '')) return 'harmless'
   if (owner.type !== 'Identifier' || roles.get(owner)?.type !== 'global') return unguarded
@@ -41,7 +42,7 @@ export function guardOfFunction({ roles }: Script, callee: AnyNode): Guard {
 
 function guardOfCall(script: Script, call: CallExpression): Guard {
   const link = script.roles.get(call)
-  if (link?.type === 'chain') return guardOfHelper(link.helper)
+  if (link?.type === 'chain') return guardOf(link.helper)
   if (script.roles.get(call.callee)?.type !== 'translate') return guardOfFunction(script, call.callee)
   return call.arguments.every((argument) => stringOf(argument) !== undefined) ? 'harmless' : unguarded
 }

@@ -1,8 +1,10 @@
-import type { Unit } from '../dialect.ts'
-import type { Expression, Print } from '../ir/nodes.ts'
 import type { Script } from '../analyze/script.ts'
+import type { Unit } from '../dialect.ts'
+import type { Expression } from '../ir/expressions.ts'
+import type { Print } from '../ir/nodes.ts'
+import type { Guard } from '../ir/traits.ts'
 import type { Listener } from './flow.ts'
-import { guardOfFormat, guardOfValue, guards, type Guard } from './guards.ts'
+import { guardOf, guardOfPrint, keepsQuotes } from './guards.ts'
 import { codes, placesAt } from './places.ts'
 import { atStart, type Position, type Positions } from './position.ts'
 import { readRemainingMarkup } from './script-markup.ts'
@@ -12,6 +14,8 @@ import { pastUnknown } from './tokenizer.ts'
 export interface Checker extends Listener {
   finish(): void
 }
+
+const itself: Guard = []
 
 const isInValue = ({ state }: Position): boolean => state === 'value' || state === 'before-value'
 
@@ -25,7 +29,7 @@ export function createChecker({ report, settings }: Unit, script: Script | undef
   function found(offset: number, guard: Guard, at: Positions, escapes: boolean): void {
     if (at === atStart || guard === 'harmless' || !settings.escape || warned.has(offset)) return
     const place = escapes ? at.flatMap(placesAt).find((candidate) => !guard.includes(candidate)) : undefined
-    const code = guard === guards.scriptJson && at.some(isInValue) ? 'script-json-in-attribute' : place && codes[place]
+    const code = keepsQuotes(guard) && at.some(isInValue) ? 'script-json-in-attribute' : place && codes[place]
     if (!code) return
     warned.add(offset)
     report.warn(offset, code)
@@ -39,11 +43,10 @@ export function createChecker({ report, settings }: Unit, script: Script | undef
     const value = withoutEmptyPath(node.value)
     const reader = readerFor(node.escape)
     if (!reader && at === atStart) return at
-    const filtered = guardOfFormat(node)
+    const filtered = node.format && guardOf(node.format, itself) !== itself
     const expression = !filtered && value.type === 'Js' && script?.program.expressions.get(value)
     if (reader && expression) return (value.invoked ? readInvoked : readOutput)(reader, expression, at)
-    const guard = guardOfValue(value)
-    found(node.start, guard === 'harmless' ? guard : (filtered ?? guard), at, node.escape)
+    found(node.start, guardOfPrint(node, guardOf(value)), at, node.escape)
     return pastUnknown(at)
   }
 

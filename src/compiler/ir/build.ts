@@ -1,24 +1,19 @@
-import type { Call, Context, Expression, Literal, Node, Operation, Print, Runtime, RuntimeName, Span } from './nodes.ts'
+import type { Context, Expression, Literal, Operation } from './expressions.ts'
+import type { Node, Print, Span } from './nodes.ts'
+import type { Traits } from './traits.ts'
 
 export const literal = (value: Literal['value']): Literal => ({ type: 'Literal', value })
 
-export const runtime = (name: RuntimeName): Runtime => ({ type: 'Runtime', name })
-
 export const context = (part: Context['part']): Context => ({ type: 'Context', part })
 
-export const call = (callee: RuntimeName | Expression, ...args: Expression[]): Call => ({
-  type: 'Call',
-  callee: typeof callee === 'string' ? runtime(callee) : callee,
-  args,
-})
+export const traitsOf = (callee: Expression | undefined): Traits =>
+  (callee?.type === 'Runtime' || callee?.type === 'Import' ? callee.traits : undefined) ?? {}
 
 export const operation = (operator: Operation['operator'], ...operands: Expression[]): Operation => ({
   type: 'Operation',
   operator,
   operands,
 })
-
-export const either = (closed: Expression, open: Expression): Expression => ({ type: 'Either', closed, open })
 
 export const spanOf = ({ start, end }: Span): Span => ({ start, end })
 

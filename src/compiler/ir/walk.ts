@@ -1,4 +1,6 @@
-import type { Blocks, Expression, Node, Template } from './nodes.ts'
+import type { Expression } from './expressions.ts'
+import type { Blocks, Node } from './nodes.ts'
+import type { Template } from './template.ts'
 
 const bodiesOfBlocks = (blocks: Blocks | undefined): Node[][] => blocks?.definitions.map(({ body }) => body) ?? []
 
@@ -45,7 +47,7 @@ export function expressionsOf(node: Node): Expression[] {
 export function operandsOf(expression: Expression): Expression[] {
   switch (expression.type) {
     case 'Lookup':
-      return [expression.from, ...expression.path].filter((part) => typeof part !== 'string')
+      return [expression.from, expression.stack, ...expression.path].filter((part) => typeof part === 'object')
     case 'Call':
       return [expression.callee, ...expression.args]
     case 'Operation':
@@ -54,8 +56,6 @@ export function operandsOf(expression: Expression): Expression[] {
       return expression.entries.map(([, value]) => value)
     case 'List':
       return expression.items
-    case 'Either':
-      return [expression.closed, expression.open]
     case 'Translate':
       return expression.values ? [expression.key, expression.values] : [expression.key]
     default:
@@ -67,8 +67,7 @@ export function operandsOf(expression: Expression): Expression[] {
 export function walk(nodes: Node[], visit: (node: Node) => void): void {
   const enter = (expression: Expression): void => {
     if (expression.type === 'Capture' || expression.type === 'Body') walk(expression.body, visit)
-    else if (expression.type !== 'Lookup' || typeof expression.from !== 'string' || expression.path.length > 1)
-      operandsOf(expression).forEach(enter)
+    else operandsOf(expression).forEach(enter)
   }
   for (const node of nodes) {
     visit(node)

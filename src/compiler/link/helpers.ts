@@ -1,10 +1,13 @@
 import { nearest } from '../diagnostics/nearest.ts'
 import type { Unit } from '../dialect.ts'
-import type { Expression } from '../ir/nodes.ts'
+import { traitsOf } from '../ir/build.ts'
+import type { Expression } from '../ir/expressions.ts'
 
-export function userHelper({ settings }: Unit, name: string): Expression | undefined {
+export function userHelper({ settings, library }: Unit, name: string): Expression | undefined {
   const helper = settings.helpers.get(name)
-  return helper && { type: 'Import', ...helper }
+  if (!helper) return undefined
+  const { isSafeguard, guard } = traitsOf(library.find(name))
+  return { type: 'Import', ...helper, traits: isSafeguard && { isSafeguard, guard } }
 }
 
 type Unknown = 'unknown-helper' | 'unknown-filter'

@@ -115,7 +115,7 @@ export function checkAcrossFiles(id: string, outline: Outline, neighbours: Neigh
 
 export function isolateLayouts({ links }: Analysis, neighbours: Neighbours): void {
   for (const [include, link] of links) {
-    if (link.type === 'fixed' && link.file.kin && !include.blocks)
+    if (link.type === 'fixed' && link.file.sharesStack && !include.blocks)
       link.isolated = !!neighbours.outline(link.file.id)?.layouts.length
   }
 }

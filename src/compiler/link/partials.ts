@@ -1,9 +1,11 @@
+import type { Script } from '../analyze/script.ts'
 import { nearest } from '../diagnostics/nearest.ts'
 import type { NamePattern, PartialFile, Unit } from '../dialect.ts'
-import type { Expression, Include, Template } from '../ir/nodes.ts'
-import type { Script } from '../analyze/script.ts'
-import { joinPatterns, patternsOf } from './name-patterns.ts'
+import type { Expression } from '../ir/expressions.ts'
+import type { Include } from '../ir/nodes.ts'
+import type { Template } from '../ir/template.ts'
 import { bodiesOfTemplate, walk } from '../ir/walk.ts'
+import { joinPatterns, patternsOf } from './name-patterns.ts'
 
 export type Link =
   /** `isolated`: the partial extends a layout of its own, so it gets none of the blocks in view. */

@@ -1,48 +1,49 @@
-import type { Place } from './shape.ts'
+import type { DataPath } from './shape.ts'
 import type { Value } from './value.ts'
 
 /**
- * What must hold for a piece of a template to run: nothing, that the value at a place is there, or something that a
+ * What must hold for a piece of a template to run: nothing, that the value at a path is there, or something that a
  * type cannot say.
  */
-export type Guard = 'always' | Place | 'sometimes'
+export type Condition = 'always' | DataPath | 'sometimes'
 
-export const placeOf = (value: Value): Place | undefined => (value.type === 'data' ? value.place : undefined)
+export const dataPathOf = (value: Value): DataPath | undefined => (value.type === 'data' ? value.dataPath : undefined)
 
-function isWithin(place: Place | undefined, outer: Place): boolean {
-  while (place && place !== outer) place = place.parent
-  return place !== undefined
+function isWithin(dataPath: DataPath | undefined, outer: DataPath): boolean {
+  while (dataPath && dataPath !== outer) dataPath = dataPath.parent
+  return dataPath !== undefined
 }
 
-/** The guard of what runs only if `value` is there. */
-export function narrow(guard: Guard, value: Value): Guard {
-  const found = placeOf(value)
-  const place = found?.key === 'length' ? found.parent : found
-  if (!place || guard === 'sometimes') return 'sometimes'
-  if (guard === 'always' || isWithin(place, guard)) return place
-  return isWithin(guard, place) ? guard : 'sometimes'
+/** The condition of what runs only if `value` is there. */
+export function narrow(condition: Condition, value: Value): Condition {
+  const found = dataPathOf(value)
+  const dataPath = found?.key === 'length' ? found.parent : found
+  if (!dataPath || condition === 'sometimes') return 'sometimes'
+  if (condition === 'always' || isWithin(dataPath, condition)) return dataPath
+  return isWithin(condition, dataPath) ? condition : 'sometimes'
 }
 
-/** Requires each key on the way to the value, as far up as the guard asks no more than that the key's owner is there. */
-export function need(value: Value, guard: Guard, use?: 'solid' | 'called'): void {
-  if (value.type === 'items') return need(value.item, guard)
-  if (guard === 'sometimes') return
-  const last = placeOf(value)
-  for (let place = last; place?.parent; place = place.parent) {
-    if (guard !== 'always' && !isWithin(place.parent, guard)) {
-      if (place === last && place === guard && use === 'solid' && place.key === undefined) place.solid = true
+/** Requires each key on the way to the value, as far up as the condition asks no more than that the key's owner is there. */
+export function markRequired(value: Value, condition: Condition, use?: 'mustBeNonNull' | 'called'): void {
+  if (value.type === 'items') return markRequired(value.item, condition)
+  if (condition === 'sometimes') return
+  const last = dataPathOf(value)
+  for (let dataPath = last; dataPath?.parent; dataPath = dataPath.parent) {
+    if (condition !== 'always' && !isWithin(dataPath.parent, condition)) {
+      if (dataPath === last && dataPath === condition && use === 'mustBeNonNull' && dataPath.key === undefined)
+        dataPath.mustBeNonNull = true
       return
     }
-    place.needed = true
-    if (use && place === last) place[use] = true
-    if (place.key === undefined) return
+    dataPath.needed = true
+    if (use && dataPath === last) dataPath[use] = true
+    if (dataPath.key === undefined) return
   }
 }
 
-export function test(value: Value): Value {
-  const place = placeOf(value)
-  if (place) place.tested = true
+export function markOptional(value: Value): Value {
+  const dataPath = dataPathOf(value)
+  if (dataPath) dataPath.tested = true
   return value
 }
 
-export const isRequired = (place: Place | undefined): boolean => !!place?.needed && !place.tested
+export const isRequired = (dataPath: DataPath | undefined): boolean => !!dataPath?.needed && !dataPath.tested

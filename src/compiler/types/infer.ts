@@ -2,12 +2,12 @@ import type { Analysis } from '../analysis.ts'
 import { withBlocks } from './partials.ts'
 import type { Inference, Scene } from './scene.ts'
 import { scriptFollower } from './script/statement.ts'
-import { newShape, resolve, spreadOpenness, type Place, type Shape } from './shape.ts'
+import { newShape, resolve, spreadOpenness, type DataPath, type Shape } from './shape.ts'
 import { stackFollower } from './stack/nodes.ts'
 
 export interface Inferred {
   shape: Shape
-  place: Place
+  dataPath: DataPath
 }
 
 /** What a template, with all that it includes, reads of its data. */
@@ -16,15 +16,15 @@ export function inferData(root: Analysis, load: Inference['load']): Inferred {
     load,
     visits: new Map(),
     active: [],
-    enter(analysis, { frames, guard, blocks }) {
+    enter(analysis, { frames, condition, blocks }) {
       const { script, template } = analysis
       const follow = script ? scriptFollower(script) : stackFollower()
-      const scene: Scene = { inference, analysis, frames, guard, blocks, follow }
+      const scene: Scene = { inference, analysis, frames, condition, blocks, follow }
       follow(template.body, { ...scene, blocks: withBlocks(scene, template.blocks) })
     },
   }
-  const [shape, place]: [Shape, Place] = [newShape(''), { keys: new Map() }]
-  inference.enter(root, { frames: [{ type: 'data', shape, place }], guard: 'always', blocks: new Map() })
+  const [shape, dataPath]: [Shape, DataPath] = [newShape(''), { keys: new Map() }]
+  inference.enter(root, { frames: [{ type: 'data', shape, dataPath }], condition: 'always', blocks: new Map() })
   spreadOpenness(shape)
-  return { shape: resolve(shape), place }
+  return { shape: resolve(shape), dataPath }
 }

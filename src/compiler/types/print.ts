@@ -1,8 +1,8 @@
 import { isIdentifier, quote } from '../emit/code.ts'
 import { isRequired } from './certainty.ts'
 import type { Inferred } from './infer.ts'
-import { isFirm, isLeaf, isVisited, nameShared, placeBelow } from './sharing.ts'
-import { resolve, type Place, type Shape } from './shape.ts'
+import { needsOwnType, isLeaf, isVisited, nameShared, pathBelow } from './sharing.ts'
+import { resolve, type DataPath, type Shape } from './shape.ts'
 import { define, type Word } from './vocabulary.ts'
 
 export interface Printed {
@@ -21,19 +21,19 @@ const primitivesWith = (keys: string[]): string[] => [
   ...(keys.every((key) => key in Boolean.prototype) ? ['boolean'] : []),
 ]
 
-const requiredKeys = (place: Place | undefined): string[] =>
-  place && !place.filled ? [...place.keys].filter(([, below]) => isRequired(below)).map(([key]) => key) : []
+const requiredKeys = (dataPath: DataPath | undefined): string[] =>
+  dataPath && !dataPath.filled ? [...dataPath.keys].filter(([, below]) => isRequired(below)).map(([key]) => key) : []
 
 export function printData(root: Inferred): Printed {
   const names = nameShared(root)
   const words = new Set<Word>()
   const word = (name: Word): string => (words.add(name), name)
 
-  function fields(shape: Shape, place: Place | undefined): string {
-    const required = new Set(requiredKeys(place))
+  function fields(shape: Shape, dataPath: DataPath | undefined): string {
+    const required = new Set(requiredKeys(dataPath))
     const lines = [...shape.keys].map(([key, below]) => {
       const name = isIdentifier(key) ? key : quote(key)
-      return `${name}${required.has(key) ? '' : '?'}: ${indent(typeOf(resolve(below), placeBelow(place, key)))}`
+      return `${name}${required.has(key) ? '' : '?'}: ${indent(typeOf(resolve(below), pathBelow(dataPath, key)))}`
     })
     // With no optional key to misspell, a wrong key shows as a missing one, and further keys can be let in.
     const isOpen = shape.traits.has('open') || shape.traits.has('receiver') || required.size === lines.length
@@ -42,15 +42,15 @@ export function printData(root: Inferred): Printed {
     return short.length <= 72 && !short.includes('\n') ? short : `{\n  ${lines.join('\n  ')}\n}`
   }
 
-  function list(shape: Shape, item: Shape, place: Place | undefined): string[] {
-    const type = typeOf(item, place?.item)
-    if (place && shape.traits.has('iterated') && !shape.traits.has('indexed') && !shape.keys.size) {
+  function list(shape: Shape, item: Shape, dataPath: DataPath | undefined): string[] {
+    const type = typeOf(item, dataPath?.item)
+    if (dataPath && shape.traits.has('iterated') && !shape.traits.has('indexed') && !shape.keys.size) {
       return [
         `${word('List')}<${type}>`,
-        ...primitivesWith(requiredKeys(place.item)).filter((name) => name === 'string'),
+        ...primitivesWith(requiredKeys(dataPath.item)).filter((name) => name === 'string'),
       ]
     }
-    const keys = requiredKeys(place)
+    const keys = requiredKeys(dataPath)
     const array = /^\w+$/.test(type) ? `readonly ${type}[]` : `ReadonlyArray<${type}>`
     return [array, `${word('Having')}<${keys.map(quote).join(' | ') || 'never'}>`, ...primitivesWith(keys)]
   }
@@ -61,26 +61,26 @@ export function printData(root: Inferred): Printed {
     return `${word(shape.traits.has('keyed') ? 'Each' : shape.traits.has('context') ? 'Section' : 'Maybe')}<${keys()}>`
   }
 
-  function typeOf(shape: Shape, place: Place | undefined): string {
-    if (isLeaf(shape)) return place?.called && isRequired(place) ? word('Method') : 'unknown'
-    if (!place || !isFirm(shape, place)) return names.get(shape) ?? loose(shape)
-    const keys = requiredKeys(place)
+  function typeOf(shape: Shape, dataPath: DataPath | undefined): string {
+    if (isLeaf(shape)) return dataPath?.called && isRequired(dataPath) ? word('Method') : 'unknown'
+    if (!dataPath || !needsOwnType(shape, dataPath)) return names.get(shape) ?? loose(shape)
+    const keys = requiredKeys(dataPath)
     const members = shape.item
-      ? list(shape, resolve(shape.item), place)
+      ? list(shape, resolve(shape.item), dataPath)
       : keys.length
-        ? [...primitivesWith(keys), fields(shape, place)]
-        : [`${word('Maybe')}<${fields(shape, place)}>`]
-    return [...members, ...(place.solid && !place.tested ? [] : [word('Nothing')])].join(' | ')
+        ? [...primitivesWith(keys), fields(shape, dataPath)]
+        : [`${word('Maybe')}<${fields(shape, dataPath)}>`]
+    return [...members, ...(dataPath.mustBeNonNull && !dataPath.tested ? [] : [word('Nothing')])].join(' | ')
   }
 
-  const { shape, place } = root
-  const hasRequired = requiredKeys(place).length > 0
+  const { shape, dataPath } = root
+  const hasRequired = requiredKeys(dataPath).length > 0
   const type =
     !shape.keys.size || (shape.item && isVisited(shape))
       ? 'unknown'
       : shape.item || (isVisited(shape) && !hasRequired)
-        ? typeOf(shape, { ...place, solid: true })
-        : fields(shape, place) + (hasRequired ? '' : ' & object')
+        ? typeOf(shape, { ...dataPath, mustBeNonNull: true })
+        : fields(shape, dataPath) + (hasRequired ? '' : ' & object')
   const aliases = [...names].map(([shared, name]) => `type ${name} = ${loose(shared)}`)
   return { type, aliases: [...aliases, ...define(words)] }
 }

@@ -1,6 +1,6 @@
 import type { Analysis } from '../analysis.ts'
 import type { Node } from '../ir/nodes.ts'
-import type { Guard } from './certainty.ts'
+import type { Condition } from './certainty.ts'
 import type { Value } from './value.ts'
 
 /** Where a piece of a template renders. */
@@ -9,11 +9,11 @@ export interface Scene {
   analysis: Analysis
   /** The contexts, or the objects laid over the data, from the nearest outward. */
   frames: Value[]
-  guard: Guard
+  condition: Condition
   /** For each name, the blocks that fill it: the winner, then those that its `Parent` reaches. */
   blocks: ReadonlyMap<string, Filler[]>
   /** Follows what a `Parent` prints here. */
-  parent?: (guard: Guard) => void
+  parent?: (condition: Condition) => void
   /** Follows nodes of this template. */
   follow(nodes: Node[], scene: Scene): void
 }
@@ -25,7 +25,7 @@ export interface Inference {
   /** `undefined` for a file that cannot be looked into. */
   load(id: string): Analysis | undefined
   /** Follows a whole template. */
-  enter(analysis: Analysis, from: Pick<Scene, 'frames' | 'guard' | 'blocks'>): void
+  enter(analysis: Analysis, from: Pick<Scene, 'frames' | 'condition' | 'blocks'>): void
   /** How often each template, block or function has been followed. */
   visits: Map<object, number>
   /** Those being followed now, with the frames that each was given. */
@@ -34,7 +34,7 @@ export interface Inference {
 
 const [mostVisits, mostActive] = [32, 48]
 
-export const unsure = <Where extends Scene>(scene: Where): Where => ({ ...scene, guard: 'sometimes' })
+export const conditionally = <Where extends Scene>(scene: Where): Where => ({ ...scene, condition: 'sometimes' })
 
 /** Follows something that can be reached in many ways, or from itself. The limits keep the work linear. */
 export function visit(inference: Inference, subject: object, frames: Value[], run: () => void): boolean {

@@ -1,6 +1,6 @@
 /**
  * What templates may read of a value. A name that several contexts could supply has one shape for all of them, so
- * shapes form a graph no larger than the templates. Nothing in a shape is required: that is said by a `Place`.
+ * shapes form a graph no larger than the templates. Nothing in a shape is required: that is said by a `DataPath`.
  */
 export interface Shape {
   /** The key that it was first found under. */
@@ -21,17 +21,17 @@ export interface Shape {
 export type Trait = 'open' | 'receiver' | 'context' | 'keyed' | 'iterated' | 'indexed'
 
 /** One path from the root of the data, and what is certain of the value there. */
-export interface Place {
-  parent?: Place
+export interface DataPath {
+  parent?: DataPath
   key?: string
-  keys: Map<string, Place>
-  item?: Place
+  keys: Map<string, DataPath>
+  item?: DataPath
   /** Read whenever its parent is there. */
   needed?: boolean
   /** The template copes with its absence, whatever else it does with it. */
   tested?: boolean
   /** Rendering throws if it is null. */
-  solid?: boolean
+  mustBeNonNull?: boolean
   called?: boolean
   /** The template may fill in its keys. */
   filled?: boolean

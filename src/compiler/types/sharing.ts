@@ -1,31 +1,33 @@
 import { isRequired } from './certainty.ts'
 import type { Inferred } from './infer.ts'
-import { resolve, shapesBelow, type Place, type Shape } from './shape.ts'
+import { resolve, shapesBelow, type DataPath, type Shape } from './shape.ts'
 
 export const isVisited = ({ traits }: Shape): boolean => traits.has('context') || traits.has('keyed')
 
 /** Nothing is known of it, or two kinds of template read it in ways that one type cannot hold. */
 export const isLeaf = (shape: Shape): boolean => (shape.item ? isVisited(shape) : !shape.keys.size)
 
-export const placeBelow = (place: Place | undefined, key: string): Place | undefined =>
-  place?.filled ? undefined : place?.keys.get(key)
+export const pathBelow = (dataPath: DataPath | undefined, key: string): DataPath | undefined =>
+  dataPath?.filled ? undefined : dataPath?.keys.get(key)
 
-const hasDemands = (place: Place): boolean =>
-  !place.filled && (!!place.item || [...place.keys.values()].some((below) => isRequired(below) || hasDemands(below)))
+const hasDemands = (dataPath: DataPath): boolean =>
+  !dataPath.filled &&
+  (!!dataPath.item || [...dataPath.keys.values()].some((below) => isRequired(below) || hasDemands(below)))
 
-/** Whether the place asks more of a value than its shape does, and so needs a type of its own. */
-export const isFirm = (shape: Shape, place: Place): boolean => !isVisited(shape) && hasDemands(place)
+/** Whether the path asks more of a value than its shape does, and so needs a type of its own. */
+export const needsOwnType = (shape: Shape, dataPath: DataPath): boolean => !isVisited(shape) && hasDemands(dataPath)
 
 /** A name for each shape that would be written out more than once, or inside itself. */
 export function nameShared(root: Inferred): Map<Shape, string> {
   const counts = new Map<Shape, number>()
   const count = (shape: Shape): void => void (isLeaf(shape) || counts.set(shape, (counts.get(shape) ?? 0) + 1))
-  const enter = (shape: Shape, place: Place | undefined): void => {
-    const below = (next: Shape, at: Place | undefined): void => (at && isFirm(next, at) ? enter(next, at) : count(next))
-    if (shape.item) below(resolve(shape.item), place?.item)
-    else for (const [key, next] of shape.keys) below(resolve(next), placeBelow(place, key))
+  const enter = (shape: Shape, dataPath: DataPath | undefined): void => {
+    const below = (next: Shape, at: DataPath | undefined): void =>
+      at && needsOwnType(next, at) ? enter(next, at) : count(next)
+    if (shape.item) below(resolve(shape.item), dataPath?.item)
+    else for (const [key, next] of shape.keys) below(resolve(next), pathBelow(dataPath, key))
   }
-  enter(root.shape, root.place)
+  enter(root.shape, root.dataPath)
   for (const shape of counts.keys()) (shape.item ? [resolve(shape.item)] : shapesBelow(shape)).forEach(count)
 
   const names = new Map<Shape, string>()

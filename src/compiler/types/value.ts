@@ -1,5 +1,5 @@
-import type { Guard } from './certainty.ts'
-import { newShape, resolve, unify, type Place, type Shape, type Trait } from './shape.ts'
+import type { Condition } from './certainty.ts'
+import { newShape, resolve, unify, type DataPath, type Shape, type Trait } from './shape.ts'
 
 /** What an expression stands for, as far as the data is concerned. */
 export type Value = Data | Fields | Items | Stack | Deferred | { type: 'unknown' }
@@ -8,9 +8,9 @@ export interface Data {
   type: 'data'
   shape: Shape
   /** Absent where the value may have come from more than one path. */
-  place?: Place
+  dataPath?: DataPath
   /** As a context, it may leave the one around it current. */
-  sheer?: boolean
+  mayKeepOuterContext?: boolean
 }
 
 /** An object that the template makes. */
@@ -20,7 +20,7 @@ export interface Fields {
   /** A search stops at its keys even when they hold nothing. */
   hides: boolean
   /** It may have gained other keys. */
-  escaped?: boolean
+  isOpaque?: boolean
 }
 
 /** An array that the template makes. */
@@ -38,7 +38,7 @@ export interface Stack {
 /** A function or a body of the template's own. Without arguments, it runs for a caller that we cannot see. */
 export interface Deferred {
   type: 'deferred'
-  run(args?: Value[], guard?: Guard): Value
+  run(args?: Value[], condition?: Condition): Value
 }
 
 export const unknown: Value = { type: 'unknown' }
@@ -48,23 +48,24 @@ const deepest = 24
 
 export const stackOf = (frames: Value[]): Stack => ({ type: 'stack', frames })
 
-export const vague = (value: Value): Value => (value.type === 'data' ? { type: 'data', shape: value.shape } : value)
+export const withoutPath = (value: Value): Value =>
+  value.type === 'data' ? { type: 'data', shape: value.shape } : value
 
 export function mark(value: Value, trait: Trait): void {
   if (value.type === 'data') resolve(value.shape).traits.add(trait)
 }
 
 /** Hands a value to code that may read anything in it. */
-export function escape(value: Value, seen = new Set<Value>()): Value {
+export function markOpaque(value: Value, seen = new Set<Value>()): Value {
   if (seen.has(value)) return unknown
   seen.add(value)
   if (value.type === 'data') mark(value, 'open')
-  else if (value.type === 'items') escape(value.item, seen)
-  else if (value.type === 'deferred') escape(value.run(), seen)
-  else if (value.type === 'stack') for (const frame of value.frames) escape(frame, seen)
-  else if (value.type === 'fields' && !value.escaped) {
-    value.escaped = true
-    for (const entry of value.entries.values()) escape(entry, seen)
+  else if (value.type === 'items') markOpaque(value.item, seen)
+  else if (value.type === 'deferred') markOpaque(value.run(), seen)
+  else if (value.type === 'stack') for (const frame of value.frames) markOpaque(frame, seen)
+  else if (value.type === 'fields' && !value.isOpaque) {
+    value.isOpaque = true
+    for (const entry of value.entries.values()) markOpaque(entry, seen)
   }
   return unknown
 }
@@ -73,19 +74,19 @@ export function escape(value: Value, seen = new Set<Value>()): Value {
 export function either(first: Value, second: Value): Value {
   if (first.type === 'data' && second.type === 'data') return { type: 'data', shape: unify(first.shape, second.shape) }
   const [kept, other] = second.type === 'data' ? [second, first] : [first, second]
-  escape(other)
-  return kept.type === 'data' ? vague(kept) : escape(kept)
+  markOpaque(other)
+  return kept.type === 'data' ? withoutPath(kept) : markOpaque(kept)
 }
 
 function keyOf(owner: Data, key: string): Value {
   const { keys, depth } = resolve(owner.shape)
-  if (depth >= deepest) return escape(owner)
+  if (depth >= deepest) return markOpaque(owner)
   const shape = keys.get(key) ?? newShape(key, depth + 1)
   keys.set(key, shape)
-  if (!owner.place) return { type: 'data', shape }
-  const place = owner.place.keys.get(key) ?? { parent: owner.place, key, keys: new Map() }
-  owner.place.keys.set(key, place)
-  return { type: 'data', shape, place }
+  if (!owner.dataPath) return { type: 'data', shape }
+  const dataPath = owner.dataPath.keys.get(key) ?? { parent: owner.dataPath, key, keys: new Map() }
+  owner.dataPath.keys.set(key, dataPath)
+  return { type: 'data', shape, dataPath }
 }
 
 /** The frames that may supply a key, without those that only repeat another. */
@@ -95,7 +96,7 @@ function candidates(frames: Value[], key: string, found: Set<Value>): boolean {
     if (frame.type !== 'fields') return void found.add(frame)
     const entry = frame.entries.get(key)
     if (entry) found.add(frame)
-    else if (frame.escaped) found.add(unknown)
+    else if (frame.isOpaque) found.add(unknown)
     return entry && (frame.hides || entry.type !== 'data')
   })
 }
@@ -108,16 +109,20 @@ export function member(owner: Value, key: string): Value {
     const [first = unknown, ...others] = [...frames].map((frame) => member(frame, key))
     return others.reduce(either, first)
   }
-  if (/^\d+$/.test(key)) return vague(itemOf(owner, 'indexed'))
+  if (/^\d+$/.test(key)) return withoutPath(itemOf(owner, 'indexed'))
   return owner.type === 'data' ? keyOf(owner, key) : unknown
 }
 
 export function itemOf(list: Value, how?: 'iterated' | 'indexed'): Value {
   if (list.type === 'items') return list.item
-  if (list.type !== 'data') return escape(list)
+  if (list.type !== 'data') return markOpaque(list)
   const owner = resolve(list.shape)
-  if (owner.depth >= deepest) return escape(list)
+  if (owner.depth >= deepest) return markOpaque(list)
   if (how) owner.traits.add(how)
   const shape = (owner.item ??= newShape(`${owner.name} item`, owner.depth + 1))
-  return { type: 'data', shape, place: list.place && (list.place.item ??= { parent: list.place, keys: new Map() }) }
+  return {
+    type: 'data',
+    shape,
+    dataPath: list.dataPath && (list.dataPath.item ??= { parent: list.dataPath, keys: new Map() }),
+  }
 }

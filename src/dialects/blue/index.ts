@@ -1,12 +1,14 @@
-import { call, context } from '../../compiler/ir/build.ts'
+import { tokensOf } from '../../compiler/analyze/parser.ts'
 import { nearest } from '../../compiler/diagnostics/nearest.ts'
 import type { Dialect, Unit } from '../../compiler/dialect.ts'
+import { context } from '../../compiler/ir/build.ts'
+import type { Expression } from '../../compiler/ir/expressions.ts'
+import type { Print } from '../../compiler/ir/nodes.ts'
 import { userHelper } from '../../compiler/link/helpers.ts'
-import type { Expression, Print } from '../../compiler/ir/nodes.ts'
-import { tokensOf } from '../../compiler/analyze/parser.ts'
 import { checkChain } from '../shared/cursor.ts'
 import { jsOf, printNode, type ScriptTag } from '../shared/nodes.ts'
 import { scanPercent } from '../shared/percent.ts'
+import { call } from '../shared/runtime.ts'
 
 /** `x | name` is a filter where a helper has that name, and JavaScript's bitwise or where none has. */
 function printFiltered(unit: Unit, tag: ScriptTag): Print {
@@ -49,7 +51,7 @@ export const blue: Dialect = {
       tags: {
         '<%=': (tag) => printFiltered(unit, tag),
         '<%@': (tag) => ({ type: 'Include', start: tag.start, end: tag.end, name: jsOf(tag) }),
-        '<%-': (tag) => unit.report.fail(tag.start, 'ambiguous-tag'),
+        '<%-': (tag) => unit.report.fail(tag.start, 'ambiguous-tag', '<%-', 'ejs', 'lodash'),
       },
     }),
   }),

@@ -1,10 +1,12 @@
-import { literal } from '../../compiler/ir/build.ts'
-import type { Dialect, Unit } from '../../compiler/dialect.ts'
-import type { Node, ScriptRules } from '../../compiler/ir/nodes.ts'
 import { findTagEnd } from '../../compiler/analyze/parser.ts'
+import type { Dialect, Unit } from '../../compiler/dialect.ts'
+import { literal } from '../../compiler/ir/build.ts'
+import type { Node } from '../../compiler/ir/nodes.ts'
+import type { ScriptRules } from '../../compiler/ir/template.ts'
 import { checkNesting, eat, match, searcher, type Cursor } from '../shared/cursor.ts'
 import { blockBody, extendLayout, type Extends } from '../shared/layout.ts'
 import { codeNode, printNode, textBetween } from '../shared/nodes.ts'
+import { runtime } from '../shared/runtime.ts'
 import { readPartial } from './partial.ts'
 
 /** In `[[[= x ]]]`, the first bracket is text. */
@@ -69,7 +71,7 @@ const script: ScriptRules = {
   listSeparator: ',',
   blocksSeeLocals: true,
   helperObject: 'helpers',
-  namespace: { name: 'escapeHTML', members: new Map([['', 'lodashEscape']]) },
+  namespace: { name: 'escapeHTML', members: new Map([['', runtime('lodashEscape')]]) },
 }
 
 export const brackets: Dialect = {

@@ -1,6 +1,7 @@
-import { literal } from '../../compiler/ir/build.ts'
 import type { Reporter } from '../../compiler/diagnostics/reporter.ts'
-import type { Expression, Include, Js } from '../../compiler/ir/nodes.ts'
+import { literal } from '../../compiler/ir/build.ts'
+import type { Expression, Js } from '../../compiler/ir/expressions.ts'
+import type { Include } from '../../compiler/ir/nodes.ts'
 import { checkChain, match, type Cursor } from '../shared/cursor.ts'
 
 const fixedName = /\s*([^\s()[\]"=]+)/y

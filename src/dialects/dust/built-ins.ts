@@ -1,5 +1,7 @@
-import { bind, branch, call, either, literal, operation, print, runtime, spanOf } from '../../compiler/ir/build.ts'
-import type { Expression, Node, Operation, RuntimeName } from '../../compiler/ir/nodes.ts'
+import { bind, branch, literal, operation, print, spanOf } from '../../compiler/ir/build.ts'
+import type { Expression, RuntimeName } from '../../compiler/ir/expressions.ts'
+import type { Node } from '../../compiler/ir/nodes.ts'
+import { call, runtime } from './runtime.ts'
 import { nameOf, type Part, type Section } from './syntax.ts'
 import { resolved, stack, type Lowering } from './values.ts'
 
@@ -26,21 +28,13 @@ const dictionary = (entries: Iterable<[string, Expression]>): Expression => ({
   entries: [...entries],
 })
 
+/** Any comparison may stand inside a `{@select}`, of this file or another, and then takes part in its choice. */
 const comparison =
-  (operator: Operation['operator'], test: RuntimeName): BuiltIn =>
+  (test: RuntimeName): BuiltIn =>
   (lowering, tag, bodies) => {
-    const params = given(lowering, tag, 'key', 'value', 'type')
-    const [key, value = literal(undefined), type] = [params.get('key'), params.get('value'), params.get('type')]
-    const coerced = (operand: Expression): Expression => (type ? call('dustCoerce', operand, type) : operand)
-    const closed = key ? operation(operator, coerced(key), coerced(value)) : literal(undefined)
-    // Only where the stack comes from another file, or holds a `{@select}` of this one, does a comparison have state.
-    const open = call('dustCompare', stack, runtime(test), dictionary(params))
-    return bind(tag, 'result', either(closed, open), (result) => {
-      const settle: Node = {
-        type: 'Run',
-        ...spanOf(tag),
-        value: either(literal(undefined), call('dustSettle', result)),
-      }
+    const params = dictionary(given(lowering, tag, 'key', 'value', 'type'))
+    return bind(tag, 'result', call('dustCompare', stack, runtime(test), params), (result) => {
+      const settle: Node = { type: 'Run', ...spanOf(tag), value: call('dustSettle', result) }
       const otherwise = bodies.get('else')
       const failed = otherwise ? [branch(tag, operation('===', result, literal(false)), otherwise)] : []
       return [branch(tag, result, [...(bodies.get('block') ?? []), settle], failed)]
@@ -52,8 +46,7 @@ const inParts = (parts: Part[], test: (part: Part) => boolean): boolean =>
     (part) => test(part) || (part.type === 'Section' && [...part.bodies.values()].some((body) => inParts(body, test))),
   )
 
-function select(lowering: Lowering, tag: Section, choice: Iterable<[string, Expression]>, body: Node[]): Node[] {
-  lowering.rules.open = true
+function select(tag: Section, choice: Iterable<[string, Expression]>, body: Node[]): Node[] {
   const parts = tag.bodies.get('block') ?? []
   const defers = inParts(
     parts,
@@ -103,22 +96,19 @@ const math: BuiltIn = (lowering, tag, bodies) => {
   const body = bodies.get('block')
   if (!body) return [print(tag, result, false)]
   return bind(tag, 'result', result, (key) => [
-    branch(tag, operation('!==', key, literal(undefined)), select(lowering, tag, [['key', key]], body)),
+    branch(tag, operation('!==', key, literal(undefined)), select(tag, [['key', key]], body)),
   ])
 }
 
 /** The helpers of dustjs-helpers. */
 export const builtIns = new Map<string, BuiltIn>([
-  ['eq', comparison('===', 'equal')],
-  ['ne', comparison('!==', 'unequal')],
-  ['lt', comparison('<', 'less')],
-  ['lte', comparison('<=', 'lessOrEqual')],
-  ['gt', comparison('>', 'greater')],
-  ['gte', comparison('>=', 'greaterOrEqual')],
-  [
-    'select',
-    (lowering, tag, bodies) => select(lowering, tag, given(lowering, tag, 'key', 'type'), bodies.get('block') ?? []),
-  ],
+  ['eq', comparison('equal')],
+  ['ne', comparison('unequal')],
+  ['lt', comparison('less')],
+  ['lte', comparison('lessOrEqual')],
+  ['gt', comparison('greater')],
+  ['gte', comparison('greaterOrEqual')],
+  ['select', (lowering, tag, bodies) => select(tag, given(lowering, tag, 'key', 'type'), bodies.get('block') ?? [])],
   ['any', deferred(true)],
   ['none', deferred(false)],
   ['first', position(call('dustFirst', stack))],

@@ -1,8 +1,10 @@
-import { bind, branch, call, spanOf } from '../../compiler/ir/build.ts'
+import { bind, branch, spanOf } from '../../compiler/ir/build.ts'
+import type { Expression } from '../../compiler/ir/expressions.ts'
+import type { Node } from '../../compiler/ir/nodes.ts'
 import { reportUnknown, userHelper } from '../../compiler/link/helpers.ts'
-import type { Expression, Node } from '../../compiler/ir/nodes.ts'
 import { kit } from '../kit.ts'
 import { builtIns, type Bodies } from './built-ins.ts'
+import { call } from './runtime.ts'
 import { bodyFunctions, callWithChunks, visit } from './section.ts'
 import { nameOf, type Section } from './syntax.ts'
 import {
@@ -65,9 +67,12 @@ function lowerLibraryCall(lowering: Lowering, tag: Section, helper: Expression, 
   return visit(lowering, { ...tag, params: new Map() }, result, bodies)
 }
 
+/** Where a frame of the stack keeps the state of its `{@select}`. */
+const choiceIndex = '4'
+
 /** A choice is noted on the current context, so it must be noted again on parameters that are pushed over it. */
 function keepingChoice(tag: Section, push: (body: Node[]) => Node[], body: Node[]): Node[] {
-  const noted: Expression = { type: 'Lookup', ...spanOf(tag), from: stack, path: ['4'], functions: 'keep' }
+  const noted: Expression = { type: 'Lookup', ...spanOf(tag), from: stack, path: [choiceIndex], functions: 'keep' }
   return bind(tag, 'choice', noted, (choice) =>
     push([{ type: 'With', ...spanOf(tag), how: 'annotate', value: call('dustSelect', stack, choice), body }]),
   )

@@ -1,8 +1,11 @@
-import { bind, call, literal, spanOf } from '../../compiler/ir/build.ts'
 import type { Unit } from '../../compiler/dialect.ts'
-import type { Expression, Node, StackRules, Template } from '../../compiler/ir/nodes.ts'
+import { bind, literal, spanOf } from '../../compiler/ir/build.ts'
+import type { Expression } from '../../compiler/ir/expressions.ts'
+import type { Node } from '../../compiler/ir/nodes.ts'
+import type { StackRules, Template } from '../../compiler/ir/template.ts'
 import type { Bodies } from './built-ins.ts'
 import { lowerHelper } from './helper.ts'
+import { call } from './runtime.ts'
 import { lowerSection, lowerTest } from './section.ts'
 import { nameOf, type Flavour, type Invocation, type Part, type Section } from './syntax.ts'
 import { inContext, lookup, lowerReference, pushedParams, resolvedAsText, stack, type Lowering } from './values.ts'
@@ -90,16 +93,10 @@ function lowerParts(lowering: Lowering, parts: Part[]): Node[] {
   return nodes
 }
 
+const rules: StackRules = { match: 'first-key', each: 'dustEach', objects: 'context' }
+
 export function lower(unit: Unit, flavour: Flavour, parts: Part[]): Template {
-  const { escape, chunkHelpers } = unit.settings
-  const rules: StackRules = {
-    match: 'first-key',
-    items: 'dustItems',
-    itemsTakeHead: true,
-    each: 'dustEach',
-    open: !!chunkHelpers,
-  }
-  const lowering: Lowering = { unit, flavour, rules, blocks: [], auto: escape ? 'h' : undefined }
+  const lowering: Lowering = { unit, flavour, blocks: [], auto: unit.settings.escape ? 'h' : undefined }
   const body = lowerParts(lowering, parts)
   return {
     body,

@@ -1,6 +1,8 @@
-import { bind, branch, call, context, print, spanOf } from '../../compiler/ir/build.ts'
-import type { Dictionary, Expression, Node } from '../../compiler/ir/nodes.ts'
+import { bind, branch, context, print, spanOf } from '../../compiler/ir/build.ts'
+import type { Dictionary, Expression } from '../../compiler/ir/expressions.ts'
+import type { Node } from '../../compiler/ir/nodes.ts'
 import type { Bodies } from './built-ins.ts'
+import { call } from './runtime.ts'
 import type { Section } from './syntax.ts'
 import { lookup, printValue, pushed, pushedParams, stack, valueOf, type Lowering } from './values.ts'
 

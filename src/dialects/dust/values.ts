@@ -1,23 +1,15 @@
-import { bind, call, context, either, literal, operation, runtime, spanOf } from '../../compiler/ir/build.ts'
 import type { Unit } from '../../compiler/dialect.ts'
+import { bind, context, literal, operation, spanOf, traitsOf } from '../../compiler/ir/build.ts'
+import type { Dictionary, Expression, Lookup, RuntimeName } from '../../compiler/ir/expressions.ts'
+import type { Block, Node, Print, Span } from '../../compiler/ir/nodes.ts'
 import { reportUnknown, userHelper } from '../../compiler/link/helpers.ts'
-import type {
-  Block,
-  Dictionary,
-  Expression,
-  Lookup,
-  Node,
-  Print,
-  RuntimeName,
-  Span,
-  StackRules,
-} from '../../compiler/ir/nodes.ts'
+import { kit } from '../kit.ts'
+import { call, runtime } from './runtime.ts'
 import type { Argument, Flavour, Inline, Params, Path, Reference } from './syntax.ts'
 
 export interface Lowering {
   unit: Unit
   flavour: Flavour
-  rules: StackRules
   blocks: Block[]
   /** The filter that a reference ends with, as `{%esc}` has set it. */
   auto: string | undefined
@@ -38,8 +30,7 @@ const builtInFilters = new Map<string, RuntimeName>([
 
 /** With `missing: 'warn'` a name that Dust does not know does nothing, as in Dust, even if the kit has it. */
 export function libraryHelper({ library, settings }: Unit, name: string): Expression | undefined {
-  const found = library.find(name)
-  return found?.type === 'Runtime' && found.name.startsWith('kit') && settings.missing === 'warn' ? undefined : found
+  return kit.has(name) && settings.missing === 'warn' ? undefined : library.find(name)
 }
 
 export function lookup(path: Path, functions: Lookup['functions']): Lookup {
@@ -57,12 +48,7 @@ export function valueOf({ unit, held }: Lowering, path: Path): Expression {
   return early ? call('called', early) : lookup(path, 'call')
 }
 
-/** Dust skips filters for an empty value and for a quoted parameter. These must see every value. */
-const safeguards = new Set(['safeUrl', 'scriptJson'])
-
-const given = [context('printed'), context('owner')]
-
-const onlyEscaped = either(call('dustPrint', ...given), call('dustPrintIn', context('printed'), stack, context('key')))
+const printed = context('printed')
 
 function findFilters(unit: Unit, applied: Reference['filters']): Expression[] {
   const items: Expression[] = []
@@ -73,11 +59,6 @@ function findFilters(unit: Unit, applied: Reference['filters']): Expression[] {
     else reportUnknown(unit, name, start, 'unknown-filter', ['s', ...builtInFilters.keys()])
   }
   return items
-}
-
-function formatThrough(items: Expression[]): Expression {
-  const filters: Expression = { type: 'List', items }
-  return either(call('dustFilter', ...given, filters), call('dustFilter', ...given, filters, stack))
 }
 
 /** Prints a value as a reference does: nothing if it is empty, and otherwise through its filters. */
@@ -93,16 +74,35 @@ export function printValue(
   const escape = last === 'h'
   const applied = last ? [...named, { name: last, start }] : named
   const through = (escape ? named : applied).map(({ name }) => name)
-  const node: Print = { type: 'Print', start, end, value, escape, format: onlyEscaped, path, through }
+  const waits = unit.settings.mode !== 'string'
+  const node: Print = {
+    type: 'Print',
+    start,
+    end,
+    value,
+    escape,
+    format: call(waits ? 'dustReferencePending' : 'dustReference', printed, stack, context('call')),
+    path,
+    through,
+  }
   if (escape && !named.length && !userHelper(unit, 'h')) return node
   const filters = findFilters(unit, applied)
-  if (!through.some((name) => safeguards.has(name))) return { ...node, format: formatThrough(filters) }
-  const unquoted =
-    unit.settings.mode === 'string'
-      ? call('dustUnquote', value, stack)
-      : call('dustUnquotePending', value, stack, context('call'))
-  const filtered = filters.reduce<Expression>((inner, filter) => call(filter, inner), context('printed'))
-  return { ...node, value: either(value, unquoted), format: escape ? filtered : operation('??', filtered, literal('')) }
+  // Dust skips filters for an empty value and for a quoted parameter, but a safeguard must see every value.
+  if (!filters.some((filter) => traitsOf(filter).isSafeguard))
+    return {
+      ...node,
+      format: call(
+        'dustFiltered',
+        printed,
+        { type: 'List', items: filters },
+        stack,
+        context('call'),
+        ...(waits ? [runtime('dustReferencePending')] : []),
+      ),
+    }
+  const unquoted = waits ? call('dustUnquotePending', value, stack, context('call')) : call('dustUnquote', value, stack)
+  const filtered = filters.reduce<Expression>((inner, filter) => call(filter, inner), printed)
+  return { ...node, value: unquoted, format: escape ? filtered : operation('??', filtered, literal('')) }
 }
 
 export function lowerReference(lowering: Lowering, reference: Reference): Print {
@@ -123,8 +123,7 @@ const lowerInline = (lowering: Lowering, { parts }: Inline): Node[] =>
 export function resolved(lowering: Lowering, argument: Argument | undefined): Expression {
   if (argument?.kind === 'inline') return { type: 'Capture', body: lowerInline(lowering, argument) }
   if (argument?.kind !== 'path') return literal(argument?.value)
-  const value = valueOf(lowering, argument)
-  return either(value, call('dustResolve', value, stack))
+  return call('dustResolve', valueOf(lowering, argument), stack)
 }
 
 /** The same without escaping, for a value that is not printed as it is. */
@@ -136,10 +135,13 @@ export function pushedParams(lowering: Lowering, params: Params): Dictionary {
   const entries = [...params].map(([name, argument]): [string, Expression] => {
     if (argument.kind === 'constant') return [name, literal(argument.value)]
     if (argument.kind === 'path') return [name, lowering.held?.get(argument) ?? lookup(argument, 'bind')]
-    lowering.rules.open = true
     return [
       name,
-      { type: 'Dictionary', lazy: true, entries: [['$raw', { type: 'Body', body: lowerInline(lowering, argument) }]] },
+      {
+        type: 'Dictionary',
+        lazy: true,
+        entries: [['$raw', { type: 'Body', body: lowerInline(lowering, argument), isParameter: true }]],
+      },
     ]
   })
   return { type: 'Dictionary', entries, lazy: true }

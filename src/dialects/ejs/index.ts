@@ -1,9 +1,10 @@
-import { literal, spanOf } from '../../compiler/ir/build.ts'
-import type { Dialect } from '../../compiler/dialect.ts'
-import type { Node } from '../../compiler/ir/nodes.ts'
 import { tokensOf } from '../../compiler/analyze/parser.ts'
+import type { Dialect } from '../../compiler/dialect.ts'
+import { literal, spanOf } from '../../compiler/ir/build.ts'
+import type { Node } from '../../compiler/ir/nodes.ts'
 import { codeNode, printNode, type ScriptTag } from '../shared/nodes.ts'
 import { scanPercent } from '../shared/percent.ts'
+import { runtime } from '../shared/runtime.ts'
 
 /** `<% include header %>`, from before EJS 3, pasted the file in, so the partial sees the local variables. */
 function oldInclude(tag: ScriptTag): Node | undefined {
@@ -26,7 +27,7 @@ export const ejs: Dialect = {
       trustsLiterals: false,
       listSeparator: ',',
       include: 'returns',
-      namespace: { name: 'escapeFn', members: new Map([['', 'lodashEscape']]) },
+      namespace: { name: 'escapeFn', members: new Map([['', runtime('lodashEscape')]]) },
     },
     body: scanPercent(unit, {
       extended: true,

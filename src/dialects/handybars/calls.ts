@@ -1,12 +1,14 @@
-import { call, context, literal, operation, print, runtime, spanOf } from '../../compiler/ir/build.ts'
 import { nearest } from '../../compiler/diagnostics/nearest.ts'
 import type { Unit } from '../../compiler/dialect.ts'
+import { context, literal, operation, print, spanOf } from '../../compiler/ir/build.ts'
+import type { Expression } from '../../compiler/ir/expressions.ts'
+import type { Node } from '../../compiler/ir/nodes.ts'
 import { userHelper } from '../../compiler/link/helpers.ts'
-import type { Expression, Node } from '../../compiler/ir/nodes.ts'
 import { kitHelper, lowerKitCall } from './kit-calls.ts'
-import { hasArguments, head, list, nameOf, printResult, stack, type Call, type Lowering } from './lowering.ts'
+import { hasArguments, head, list, nameOf, printResult, stack, type Call } from './lowering.ts'
 import type { Tag } from './parse.ts'
 import { includePartial } from './partials.ts'
+import { call, runtime } from './runtime.ts'
 import { lowerArgument, lowerArguments, lowerCondition, lowerHash, lowerPath } from './values.ts'
 
 const keywords = ['if', 'each', 'with', 'block', 'extend', 'content', 'append', 'prepend']
@@ -34,19 +36,18 @@ function unknownHelper({ source, settings, report, library }: Unit, { target, ar
 
 /** Calls `target`, or without one whatever the name finds in the data. `bodies` are functions of a stack. */
 export function invoke(
-  lowering: Lowering,
+  unit: Unit,
   node: Call,
   target?: Expression,
   bodies: Expression[] = [],
-  args = lowerArguments(lowering, node.args),
+  args = lowerArguments(unit, node.args),
 ): Expression {
-  const { unit } = lowering
   return call(
     'barsInvoke',
-    target ?? lowerPath(lowering, node.target),
+    target ?? lowerPath(unit, node.target),
     literal(target ? '' : unknownHelper(unit, node)),
     list(...args),
-    lowerHash(lowering, node),
+    lowerHash(unit, node),
     stack,
     context('call'),
     unit.settings.mode === 'string' ? runtime('raw') : call('rawPending', context('call')),
@@ -55,48 +56,42 @@ export function invoke(
 }
 
 /** The user's helper that a call names, unless the current context has that name too. */
-export function ownHelper({ unit }: Lowering, node: Call): Expression | undefined {
+export function ownHelper(unit: Unit, node: Call): Expression | undefined {
   const helper = userHelper(unit, nameOf(node))
   return helper && shadowOf(node, 'context', helper)
 }
 
 /** `{{name}}`: a value, or a function to call with no arguments. */
-export function lowerName(lowering: Lowering, tag: Tag): Node {
-  const { source, settings } = lowering.unit
+export function lowerName(unit: Unit, tag: Tag): Node {
+  const { source, settings } = unit
   const path = source.slice(tag.target.start, tag.target.end)
   if (!tag.escape || !settings.escape || settings.mode !== 'string')
-    return { ...printResult(lowering, tag, invoke(lowering, tag)), path }
-  const open = call('barsPrintIn', context('printed'), stack, context('call'))
-  const closed = lowering.pushed
-    ? call('barsPrintAmong', context('printed'), context('heads'))
-    : call('barsPrint', context('printed'), head)
-  // The closed form does not hand the locale on to an imported template.
-  const format: Expression = settings.locales ? open : { type: 'Either', closed, open }
-  return { ...print(tag, lowerPath(lowering, tag.target), true), path, format }
+    return { ...printResult(unit, tag, invoke(unit, tag)), path }
+  const format = call('barsPrintName', context('printed'), stack, context('call'))
+  return { ...print(tag, lowerPath(unit, tag.target), true), path, format }
 }
 
 const markupOf = (node: Node): Expression => call('raw', { type: 'Capture', body: [node] })
 
 /** The value of a call that has no body. */
-export function lowerCall(lowering: Lowering, node: Call): Expression {
-  const { unit } = lowering
+export function lowerCall(unit: Unit, node: Call): Expression {
   const name = nameOf(node)
-  const own = ownHelper(lowering, node)
-  if (own) return invoke(lowering, node, own)
-  if (name && unit.host.offers(name)) return markupOf(includePartial(lowering, node, literal(name)))
+  const own = ownHelper(unit, node)
+  if (own) return invoke(unit, node, own)
+  if (name && unit.host.offers(name)) return markupOf(includePartial(unit, node, literal(name)))
   const helper = kitHelper(unit, node)
-  if (helper) return lowerKitCall(lowering, node, helper)
+  if (helper) return lowerKitCall(unit, node, helper)
   const [first, second] = node.args
-  if (!first) return invoke(lowering, node)
-  if (name === 'if') return operation('||', operation('!', operation('!', lowerCondition(lowering, node))), literal(''))
-  if (name === 'each') return lowerArgument(lowering, first)
+  if (!first) return invoke(unit, node)
+  if (name === 'if') return operation('||', operation('!', operation('!', lowerCondition(unit, node))), literal(''))
+  if (name === 'each') return lowerArgument(unit, first)
   if (name === 'with') return literal('')
   if (name === 'block')
-    return markupOf({ type: 'Slot', ...spanOf(node), name: lowerArgument(lowering, first), fallback: [] })
+    return markupOf({ type: 'Slot', ...spanOf(node), name: lowerArgument(unit, first), fallback: [] })
   if (name === 't' && unit.settings.locales) {
-    const values = second ? lowerArgument(lowering, second) : lowerHash(lowering, node)
-    return { type: 'Translate', ...spanOf(node), key: lowerArgument(lowering, first), values }
+    const values = second ? lowerArgument(unit, second) : lowerHash(unit, node)
+    return { type: 'Translate', ...spanOf(node), key: lowerArgument(unit, first), values }
   }
   const shared = unit.library.find(name)
-  return shared ? call(shared, ...lowerArguments(lowering, node.args)) : invoke(lowering, node)
+  return shared ? call(shared, ...lowerArguments(unit, node.args)) : invoke(unit, node)
 }

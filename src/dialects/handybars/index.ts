@@ -1,24 +1,17 @@
 import type { Dialect } from '../../compiler/dialect.ts'
-import type { StackRules } from '../../compiler/ir/nodes.ts'
+import type { StackRules } from '../../compiler/ir/template.ts'
 import { lowerDefinitions } from './layout.ts'
 import { parse } from './parse.ts'
 import { lowerParts } from './tags.ts'
 
-const rules: StackRules = {
-  match: 'whole-path',
-  items: 'barsItems',
-  itemsTakeHead: false,
-  each: 'barsEach',
-  open: false,
-}
+const rules: StackRules = { match: 'whole-path', each: 'barsEach', objects: 'values', enter: 'barsEnter' }
 
 export const handybars: Dialect = {
   extensions: ['.handybars'],
   parse(unit) {
     const parts = parse(unit)
-    const lowering = { unit, pushed: false }
-    const definitions = lowerDefinitions(lowering, parts)
+    const definitions = lowerDefinitions(unit, parts)
     const blocks = definitions.length ? ({ precedence: 'chained', definitions } as const) : undefined
-    return { body: lowerParts(lowering, parts), stack: rules, blocks }
+    return { body: lowerParts(unit, parts), stack: rules, blocks }
   },
 }

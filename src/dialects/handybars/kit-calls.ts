@@ -1,11 +1,12 @@
-import { call, context, literal, operation, runtime } from '../../compiler/ir/build.ts'
 import type { Unit } from '../../compiler/dialect.ts'
+import { context, literal, operation } from '../../compiler/ir/build.ts'
+import type { Expression } from '../../compiler/ir/expressions.ts'
 import { userHelper } from '../../compiler/link/helpers.ts'
-import type { Expression } from '../../compiler/ir/nodes.ts'
 import { kit, type KitHelper } from '../kit.ts'
 import { invoke, shadowOf } from './calls.ts'
-import { current, list, nameOf, stack, type Call, type Lowering } from './lowering.ts'
+import { head, list, nameOf, stack, type Call } from './lowering.ts'
 import type { Tag } from './parse.ts'
+import { call, runtime } from './runtime.ts'
 import { lowerArgument, lowerHash } from './values.ts'
 
 /** The helpers that every template has in the original. No function in the data replaces them. */
@@ -27,8 +28,7 @@ export function kitHelper(unit: Unit, node: Call | Tag): KitHelper | undefined {
 }
 
 /** The written arguments, after the `given` ones. */
-export function kitArguments(lowering: Lowering, node: Call, helper: KitHelper, ...given: Expression[]): Expression[] {
-  const { unit } = lowering
+export function kitArguments(unit: Unit, node: Call, helper: KitHelper, ...given: Expression[]): Expression[] {
   const missing = helper.least - given.length - node.args.length
   if (missing > 0) {
     const least = helper.least - given.length
@@ -36,7 +36,7 @@ export function kitArguments(lowering: Lowering, node: Call, helper: KitHelper, 
     unit.report.error(node.start, 'invalid-tag', problem, `Add ${missing} more.`)
   }
   const written = node.args.map((argument, index) => {
-    const value = lowerArgument(lowering, argument)
+    const value = lowerArgument(unit, argument)
     const mayNameHelper = helper.takesFunction && index === 1 && argument.type === 'Path' && argument.keys.length === 1
     const own = mayNameHelper && userHelper(unit, argument.keys[0])
     return own ? operation('??', value, own) : value
@@ -46,18 +46,18 @@ export function kitArguments(lowering: Lowering, node: Call, helper: KitHelper, 
 
 const takesHash = ({ hash }: Call, helper: KitHelper): boolean => hash.some(([key]) => helper.hash?.includes(key))
 
-export const callKit = (lowering: Lowering, node: Call, helper: KitHelper, args: Expression[]): Expression =>
-  call(helper.runtime, ...args, ...(takesHash(node, helper) ? [lowerHash(lowering, node)] : []))
+export const callKit = (unit: Unit, node: Call, helper: KitHelper, args: Expression[]): Expression =>
+  call(helper.runtime, ...args, ...(takesHash(node, helper) ? [lowerHash(unit, node)] : []))
 
 /** The original leaves the kit for the user to load, so a template may well bring its own `date` in the data. */
-export function lowerKitCall(lowering: Lowering, node: Call, helper: KitHelper): Expression {
-  const args = kitArguments(lowering, node, helper)
-  if (!yieldsToData(node)) return callKit(lowering, node, helper, args)
-  if (lowering.unit.settings.mode === 'string' && args.length && !takesHash(node, helper)) {
-    const given = [list(...args), lowerHash(lowering, node), stack, context('call')]
+export function lowerKitCall(unit: Unit, node: Call, helper: KitHelper): Expression {
+  const args = kitArguments(unit, node, helper)
+  if (!yieldsToData(node)) return callKit(unit, node, helper, args)
+  if (unit.settings.mode === 'string' && args.length && !takesHash(node, helper)) {
+    const given = [list(...args), lowerHash(unit, node), stack, context('call')]
     return call('barsCallKit', runtime(helper.runtime), literal(nameOf(node)), ...given)
   }
   const adapted = call('barsKit', runtime(helper.runtime), ...(takesHash(node, helper) ? [literal(true)] : []))
   const logsContext = nameOf(node) === 'log' && !args.length
-  return invoke(lowering, node, shadowOf(node, 'stack', adapted), [], logsContext ? [current(lowering)] : args)
+  return invoke(unit, node, shadowOf(node, 'stack', adapted), [], logsContext ? [head] : args)
 }

@@ -1,20 +1,21 @@
-import { bind, branch, spanOf } from '../../compiler/ir/build.ts'
 import type { Unit } from '../../compiler/dialect.ts'
+import { bind, branch, spanOf } from '../../compiler/ir/build.ts'
+import type { Expression } from '../../compiler/ir/expressions.ts'
+import type { Block, Node } from '../../compiler/ir/nodes.ts'
 import { userHelper } from '../../compiler/link/helpers.ts'
-import type { Block, Expression, Node } from '../../compiler/ir/nodes.ts'
 import { checkNesting } from '../shared/cursor.ts'
 import { kitHelper } from './kit-calls.ts'
-import { bodyOf, hasArguments, nameOf, printBody, stack, type Lowering } from './lowering.ts'
+import { bodyOf, hasArguments, nameOf, printBody, stack } from './lowering.ts'
 import type { Part, Tag } from './parse.ts'
 import { includePartial } from './partials.ts'
 import { lowerParts } from './tags.ts'
 
 /** Puts parts under the conditions, loops and contexts that stand around a definition. */
-type Guard = (parts: Part[]) => Part[]
+type Enclose = (parts: Part[]) => Part[]
 
 interface Definition {
   tag: Tag
-  guard: Guard | undefined
+  enclose: Enclose | undefined
 }
 
 const isBuiltIn = (unit: Unit, tag: Tag, ...names: string[]): boolean =>
@@ -24,7 +25,7 @@ export const isDefinition = (unit: Unit, tag: Tag): boolean =>
   !!tag.body && isBuiltIn(unit, tag, 'content', 'append', 'prepend')
 
 /** The block as one that only decides whether, and in what context, its parts render. Others could print anything. */
-function asGuard(unit: Unit, tag: Tag): Tag | undefined {
+function asEnclosure(unit: Unit, tag: Tag): Tag | undefined {
   const form = kitHelper(unit, tag)?.block
   if (form) return form === 'text' || form === 'none' || form === 'join' ? undefined : tag
   if (isBuiltIn(unit, tag, 'if', 'each', 'with')) return tag
@@ -32,17 +33,17 @@ function asGuard(unit: Unit, tag: Tag): Tag | undefined {
   return isProperty ? { ...tag, target: { ...tag.target, keys: ['if'] }, args: [tag.target] } : undefined
 }
 
-function findDefinitions(unit: Unit, parts: Part[] = [], guard?: Guard): Definition[] {
+function findDefinitions(unit: Unit, parts: Part[] = [], enclose?: Enclose): Definition[] {
   return parts.flatMap((tag) => {
     if (tag.type === 'Text' || !tag.body || isBuiltIn(unit, tag, 'extend')) return []
-    const around = asGuard(unit, tag)
+    const around = asEnclosure(unit, tag)
     const inner = (['body', 'otherwise'] as const).flatMap((side) => {
-      const outer: Guard = guard ?? ((inside) => inside)
-      const nested: Guard | undefined =
+      const outer: Enclose = enclose ?? ((inside) => inside)
+      const nested: Enclose | undefined =
         around && ((inside) => outer([{ ...around, body: [], otherwise: undefined, [side]: inside }]))
-      return findDefinitions(unit, tag[side], nested ?? guard)
+      return findDefinitions(unit, tag[side], nested ?? enclose)
     })
-    return isDefinition(unit, tag) ? [{ tag, guard }, ...inner] : inner
+    return isDefinition(unit, tag) ? [{ tag, enclose }, ...inner] : inner
   })
 }
 
@@ -59,31 +60,29 @@ function readDefinition({ report }: Unit, tag: Tag): { name: string; mode: unkno
 }
 
 /** One block for each name that the parts define. Of its definitions, the last that is reached holds. */
-export function lowerDefinitions(lowering: Lowering, parts: Part[] | undefined): Block[] {
+export function lowerDefinitions(unit: Unit, parts: Part[] | undefined): Block[] {
   const blocks = new Map<string, Block & { depth: number }>()
-  for (const { tag, guard } of findDefinitions(lowering.unit, parts)) {
-    const { name, mode } = readDefinition(lowering.unit, tag)
+  for (const { tag, enclose } of findDefinitions(unit, parts)) {
+    const { name, mode } = readDefinition(unit, tag)
     const parent: Node = { type: 'Parent', ...spanOf(tag) }
-    const own = lowerParts(lowering, guard?.(tag.body ?? []) ?? tag.body ?? [])
+    const own = lowerParts(unit, enclose?.(tag.body ?? []) ?? tag.body ?? [])
     const placed = mode === 'append' ? [parent, ...own] : mode === 'prepend' ? [...own, parent] : own
     const earlier = blocks.get(name) ?? { body: [parent], depth: 0 }
-    const probe = guard && lowerParts(lowering, guard([{ type: 'Text', ...spanOf(tag), value: '1' }]))
+    const probe = enclose && lowerParts(unit, enclose([{ type: 'Text', ...spanOf(tag), value: '1' }]))
     const body = probe ? [branch(tag, { type: 'Capture', body: probe }, placed, earlier.body)] : placed
     const depth = probe ? earlier.depth + 1 : 0
-    checkNesting(lowering.unit.report, depth, tag.start)
+    checkNesting(unit.report, depth, tag.start)
     blocks.set(name, { ...spanOf(tag), name, body, depth })
   }
   return [...blocks.values()]
 }
 
 /** The blocks see the contexts of the page, not those that the layout has around its slots. */
-export const lowerExtend = (lowering: Lowering, tag: Tag, layout: Expression): Node[] =>
+export const lowerExtend = (unit: Unit, tag: Tag, layout: Expression): Node[] =>
   bind(tag, 'page', stack, (page) => {
-    const definitions = lowerDefinitions(lowering, tag.body).map((block) => ({
+    const definitions = lowerDefinitions(unit, tag.body).map((block) => ({
       ...block,
       body: printBody(block, bodyOf(block.body), page),
     }))
-    return [
-      { ...includePartial(lowering, { ...tag, args: [] }, layout), blocks: { precedence: 'chained', definitions } },
-    ]
+    return [{ ...includePartial(unit, { ...tag, args: [] }, layout), blocks: { precedence: 'chained', definitions } }]
   })

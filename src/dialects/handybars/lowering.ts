@@ -1,13 +1,9 @@
-import { bind, branch, call, context, print, spanOf } from '../../compiler/ir/build.ts'
 import type { Unit } from '../../compiler/dialect.ts'
-import type { Expression, Lookup, Node, Print, Span } from '../../compiler/ir/nodes.ts'
+import { bind, branch, context, print, spanOf } from '../../compiler/ir/build.ts'
+import type { Expression, Lookup } from '../../compiler/ir/expressions.ts'
+import type { Node, Print, Span } from '../../compiler/ir/nodes.ts'
 import type { Invocation, Tag } from './parse.ts'
-
-export interface Lowering {
-  unit: Unit
-  /** Inside a block that changes the context. */
-  pushed: boolean
-}
+import { call } from './runtime.ts'
 
 /** What a tag and a subexpression have in common. */
 export type Call = Omit<Invocation, 'type'>
@@ -18,9 +14,6 @@ export interface Bodies {
 }
 
 export const [head, stack] = [context('head'), context('stack')]
-
-/** `this`. The data of an imported template only stands for the context that it was called with. */
-export const current = ({ pushed }: Lowering): Expression => (pushed ? head : call('barsThis', head))
 
 export const read = (span: Span, from: Lookup['from'], ...path: Lookup['path']): Lookup => ({
   type: 'Lookup',
@@ -41,7 +34,7 @@ export const list = (...items: Expression[]): Expression => ({ type: 'List', ite
 
 export const bodyOf = (body: Node[]): Expression => ({ type: 'Body', body })
 
-export function printResult({ unit }: Lowering, tag: Tag, value: Expression): Print {
+export function printResult(unit: Unit, tag: Tag, value: Expression): Print {
   const escape = tag.escape && unit.settings.escape
   const format = call(escape ? 'barsPrint' : 'barsPrintRaw', context('printed'))
   return { ...print(tag, value, escape), format, through: tag.args.length ? [nameOf(tag)] : [] }

@@ -1,8 +1,9 @@
 import type { Unit } from '../../compiler/dialect.ts'
-import type { List, Literal, Span, Text } from '../../compiler/ir/nodes.ts'
+import type { List, Literal } from '../../compiler/ir/expressions.ts'
+import type { Span, Text } from '../../compiler/ir/nodes.ts'
 import { checkChain, checkNesting, eat, excerpt, match, searcher } from '../shared/cursor.ts'
 import { textBetween } from '../shared/nodes.ts'
-import { fixFor } from './handlebars.ts'
+import { fixFor } from './handlebars-habits.ts'
 
 export interface Path extends Span {
   type: 'Path'

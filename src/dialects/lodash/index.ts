@@ -1,13 +1,14 @@
 import type { Dialect } from '../../compiler/dialect.ts'
-import type { RuntimeName, ScriptRules } from '../../compiler/ir/nodes.ts'
+import type { ScriptRules } from '../../compiler/ir/template.ts'
 import { printNode } from '../shared/nodes.ts'
 import { scanPercent } from '../shared/percent.ts'
+import { runtime } from '../shared/runtime.ts'
 
-const members = new Map<string, RuntimeName>([
-  ['each', 'lodashEach'],
-  ['forEach', 'lodashEach'],
-  ['map', 'lodashMap'],
-  ['escape', 'lodashEscape'],
+const members = new Map([
+  ['each', runtime('lodashEach')],
+  ['forEach', runtime('lodashEach')],
+  ['map', runtime('lodashMap')],
+  ['escape', runtime('lodashEscape')],
 ])
 
 const script: ScriptRules = {

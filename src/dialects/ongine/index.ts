@@ -11,7 +11,7 @@ import { findWrapNode, lowerWrapped } from './wrap.ts'
 function rootContext(unit: Unit): Context {
   const { source, report, settings } = unit
   const file = fileOf(settings.filename, settings.label, source, report)
-  const options = withDefaults(settings.ongine)
+  const options = withDefaults(settings.dialectOptions.ongine ?? {})
   return {
     compilation: { unit, defaults: options, partials: new Map(), size: 0 },
     output: createOutput(),

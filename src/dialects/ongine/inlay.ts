@@ -1,5 +1,6 @@
 import { literal } from '../../compiler/ir/build.ts'
-import type { Expression, Include, Span } from '../../compiler/ir/nodes.ts'
+import type { Expression } from '../../compiler/ir/expressions.ts'
+import type { Include, Span } from '../../compiler/ir/nodes.ts'
 import type { JsonObject } from '../shared/json.ts'
 import { spanIn, type Context, type File } from './context.ts'
 import { needString, reject, valueOf, type JsonString } from './fields.ts'
@@ -73,7 +74,7 @@ export function lowerInlay(context: Context, node: JsonObject): void {
     return isFault ? failMissing(context, name, path) : writeImport(context, name, literal(path))
   }
   if (isRaw) return lowerRaw(context, name, found.file)
-  const isImported = found.kin
+  const isImported = found.sharesStack
     ? fitsImport(context) && isInlay(compilation, found.file.id) && !found.file.mayBePretty
     : !found.isForeign
   if (isImported) writeImport(context, name, literal(path))

@@ -1,7 +1,7 @@
-import type { OngineSettings } from '../../compiler/settings.ts'
 import type { Json, JsonObject } from '../shared/json.ts'
 import type { Context } from './context.ts'
 import { checkKeys, isString, reject, valueOf } from './fields.ts'
+import type { OngineSettings } from './settings.ts'
 
 export type Options = Required<Omit<OngineSettings, 'wrap'>> & Pick<OngineSettings, 'wrap'>
 

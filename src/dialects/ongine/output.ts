@@ -1,5 +1,6 @@
 import { print } from '../../compiler/ir/build.ts'
-import type { Js, Node, Span } from '../../compiler/ir/nodes.ts'
+import type { Js } from '../../compiler/ir/expressions.ts'
+import type { Node, Span } from '../../compiler/ir/nodes.ts'
 import { textNode } from '../shared/nodes.ts'
 import { spanIn, type Context } from './context.ts'
 

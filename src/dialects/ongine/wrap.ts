@@ -70,9 +70,9 @@ export function lowerWrapped(context: Context, options: Options, page: Json | un
     const isWanted = options.wrap !== undefined || context.compilation.unit.host.offers(path)
     return isWanted ? importWrap(context, place, path, page) : lowerRoot(context, page)
   }
-  if (!found.kin && !found.isForeign) return importWrap(context, place, path, page)
+  if (!found.sharesStack && !found.isForeign) return importWrap(context, place, path, page)
   const wrap = parseFile(found.file)
   const isPretty = context.options.pretty || found.file.mayBePretty || context.file.mayBePretty
-  if (found.kin && !isPretty && findWrapNode(wrap) === 'plain') importWrap(context, place, path, page)
+  if (found.sharesStack && !isPretty && findWrapNode(wrap) === 'plain') importWrap(context, place, path, page)
   else lowerInWrap(context, place, found.file, wrap, page)
 }

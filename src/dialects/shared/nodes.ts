@@ -1,5 +1,6 @@
 import { print } from '../../compiler/ir/build.ts'
-import type { Code, Js, Node, Print, Span, Text } from '../../compiler/ir/nodes.ts'
+import type { Js } from '../../compiler/ir/expressions.ts'
+import type { Code, Node, Print, Span, Text } from '../../compiler/ir/nodes.ts'
 
 export const textNode = (start: number, end: number, value: string): Text => ({ type: 'Text', start, end, value })
 

@@ -1,5 +1,5 @@
 import { object, property, quote } from '../../compiler/emit/code.ts'
-import type { RuntimeName } from '../../compiler/ir/nodes.ts'
+import type { RuntimeName } from '../../compiler/ir/expressions.ts'
 
 /**
  * What is at hand while one message is turned into code. That code is an expression inside

@@ -1,12 +1,12 @@
 import type { AnyNode, CallExpression, LogicalExpression } from 'acorn'
 import { escape } from '../../../../runtime/index.ts'
-import type { Js } from '../../ir/nodes.ts'
-import { asMethodCall, isFunction, stringOf, unwrap } from '../../analyze/tree.ts'
 import { isPlainFunction } from '../../analyze/strings.ts'
-import { concatenate, text, value, type Chunk } from '../chunks.ts'
+import { asMethodCall, isFunction, stringOf, unwrap } from '../../analyze/tree.ts'
+import type { Js } from '../../ir/expressions.ts'
 import { at, member, quote } from '../code.ts'
 import { checked, escaped, unescaped } from '../print.ts'
-import { invoke, placeOf, temporary, type Site } from '../site.ts'
+import { concatenate, concatenateAsOperand, text, value, type Segment } from '../segments.ts'
+import { invoke, locationOf, temporary, type Site } from '../site.ts'
 import { emitEscaper } from './boxed.ts'
 import { scriptSite, type ScriptSite } from './data.ts'
 import { emitAtom, emitInvocation, emitOwn, emitValue, nodeOf, parenthesize } from './value.ts'
@@ -54,7 +54,7 @@ function emitPath(site: ScriptSite, node: AnyNode): string {
   const code = emitPath(site, node.object)
   const object =
     development && !target.waits
-      ? invoke(site, 'present', code, quote(placeOf(site, program.origin(node.start))), 'true')
+      ? invoke(site, 'present', code, quote(locationOf(site, program.origin(node.start))), 'true')
       : code
   const name = !node.computed && node.property.type === 'Identifier' ? node.property.name : undefined
   const operands = [
@@ -90,7 +90,7 @@ function emitLogical(site: ScriptSite, node: LogicalExpression, separator: strin
   const offset = site.script.program.origin(node.start)
   const flattens = separator === '' || site.script.carriers.has(node.left)
   const left = emitLeaf(site, held, { offset, escape: true, separator: flattens ? separator : undefined })
-  const right = concatenate(emitHtml(site, node.right), true)
+  const right = concatenate(emitHtml(site, node.right))
   const test = `(${held} = ${emitValue(site, node.left)})${node.operator === '??' ? ' != null' : ''}`
   return node.operator === '&&' ? `${test} ? ${right} : ${left}` : `${test} ? ${left} : ${right}`
 }
@@ -110,8 +110,9 @@ function emitDataJoin(site: ScriptSite, node: CallExpression): string {
   return `Array.isArray(${held} = ${list}) ? ${mapEscaped(site, held)}.join(${between}) : ${other}`
 }
 
-function emitText(site: ScriptSite, node: AnyNode): Chunk[] {
-  const literal = (written: string): Chunk => text(site.script.rules.trustsLiterals ? written : String(escape(written)))
+function emitText(site: ScriptSite, node: AnyNode): Segment[] {
+  const literal = (written: string): Segment =>
+    text(site.script.rules.trustsLiterals ? written : String(escape(written)))
   if (node.type === 'BinaryExpression') return [...emitHtml(site, node.left), ...emitHtml(site, node.right)]
   if (node.type !== 'TemplateLiteral') return [literal(stringOf(node) ?? '')]
   return node.quasis.flatMap((quasi, index) => {
@@ -121,11 +122,11 @@ function emitText(site: ScriptSite, node: AnyNode): Chunk[] {
 }
 
 /** The HTML of an expression that the plan covers. */
-function emitHtml(site: ScriptSite, expression: AnyNode): Chunk[] {
+function emitHtml(site: ScriptSite, expression: AnyNode): Segment[] {
   const node = unwrap(expression)
   const { as, separator = ',' } = site.script.plan.get(node) ?? {}
   if (as === 'text') return emitText(site, node)
-  if (as === 'data') return [value(leaf(site, node, separator, true))]
+  if (as === 'data') return [value(leaf(site, node, separator, true), true)]
   if (as === 'optional') return [value(unescaped(emitOwn(site, node)))]
   if (as === 'list') return [value(`${emitOwn(site, node)}.join(${quote(separator)})`)]
   if (node.type === 'LogicalExpression' && as === 'logical') return [value(emitLogical(site, node, separator))]
@@ -142,15 +143,15 @@ export function emitPlanned(site: ScriptSite, node: AnyNode): string | undefined
   const parent = program.parents.get(node)
   if (as === 'items')
     return mapEscaped(site, emitOwn(site, node), parent?.type === 'MemberExpression' && parent.optional)
-  const code = concatenate(emitHtml(site, node), as !== 'text')
+  const code = concatenateAsOperand(emitHtml(site, node))
   const isOperand = parent?.type === 'LogicalExpression' || parent?.type === 'MemberExpression'
   return isOperand && as !== 'text' && as !== 'data' ? `(${code})` : code
 }
 
-export const emitPrinted = (site: ScriptSite, node: AnyNode, escape: boolean): Chunk[] =>
+export const emitPrinted = (site: ScriptSite, node: AnyNode, escape: boolean): Segment[] =>
   escape ? emitHtml(site, node) : [value(leaf(site, node, site.script.rules.listSeparator, false))]
 
-export function emitPrintedJs(outer: Site, js: Js, escape: boolean): Chunk[] {
+export function emitPrintedJs(outer: Site, js: Js, escape: boolean): Segment[] {
   const site = scriptSite(outer)
   const node = unwrap(nodeOf(site, js))
   if (!js.invoked || !isFunction(node)) return emitPrinted(site, node, escape)

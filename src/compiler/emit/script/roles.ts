@@ -1,11 +1,11 @@
 import type { AnyNode } from 'acorn'
-import { adopt } from '../../analyze/script.ts'
 import type { Role } from '../../analyze/roles.ts'
+import { adopt } from '../../analyze/script.ts'
 import { asMethodCall } from '../../analyze/tree.ts'
-import { concatenate } from '../chunks.ts'
 import { member, object, property } from '../code.ts'
 import { emitExpression } from '../expression.ts'
 import { emitInclude } from '../include.ts'
+import { concatenate, concatenateAsOperand } from '../segments.ts'
 import { invoke, read } from '../site.ts'
 import { dataKey, type ScriptSite } from './data.ts'
 import { emitLeaf, emitPrinted } from './html.ts'
@@ -55,12 +55,12 @@ export function emitRoleCall(site: ScriptSite, node: AnyNode): string | undefine
   const write = (html: string): string => `${read(site.frame.write)}(${html})`
   const include = includes.get(node)
   if (include) {
-    const html = concatenate(emitInclude(site, include))
+    const html = concatenateAsOperand(emitInclude(site, include))
     return rules.include === 'prints' ? write(html) : html
   }
   const role = roles.get(node.callee)?.type
   if (role === 'print') {
-    const chunks = node.arguments.flatMap((arg) => {
+    const segments = node.arguments.flatMap((arg) => {
       if (arg.type !== 'SpreadElement') return emitPrinted(site, arg, printEscapes(site))
       const code = `[${emitValue(site, arg)}]`
       return {
@@ -68,7 +68,7 @@ export function emitRoleCall(site: ScriptSite, node: AnyNode): string | undefine
         code: emitLeaf(site, code, { offset: program.origin(arg.start), escape: printEscapes(site), separator: '' }),
       }
     })
-    return write(concatenate(chunks, true))
+    return write(concatenate(segments))
   }
   if (role !== 'translate') return undefined
   const [key = { type: 'Literal' as const, value: '' }, values] = node.arguments.map((arg) =>

@@ -10,8 +10,8 @@ import {
   toBlock,
   toFunctionBody,
   toStatements,
-  type Chunk,
-} from '../chunks.ts'
+  type Segment,
+} from '../segments.ts'
 import { at, block, indent } from '../code.ts'
 import { emitBranch, emitNode } from '../node.ts'
 import { invoke, read, taskOf, type Site } from '../site.ts'
@@ -19,7 +19,7 @@ import { emitPrologue, scriptSite, type ScriptSite } from './data.ts'
 import { onlyPrints, statementsOf } from './shortcuts.ts'
 import { emitAtom, emitValue, splice } from './value.ts'
 
-function emitStatement(site: ScriptSite, node: AnyNode): Chunk[] {
+function emitStatement(site: ScriptSite, node: AnyNode): Segment[] {
   if (node.type === 'IfStatement' && onlyPrints(site, node)) {
     const test = at(site.script.program.origin(node.start)) + emitAtom(site, node.test)
     return emitBranch(
@@ -31,14 +31,14 @@ function emitStatement(site: ScriptSite, node: AnyNode): Chunk[] {
   }
   const hole = site.script.program.holes.get(node)
   if (!hole) return node.type === 'EmptyStatement' ? [] : [statement(emitValue(site, node))]
-  const chunks = emitNode(site, hole)
+  const segments = emitNode(site, hole)
   // `out += f()` reads `out` before `f` runs, and would lose whatever `f` wrote.
   return site.script.disruptive.has(node)
-    ? [statement(`${read(site.frame.write)}(${concatenate(chunks, true)});`)]
-    : chunks
+    ? [statement(`${read(site.frame.write)}(${concatenate(segments)});`)]
+    : segments
 }
 
-const emitStatements = (site: ScriptSite, nodes: AnyNode[]): Chunk[] =>
+const emitStatements = (site: ScriptSite, nodes: AnyNode[]): Segment[] =>
   nodes.flatMap((node) => emitStatement(site, node))
 
 function emitReturn(site: ScriptSite, node: ReturnStatement): string {
@@ -98,11 +98,11 @@ export function emitScriptBody(outer: Site, nodes: Node[]): string {
   const body = program.bodies.get(nodes)
   const owner = body && program.parents.get(body)
   const site = scriptSite({ ...outer, frame: newFrame(outer, owner !== undefined && awaiting.has(owner)) })
-  const chunks = emitStatements(site, body?.body ?? [])
+  const segments = emitStatements(site, body?.body ?? [])
   const opening = owner === program.root ? emitPrologue(site) : []
   const { frame } = site
-  if (!frame.streaming) return toFunctionBody(site, [...opening.map(prologue), ...chunks])
-  const statements = [...opening, ...declareTemporaries(frame), ...toStatements(site, chunks)]
+  if (!frame.streaming) return toFunctionBody(site, [...opening.map(prologue), ...segments])
+  const statements = [...opening, ...declareTemporaries(frame), ...toStatements(site, segments)]
   const parameters = frame.pace.used ? `${frame.write.name}, ${frame.pace.name}` : frame.write.name
   return invoke(site, 'flow', taskOf(site), `async (${parameters}) => ${block(statements)}`)
 }

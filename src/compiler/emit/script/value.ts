@@ -1,6 +1,6 @@
 import type { AnyNode, Identifier } from 'acorn'
-import type { Js } from '../../ir/nodes.ts'
 import { childrenOf, isFunction, unwrap } from '../../analyze/tree.ts'
+import type { Js } from '../../ir/expressions.ts'
 import { at, newline, verbatim } from '../code.ts'
 import { read, type Site } from '../site.ts'
 import { emitBoxed, unboxed } from './boxed.ts'

@@ -1,9 +1,9 @@
 import type { AnyNode, BinaryExpression, LogicalExpression, MemberExpression, ObjectExpression } from 'acorn'
 import type { Role } from '../../analyze/roles.ts'
 import { childrenOf, propertyOf, stringOf, unwrap } from '../../analyze/tree.ts'
-import { narrow, need, test, type Guard } from '../certainty.ts'
-import { unsure } from '../scene.ts'
-import { either, escape, itemOf, member, stackOf, unknown, vague, type Value } from '../value.ts'
+import { narrow, markRequired, markOptional, type Condition } from '../certainty.ts'
+import { conditionally } from '../scene.ts'
+import { either, markOpaque, itemOf, member, stackOf, unknown, withoutPath, type Value } from '../value.ts'
 import { defineFunction, evaluateCall } from './functions.ts'
 import { execute } from './statement.ts'
 import { bind, keyName, readVariable, type ScriptScene } from './variables.ts'
@@ -17,25 +17,25 @@ function evaluateRole(node: AnyNode, role: Role, scene: ScriptScene): Value {
     case 'key':
       return member(data, role.name)
     case 'key-or-helper':
-      return test(member(data, role.name))
+      return markOptional(member(data, role.name))
     case 'key-or-data':
-      return stackOf([vague(member(data, scene.script.rules.dataFallbackName ?? '')), data])
+      return stackOf([withoutPath(member(data, scene.script.rules.dataFallbackName ?? '')), data])
     case 'chain':
-      for (const part of childrenOf(node)) escape(evaluate(part, scene))
+      for (const part of childrenOf(node)) markOpaque(evaluate(part, scene))
       return unknown
     default:
       return unknown
   }
 }
 
-/** The object of a member expression, and the guard of what follows it. */
-export function readOwner(node: MemberExpression, scene: ScriptScene): [Value, Guard] {
+/** The object of a member expression, and the condition of what follows it. */
+export function readOwner(node: MemberExpression, scene: ScriptScene): [Value, Condition] {
   const { program } = scene.script
   const owner = evaluate(node.object, scene)
-  if (!node.optional) need(owner, scene.guard, 'solid')
+  if (!node.optional) markRequired(owner, scene.condition, 'mustBeNonNull')
   // A dialect that writes `?.` for its own paths says nothing by it of what the author expects.
   const isTest = node.optional && scene.analysis.unit.source.startsWith('?.', program.origin(node.object.end))
-  return [owner, isTest ? narrow(scene.guard, test(owner)) : scene.guard]
+  return [owner, isTest ? narrow(scene.condition, markOptional(owner)) : scene.condition]
 }
 
 function evaluateMember(node: MemberExpression, scene: ScriptScene): Value {
@@ -43,21 +43,22 @@ function evaluateMember(node: MemberExpression, scene: ScriptScene): Value {
   const key = propertyOf(node)
   if (key !== undefined) return member(owner, key)
   evaluate(node.property, scene)
-  return vague(itemOf(owner, 'indexed'))
+  return withoutPath(itemOf(owner, 'indexed'))
 }
 
-/** The guard of what runs when the expression is true. */
-export function evaluateTest(expression: AnyNode, scene: ScriptScene): Guard {
+/** The condition of what runs when the expression is true. */
+export function evaluateTest(expression: AnyNode, scene: ScriptScene): Condition {
   const node = unwrap(expression)
   if (node.type !== 'LogicalExpression' || node.operator !== '&&')
-    return narrow(scene.guard, test(evaluate(node, scene)))
-  return evaluateTest(node.right, { ...scene, guard: evaluateTest(node.left, scene) })
+    return narrow(scene.condition, markOptional(evaluate(node, scene)))
+  return evaluateTest(node.right, { ...scene, condition: evaluateTest(node.left, scene) })
 }
 
 function evaluateLogical({ operator, left, right }: LogicalExpression, scene: ScriptScene): Value {
-  if (operator === '&&') return vague(test(evaluate(right, { ...scene, guard: evaluateTest(left, scene) })))
-  const [first, second] = [test(evaluate(left, scene)), evaluate(right, unsure(scene))]
-  return first.type === 'data' && second.type !== 'data' ? (escape(second), first) : either(first, second)
+  if (operator === '&&')
+    return withoutPath(markOptional(evaluate(right, { ...scene, condition: evaluateTest(left, scene) })))
+  const [first, second] = [markOptional(evaluate(left, scene)), evaluate(right, conditionally(scene))]
+  return first.type === 'data' && second.type !== 'data' ? (markOpaque(second), first) : either(first, second)
 }
 
 const arithmetic = new Set(['+', '-', '*', '/', '%', '**'])
@@ -66,10 +67,10 @@ function evaluateBinary({ operator, left, right }: BinaryExpression, scene: Scri
   const [first, second] = [evaluate(left, scene), evaluate(right, scene)]
   if (operator === 'in') {
     const key = stringOf(left)
-    if (key === undefined) escape(second)
-    else test(member(second, key))
-  } else if (arithmetic.has(operator)) for (const value of [first, second]) need(value, scene.guard)
-  else [first, second].forEach(test)
+    if (key === undefined) markOpaque(second)
+    else markOptional(member(second, key))
+  } else if (arithmetic.has(operator)) for (const value of [first, second]) markRequired(value, scene.condition)
+  else [first, second].forEach(markOptional)
   return unknown
 }
 
@@ -80,7 +81,7 @@ function evaluateObject({ properties }: ObjectExpression, scene: ScriptScene): V
     const key = keyName(part)
     if (part.type === 'SpreadElement') spread.unshift(evaluate(part.argument, scene))
     else if (key !== undefined && part.kind === 'init') entries.set(key, evaluate(part.value, scene))
-    else spread.push(...[part.key, part.value].map((child) => escape(evaluate(child, scene))))
+    else spread.push(...[part.key, part.value].map((child) => markOpaque(evaluate(child, scene))))
   }
   const own: Value = { type: 'fields', entries, hides: true }
   return spread.length ? stackOf([...spread, own, unknown]) : own
@@ -111,13 +112,13 @@ export function evaluate(node: AnyNode, scene: ScriptScene): Value {
     case 'BinaryExpression':
       return evaluateBinary(node, scene)
     case 'ConditionalExpression': {
-      const guard = evaluateTest(node.test, scene)
-      return either(evaluate(node.consequent, { ...scene, guard }), evaluate(node.alternate, unsure(scene)))
+      const condition = evaluateTest(node.test, scene)
+      return either(evaluate(node.consequent, { ...scene, condition }), evaluate(node.alternate, conditionally(scene)))
     }
     case 'UnaryExpression':
-      return (test(evaluate(node.argument, scene)), unknown)
+      return (markOptional(evaluate(node.argument, scene)), unknown)
     case 'TemplateLiteral':
-      for (const part of node.expressions) need(evaluate(part, scene), scene.guard)
+      for (const part of node.expressions) markRequired(evaluate(part, scene), scene.condition)
       return unknown
     case 'ObjectExpression':
       return evaluateObject(node, scene)
@@ -125,16 +126,16 @@ export function evaluate(node: AnyNode, scene: ScriptScene): Value {
       const [only, other] = node.elements
       if (only?.type !== 'SpreadElement' || other !== undefined) break
       const list = evaluate(only.argument, scene)
-      need(list, scene.guard, 'solid')
+      markRequired(list, scene.condition, 'mustBeNonNull')
       return { type: 'items', item: itemOf(list, 'iterated') }
     }
     case 'AssignmentExpression': {
-      const value = evaluate(node.right, /^[|&?]{2}/.test(node.operator) ? unsure(scene) : scene)
-      return (bind(node.left, escape(value), scene), unknown)
+      const value = evaluate(node.right, /^[|&?]{2}/.test(node.operator) ? conditionally(scene) : scene)
+      return (bind(node.left, markOpaque(value), scene), unknown)
     }
     case 'StaticBlock':
-      return (node.body.forEach((part) => execute(part, unsure(scene))), unknown)
+      return (node.body.forEach((part) => execute(part, conditionally(scene))), unknown)
   }
-  for (const part of childrenOf(node)) escape(evaluate(part, scene))
+  for (const part of childrenOf(node)) markOpaque(evaluate(part, scene))
   return unknown
 }

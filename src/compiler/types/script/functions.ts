@@ -1,8 +1,8 @@
 import type { CallExpression } from 'acorn'
 import { propertyOf, unwrap, type FunctionNode } from '../../analyze/tree.ts'
-import { narrow, need, test, type Guard } from '../certainty.ts'
-import { unsure, visit } from '../scene.ts'
-import { escape, itemOf, mark, member, unknown, vague, type Deferred, type Value } from '../value.ts'
+import { narrow, markRequired, markOptional, type Condition } from '../certainty.ts'
+import { conditionally, visit } from '../scene.ts'
+import { markOpaque, itemOf, mark, member, unknown, withoutPath, type Deferred, type Value } from '../value.ts'
 import { evaluate, readOwner } from './expression.ts'
 import { execute, followScriptInclude } from './statement.ts'
 import { bind, fill, type ScriptScene } from './variables.ts'
@@ -11,29 +11,31 @@ export function defineFunction(node: FunctionNode, scene: ScriptScene): Deferred
   const { inference, script, variables, functions } = scene
   const state = functions.get(node) ?? { running: 0 }
   functions.set(node, state)
-  const run: Deferred['run'] = (args, guard = 'sometimes') => {
+  const run: Deferred['run'] = (args, condition = 'sometimes') => {
     let result = unknown
     const isFollowed = visit(inference, state, [], () => {
       // A call from inside itself must not leave its own arguments in the caller's variables.
       const saved = state.running++ ? [...variables] : []
-      const inner: ScriptScene = { ...scene, guard: node.generator ? 'sometimes' : guard }
+      const inner: ScriptScene = { ...scene, condition: node.generator ? 'sometimes' : condition }
       const takesAll = script.scopes.byNode.get(node)?.get('arguments')?.uses.length
-      if (takesAll || node.params.at(-1)?.type === 'RestElement') args?.forEach((arg) => escape(arg))
+      if (takesAll || node.params.at(-1)?.type === 'RestElement') args?.forEach((arg) => markOpaque(arg))
       node.params.forEach((param, index) => bind(param, args?.[index] ?? unknown, inner))
       if (node.body.type === 'BlockStatement') execute(node.body, inner)
       else result = evaluate(node.body, inner)
       state.running--
       for (const [binding, value] of saved) variables.set(binding, value)
     })
-    if (!isFollowed) args?.forEach((arg) => escape(arg))
+    if (!isFollowed) args?.forEach((arg) => markOpaque(arg))
     return result
   }
-  scene.leftovers.push(() => inference.visits.has(state) || escape(run()))
+  scene.leftovers.push(() => inference.visits.has(state) || markOpaque(run()))
   return { type: 'deferred', run }
 }
 
-const invoke = (callee: Value, args: Value[], guard: Guard): Value =>
-  callee.type === 'deferred' ? callee.run(args, guard) : ([callee, ...args].map((value) => escape(value))[0] ?? unknown)
+const invoke = (callee: Value, args: Value[], condition: Condition): Value =>
+  callee.type === 'deferred'
+    ? callee.run(args, condition)
+    : ([callee, ...args].map((value) => markOpaque(value))[0] ?? unknown)
 
 /** The methods of arrays that take a function of an item, by what they give. `some` means that they may stop early. */
 const visitors = new Map<string, 'results' | 'items' | 'item' | 'some' | 'nothing'>([
@@ -50,31 +52,37 @@ const visitors = new Map<string, 'results' | 'items' | 'item' | 'some' | 'nothin
 ])
 
 /** Items have no place once a method may have left some out, since nothing is then certain of all of them. */
-function callOnList(list: Value, method: string, args: Value[], guard: Guard): Value | undefined {
+function callOnList(list: Value, method: string, args: Value[], condition: Condition): Value | undefined {
   const [callback = unknown, ...rest] = args
   const gives = visitors.get(method)
   if (gives && callback.type === 'deferred') {
     const item = itemOf(list)
     const isTest = gives !== 'results' && gives !== 'nothing'
-    const result = callback.run([item, unknown, vague(list)], isTest ? 'sometimes' : narrow(guard, item))
-    for (const arg of rest) escape(arg)
+    const result = callback.run([item, unknown, withoutPath(list)], isTest ? 'sometimes' : narrow(condition, item))
+    for (const arg of rest) markOpaque(arg)
     if (gives === 'results') return { type: 'items', item: result }
-    if (isTest) test(result)
-    else escape(result)
-    return gives === 'items' ? { type: 'items', item: vague(item) } : gives === 'item' ? vague(item) : unknown
+    if (isTest) markOptional(result)
+    else markOpaque(result)
+    return gives === 'items'
+      ? { type: 'items', item: withoutPath(item) }
+      : gives === 'item'
+        ? withoutPath(item)
+        : unknown
   }
   if ((method === 'reduce' || method === 'reduceRight') && callback.type === 'deferred') {
     const item = itemOf(list)
-    escape(rest[0] ?? item)
-    return escape(callback.run([unknown, item, unknown, vague(list)], rest.length ? narrow(guard, item) : 'sometimes'))
+    markOpaque(rest[0] ?? item)
+    return markOpaque(
+      callback.run([unknown, item, unknown, withoutPath(list)], rest.length ? narrow(condition, item) : 'sometimes'),
+    )
   }
   if (['sort', 'toSorted', 'reverse', 'toReversed', 'slice'].includes(method)) {
-    const item = vague(itemOf(list, 'indexed'))
+    const item = withoutPath(itemOf(list, 'indexed'))
     if (/sort/i.test(method) && args.length) invoke(callback, [item, item], 'sometimes')
     return { type: 'items', item }
   }
   if (method !== 'join' || list.type !== 'items') return undefined
-  for (const value of [list, ...args]) need(value, guard)
+  for (const value of [list, ...args]) markRequired(value, condition)
   return unknown
 }
 
@@ -85,32 +93,32 @@ export function evaluateCall(node: CallExpression, scene: ScriptScene): Value {
   const callee = unwrap(node.callee)
   const role = roles.get(callee)
   const method = role || roles.has(node) ? undefined : propertyOf(callee)
-  const [owner, guard] =
-    method !== undefined && callee.type === 'MemberExpression' ? readOwner(callee, scene) : [undefined, scene.guard]
+  const [owner, condition] =
+    method !== undefined && callee.type === 'MemberExpression' ? readOwner(callee, scene) : [undefined, scene.condition]
   const target = owner && method !== undefined ? member(owner, method) : evaluate(callee, scene)
-  const inner = node.optional ? unsure(scene) : { ...scene, guard }
+  const inner = node.optional ? conditionally(scene) : { ...scene, condition }
   const args = node.arguments.map((arg) => evaluate(arg, inner))
   const [first = unknown, second] = args
 
-  if (role?.type === 'print') return (args.forEach((arg) => need(arg, guard)), unknown)
+  if (role?.type === 'print') return (args.forEach((arg) => markRequired(arg, condition)), unknown)
   if (role?.type === 'helper' && role.helper.type === 'Runtime') {
     const isLibrary = role.name === rules.namespace?.name
     if (isLibrary && second?.type === 'deferred') {
-      const item = itemOf(test(first), 'indexed')
-      return { type: 'items', item: second.run([item, unknown, vague(first)], narrow(guard, item)) }
+      const item = itemOf(markOptional(first), 'indexed')
+      return { type: 'items', item: second.run([item, unknown, withoutPath(first)], narrow(condition, item)) }
     }
-    if (args.length === 1 && (isLibrary || role.helper.name === 'raw')) need(first, guard)
+    if (args.length === 1 && (isLibrary || role.helper.traits?.marksRaw)) markRequired(first, condition)
   }
-  if (node.optional) test(target)
-  need(target, guard, 'called')
+  if (node.optional) markOptional(target)
+  markRequired(target, condition, 'called')
   if (owner && method !== undefined && target.type !== 'deferred') {
-    const result = callOnList(owner, method, args, guard)
+    const result = callOnList(owner, method, args, condition)
     if (result) return (mark(owner, 'receiver'), result)
     if (method === 'assign' || method === 'defaults') fill(first)
     // What a method gives may be any part of its object, and an array's methods give its items.
     if (owner.type === 'data' && !(method in Array.prototype)) mark(owner, 'receiver')
-    else escape(owner)
+    else markOpaque(owner)
   }
   const isSpread = node.arguments.some(({ type }) => type === 'SpreadElement')
-  return invoke(target, isSpread ? args.map((arg) => escape(arg)) : args, guard)
+  return invoke(target, isSpread ? args.map((arg) => markOpaque(arg)) : args, condition)
 }

@@ -1,12 +1,13 @@
 import type { AnyNode, ForInStatement, ForOfStatement } from 'acorn'
-import type { Expression, Include, Node } from '../../ir/nodes.ts'
 import type { Script } from '../../analyze/script.ts'
 import { childrenOf } from '../../analyze/tree.ts'
+import type { Expression } from '../../ir/expressions.ts'
+import type { Include, Node } from '../../ir/nodes.ts'
 import { bodiesOf, expressionsOf, operandsOf } from '../../ir/walk.ts'
-import { narrow, need } from '../certainty.ts'
+import { markRequired, narrow } from '../certainty.ts'
 import { followInclude, followSlot } from '../partials.ts'
-import { unsure, type Scene } from '../scene.ts'
-import { escape, itemOf, member, stackOf, unknown, type Value } from '../value.ts'
+import { conditionally, type Scene } from '../scene.ts'
+import { itemOf, markOpaque, member, stackOf, unknown, type Value } from '../value.ts'
 import { evaluate, evaluateTest } from './expression.ts'
 import { bind, constancy, framesAt, readPresets, readVariable, type ScriptScene } from './variables.ts'
 
@@ -14,7 +15,7 @@ function read(expression: Expression, scene: ScriptScene): Value {
   const node = expression.type === 'Js' && scene.script.program.expressions.get(expression)
   if (node) {
     const value = evaluate(node, scene)
-    return expression.invoked && value.type === 'deferred' ? value.run([], scene.guard) : value
+    return expression.invoked && value.type === 'deferred' ? value.run([], scene.condition) : value
   }
   if (expression.type === 'Lookup' && expression.path.every((key) => typeof key === 'string')) {
     const { from, path } = expression
@@ -24,7 +25,7 @@ function read(expression: Expression, scene: ScriptScene): Value {
     const entries = new Map(expression.entries.map(([key, value]) => [key, read(value, scene)]))
     return { type: 'fields', entries, hides: true }
   }
-  for (const operand of operandsOf(expression)) escape(read(operand, scene))
+  for (const operand of operandsOf(expression)) markOpaque(read(operand, scene))
   return unknown
 }
 
@@ -32,29 +33,29 @@ export function followScriptInclude(node: Include, place: AnyNode, scene: Script
   const link = scene.analysis.links.get(node)
   read(node.name, scene)
   const extras = (node.extras ?? []).map((extra) => read(extra, scene)).reverse()
-  const withLocals = node.locals || (link?.type === 'fixed' && !link.file.kin)
+  const withLocals = node.locals || (link?.type === 'fixed' && !link.file.sharesStack)
   followInclude(node, scene, [...extras, ...framesAt(place, withLocals, scene)])
 }
 
 function followHole(node: Node, place: AnyNode, scene: ScriptScene): void {
   if (node.type === 'Include') return followScriptInclude(node, place, scene)
-  if (node.type === 'Parent') return scene.parent?.(scene.guard)
+  if (node.type === 'Parent') return scene.parent?.(scene.condition)
   const values = expressionsOf(node).map((expression) => read(expression, scene))
   if (node.type === 'Slot') return followSlot(node, scene, framesAt(place, !!scene.script.rules.blocksSeeLocals, scene))
   const isPrinted = node.type === 'Print' && !node.through?.length
   for (const value of values) {
-    if (isPrinted) need(value, scene.guard)
-    else escape(value)
+    if (isPrinted) markRequired(value, scene.condition)
+    else markOpaque(value)
   }
-  for (const body of bodiesOf(node)) scene.follow(body, unsure(scene))
+  for (const body of bodiesOf(node)) scene.follow(body, conditionally(scene))
 }
 
 function loop(node: ForOfStatement | ForInStatement, scene: ScriptScene): Exit {
   const list = evaluate(node.right, scene)
   const isOf = node.type === 'ForOfStatement'
-  if (isOf) need(list, scene.guard, 'solid')
-  const item = isOf ? itemOf(list, 'iterated') : escape(list)
-  const inner = { ...scene, guard: narrow(scene.guard, item) }
+  if (isOf) markRequired(list, scene.condition, 'mustBeNonNull')
+  const item = isOf ? itemOf(list, 'iterated') : markOpaque(list)
+  const inner = { ...scene, condition: narrow(scene.condition, item) }
   bind(node.left, item, inner)
   return execute(node.body, inner)
 }
@@ -69,11 +70,11 @@ const contained = (exit: Exit): Exit => (exit === 'near' ? 'none' : exit)
 export function execute(node: AnyNode, scene: ScriptScene): Exit {
   const hole = scene.script.program.holes.get(node)
   if (hole) return (followHole(hole, node, scene), 'none')
-  const perhaps = (parts: AnyNode[]): Exit => furthest(parts.map((part) => execute(part, unsure(scene))))
+  const perhaps = (parts: AnyNode[]): Exit => furthest(parts.map((part) => execute(part, conditionally(scene))))
   switch (node.type) {
     case 'BlockStatement':
       return node.body.reduce<Exit>(
-        (exit, part) => furthest([exit, execute(part, exit === 'none' ? scene : unsure(scene))]),
+        (exit, part) => furthest([exit, execute(part, exit === 'none' ? scene : conditionally(scene))]),
         'none',
       )
     case 'VariableDeclaration':
@@ -85,7 +86,7 @@ export function execute(node: AnyNode, scene: ScriptScene): Exit {
       return 'none'
     }
     case 'IfStatement': {
-      const exit = execute(node.consequent, { ...scene, guard: evaluateTest(node.test, scene) })
+      const exit = execute(node.consequent, { ...scene, condition: evaluateTest(node.test, scene) })
       return furthest([exit, perhaps(node.alternate ? [node.alternate] : [])])
     }
     case 'ForOfStatement':
@@ -103,7 +104,7 @@ export function execute(node: AnyNode, scene: ScriptScene): Exit {
       return perhaps(childrenOf(node))
     case 'ReturnStatement':
     case 'ThrowStatement':
-      if (node.argument) escape(evaluate(node.argument, scene))
+      if (node.argument) markOpaque(evaluate(node.argument, scene))
       return 'far'
     case 'BreakStatement':
     case 'ContinueStatement':

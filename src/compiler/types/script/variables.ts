@@ -2,9 +2,9 @@ import type { AnyNode, MemberExpression } from 'acorn'
 import type { Script } from '../../analyze/script.ts'
 import { localsAt, startsAsData, type Binding } from '../../analyze/scope.ts'
 import { isWritten, propertyOf, stringOf } from '../../analyze/tree.ts'
-import { need, test } from '../certainty.ts'
-import { unsure, type Scene } from '../scene.ts'
-import { escape, itemOf, member, stackOf, unknown, vague, type Value } from '../value.ts'
+import { markRequired, markOptional } from '../certainty.ts'
+import { conditionally, type Scene } from '../scene.ts'
+import { markOpaque, itemOf, member, stackOf, unknown, withoutPath, type Value } from '../value.ts'
 import { evaluate } from './expression.ts'
 import { defineFunction } from './functions.ts'
 
@@ -40,7 +40,7 @@ export function readPresets({ script: { program, scopes }, frames }: ScriptScene
     const parent = binding.uses[0] && program.parents.get(binding.uses[0])
     const startsLoop = parent && [parent, program.parents.get(parent)].some((node) => node?.type.startsWith('For'))
     if (startsAsData(program, binding) && !(startsLoop && binding.uses[0] && isWritten(program, binding.uses[0])))
-      escape(test(member(stackOf(frames), binding.name)))
+      markOpaque(markOptional(member(stackOf(frames), binding.name)))
   }
 }
 
@@ -62,35 +62,35 @@ export function bind(pattern: AnyNode, value: Value, scene: ScriptScene): void {
     case 'Identifier': {
       const binding = scene.script.scopes.bindings.get(pattern)
       if (binding && scene.isConstant(binding)) scene.variables.set(binding, value)
-      else escape(value)
+      else markOpaque(value)
       return
     }
     case 'VariableDeclaration':
       for (const { id } of pattern.declarations) bind(id, value, scene)
       return
     case 'AssignmentPattern':
-      escape(evaluate(pattern.right, unsure(scene)))
-      return bind(pattern.left, test(value), scene)
+      markOpaque(evaluate(pattern.right, conditionally(scene)))
+      return bind(pattern.left, markOptional(value), scene)
     case 'ObjectPattern':
-      need(value, scene.guard, 'solid')
+      markRequired(value, scene.condition, 'mustBeNonNull')
       for (const part of pattern.properties) {
         const key = keyName(part)
         if (part.type === 'Property' && part.computed) evaluate(part.key, scene)
         bind(
           part.type === 'Property' ? part.value : part,
-          key === undefined ? escape(value) : member(value, key),
+          key === undefined ? markOpaque(value) : member(value, key),
           scene,
         )
       }
       return
     case 'ArrayPattern':
-      need(value, scene.guard, 'solid')
-      for (const part of pattern.elements) if (part) bind(part, vague(itemOf(value, 'indexed')), scene)
+      markRequired(value, scene.condition, 'mustBeNonNull')
+      for (const part of pattern.elements) if (part) bind(part, withoutPath(itemOf(value, 'indexed')), scene)
       return
     case 'RestElement':
-      return bind(pattern.argument, escape(value), scene)
+      return bind(pattern.argument, markOpaque(value), scene)
     default:
-      escape(value)
+      markOpaque(value)
       if (pattern.type === 'MemberExpression') write(pattern, scene)
   }
 }
@@ -99,16 +99,16 @@ function write(target: MemberExpression, scene: ScriptScene): void {
   const owner = evaluate(target.object, scene)
   const key = propertyOf(target)
   if (target.computed) evaluate(target.property, scene)
-  need(owner, scene.guard, 'solid')
-  if (key !== undefined && owner.type === 'data') escape(test(member(owner, key)))
+  markRequired(owner, scene.condition, 'mustBeNonNull')
+  if (key !== undefined && owner.type === 'data') markOpaque(markOptional(member(owner, key)))
   else fill(owner)
 }
 
 /** Notes that the template may add keys to a value. */
 export function fill(value: Value): void {
   if (value.type === 'stack') value.frames.forEach(fill)
-  else if (value.type === 'data' && value.place) value.place.filled = true
-  escape(value)
+  else if (value.type === 'data' && value.dataPath) value.dataPath.filled = true
+  markOpaque(value)
 }
 
 /** The data for a partial or block, with the variables that go along. */

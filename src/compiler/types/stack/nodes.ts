@@ -1,9 +1,10 @@
-import type { Each, Expression, Node, Print, With } from '../../ir/nodes.ts'
-import { need, test } from '../certainty.ts'
+import type { Expression } from '../../ir/expressions.ts'
+import type { Each, Node, Print, With } from '../../ir/nodes.ts'
+import { markOptional, markRequired } from '../certainty.ts'
 import { followInclude, followSlot } from '../partials.ts'
-import { unsure, type Scene } from '../scene.ts'
+import { conditionally, type Scene } from '../scene.ts'
+import { mark, markOpaque, unknown, type Value } from '../value.ts'
 import { evaluate, framesOf, type Variables } from './values.ts'
-import { escape, mark, unknown, type Value } from '../value.ts'
 
 /** Follows the nodes of a template that looks names up in a stack of contexts. */
 export function stackFollower(): Scene['follow'] {
@@ -16,7 +17,7 @@ export function stackFollower(): Scene['follow'] {
     else if (expression.type === 'Lookup' && typeof expression.from === 'object' && isBuiltIn(expression.from)) {
       check(expression.from, scene)
     } else if (expression.type === 'Call' && isBuiltIn(expression)) for (const arg of expression.args) check(arg, scene)
-    else test(read(expression, scene))
+    else markOptional(read(expression, scene))
   }
 
   const isBuiltIn = (expression: Expression): boolean =>
@@ -25,19 +26,20 @@ export function stackFollower(): Scene['follow'] {
   function print({ value, path, through }: Print, scene: Scene): void {
     // With a path, a call around the value only deals with a function that may be found there.
     const found = read(path !== undefined && value.type === 'Call' ? (value.args[0] ?? value) : value, scene)
-    need(found, scene.guard)
-    if (through?.length) escape(found)
+    markRequired(found, scene.condition)
+    if (through?.length) markOpaque(found)
   }
 
   function each(node: Each, scene: Scene): void {
-    const found = test(read(node.value, scene))
-    // A language that needs the current context to find the items visits an object itself, and `true` stays in place.
-    const sheer = scene.analysis.template.stack?.itemsTakeHead
-    mark(found, sheer ? 'context' : 'keyed')
+    const found = markOptional(read(node.value, scene))
+    // Where an object is visited as a context, `true` leaves the current one in place.
+    const mayKeepOuterContext = scene.analysis.template.stack?.objects === 'context'
+    mark(found, mayKeepOuterContext ? 'context' : 'keyed')
     // An item that is a collection in turn may have any keys.
-    if (!sheer && found === scene.frames[0]) mark(found, 'receiver')
-    const item: Value = found.type === 'data' ? { type: 'data', shape: found.shape, sheer } : escape(found)
-    follow(node.body, { ...unsure(scene), frames: [item, ...scene.frames] })
+    if (!mayKeepOuterContext && found === scene.frames[0]) mark(found, 'receiver')
+    const item: Value =
+      found.type === 'data' ? { type: 'data', shape: found.shape, mayKeepOuterContext } : markOpaque(found)
+    follow(node.body, { ...conditionally(scene), frames: [item, ...scene.frames] })
   }
 
   function within({ how, value, body }: With, scene: Scene): void {
@@ -54,10 +56,10 @@ export function stackFollower(): Scene['follow'] {
         if (node.type === 'Each') each(node, scene)
         else {
           check(node.test, scene)
-          follow(node.body, unsure(scene))
+          follow(node.body, conditionally(scene))
         }
-        follow(node.otherwise, unsure(scene))
-        return follow(node.rescue ?? [], { ...unsure(scene), frames: [unknown, ...scene.frames] })
+        follow(node.otherwise, conditionally(scene))
+        return follow(node.rescue ?? [], { ...conditionally(scene), frames: [unknown, ...scene.frames] })
       case 'With':
         return within(node, scene)
       case 'Let':
@@ -72,7 +74,7 @@ export function stackFollower(): Scene['follow'] {
         read(node.name, scene)
         return followSlot(node, scene, scene.frames)
       case 'Parent':
-        return scene.parent?.(scene.guard)
+        return scene.parent?.(scene.condition)
     }
   }
 

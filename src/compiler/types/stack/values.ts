@@ -1,8 +1,9 @@
-import type { Body, Call, Expression, Lookup, Variable } from '../../ir/nodes.ts'
+import { traitsOf } from '../../ir/build.ts'
+import type { Body, Call, Expression, Lookup, Variable } from '../../ir/expressions.ts'
 import { operandsOf } from '../../ir/walk.ts'
-import { test } from '../certainty.ts'
-import { unsure, visit, type Scene } from '../scene.ts'
-import { either, escape, member, stackOf, unknown, vague, type Value } from '../value.ts'
+import { markOptional } from '../certainty.ts'
+import { conditionally, visit, type Scene } from '../scene.ts'
+import { markOpaque, member, stackOf, unknown, withoutPath, type Value } from '../value.ts'
 
 export type Variables = Map<Variable, Value>
 
@@ -14,7 +15,7 @@ export function framesOf(expression: Expression, scene: Scene, variables: Variab
     const [head, tail] = expression.items
     return [head ? read(head) : unknown, ...(tail ? framesOf(tail, scene, variables) : [])]
   }
-  if (expression.type === 'Call' && expression.callee.type === 'Runtime' && expression.callee.name === 'below') {
+  if (expression.type === 'Call' && traitsOf(expression.callee).stack === 'under-head') {
     const [base, params] = expression.args
     const [head = unknown, ...tail] = base ? framesOf(base, scene, variables) : []
     return [head, params ? read(params) : unknown, ...tail]
@@ -25,12 +26,12 @@ export function framesOf(expression: Expression, scene: Scene, variables: Variab
 
 /** The current context, and those that it may let show through. */
 function headOf({ frames }: Scene): Value {
-  const last = frames.findIndex((frame) => frame.type !== 'data' || !frame.sheer)
+  const last = frames.findIndex((frame) => frame.type !== 'data' || !frame.mayKeepOuterContext)
   return stackOf(last < 0 ? frames : frames.slice(0, last + 1))
 }
 
 /** A parameter may hold text that is rendered with the contexts of the place that uses it. */
-function runLate(key: string, { frames }: Scene): void {
+function followDeferredParam(key: string, { frames }: Scene): void {
   for (const frame of frames) {
     const value = frame.type === 'fields' ? frame.entries.get(key) : undefined
     for (const part of value?.type === 'fields' ? value.entries.values() : [value]) {
@@ -41,27 +42,33 @@ function runLate(key: string, { frames }: Scene): void {
 
 function defer({ body }: Body, scene: Scene): Value {
   const run = (frames: Value[]): Value => {
-    const inner = { ...unsure(scene), frames }
+    const inner = { ...conditionally(scene), frames }
     visit(scene.inference, body, frames, () => scene.follow(body, inner))
     return unknown
   }
-  scene.follow(body, unsure(scene))
+  scene.follow(body, conditionally(scene))
   return { type: 'deferred', run: (frames) => (frames ? run(frames) : unknown) }
 }
 
-function lookUp({ from, path }: Lookup, scene: Scene, variables: Variables): Value {
+function lookUp({ from, stack, path }: Lookup, scene: Scene, variables: Variables): Value {
   if (from === 'head' && !path.length) return scene.frames[0] ?? unknown
   const start =
-    from === 'stack' ? stackOf(scene.frames) : from === 'head' ? headOf(scene) : evaluate(from, scene, variables)
+    from === 'stack'
+      ? stack
+        ? evaluate(stack, scene, variables)
+        : stackOf(scene.frames)
+      : from === 'head'
+        ? headOf(scene)
+        : evaluate(from, scene, variables)
   // A number after a stack picks a part of the stack itself, of which the first is its context.
   const isPart = typeof from === 'object' && start.type === 'stack' && /^\d$/.test(String(path[0]))
   if (isPart && path[0] !== '0') return unknown
   const found = path.slice(isPart ? 1 : 0).reduce<Value>((owner, key) => {
     if (typeof key === 'string') return member(owner, key)
     evaluate(key, scene, variables)
-    return escape(owner)
+    return markOpaque(owner)
   }, start)
-  if (typeof path[0] === 'string') runLate(path[0], scene)
+  if (typeof path[0] === 'string') followDeferredParam(path[0], scene)
   // With no path, what a built-in finds in the stack is a position.
   return found.type === 'stack' && !path.length ? unknown : found
 }
@@ -78,23 +85,22 @@ function call(expression: Call, scene: Scene, variables: Variables): Value {
     scene.follow(callee.body, { ...scene, frames: framesOf(first, scene, variables) })
     return unknown
   }
-  const name = callee.type === 'Runtime' ? callee.name : undefined
+  const traits = traitsOf(callee)
   const anyContext = stackOf([unknown, ...scene.frames])
-  if (name === 'valueOrName' && second?.type === 'Literal') {
-    return vague(String(second.value).split('.').reduce(member, anyContext))
+  if (traits.stack === 'path' && second?.type === 'Literal') {
+    return withoutPath(String(second.value).split('.').reduce(member, anyContext))
   }
   // A function in the data may take the place of a helper or partial, which must not open the context to any key.
-  if (name === 'barsShadow' && second?.type === 'Literal')
-    return (test(member(anyContext, String(second.value))), unknown)
+  if (traits.stack === 'key' && second?.type === 'Literal')
+    return (markOptional(member(anyContext, String(second.value))), unknown)
   const values = [callee, ...args].map((part) => (isStack(part) ? unknown : evaluate(part, scene, variables)))
   // From a stack and nothing but constants, a built-in can only find a position or another of its contexts.
   const takesStack = first && (isStack(first) || values[1]?.type === 'stack')
-  if (name && takesStack && args.slice(1).every(({ type }) => type === 'Literal')) return anyContext
-  if (name === 'called' || name === 'barsThis') return values[1] ?? unknown
-  // The context that `prefer` takes is only the `this` of a function in the data.
-  if (name === 'prefer') return (test(values[1] ?? unknown), unknown)
-  for (const value of values) escape(value)
-  if (args.some(isStack) && first && holdsImport(first)) escape(anyContext)
+  if (callee.type === 'Runtime' && takesStack && args.slice(1).every(({ type }) => type === 'Literal'))
+    return anyContext
+  if (traits.returns === 'first-argument') return values[1] ?? unknown
+  for (const value of values) markOpaque(value)
+  if (args.some(isStack) && first && holdsImport(first)) markOpaque(anyContext)
   return unknown
 }
 
@@ -115,17 +121,15 @@ export function evaluate(expression: Expression, scene: Scene, variables: Variab
       return { type: 'fields', entries, hides: false }
     }
     case 'Capture':
-      scene.follow(expression.body, unsure(scene))
+      scene.follow(expression.body, conditionally(scene))
       return unknown
     case 'Body':
       return defer(expression, scene)
-    case 'Either':
-      return either(read(expression.closed), read(expression.open))
     case 'Operation':
-      for (const operand of expression.operands) escape(test(read(operand)))
+      for (const operand of expression.operands) markOpaque(markOptional(read(operand)))
       return unknown
     default:
-      for (const operand of operandsOf(expression)) escape(read(operand))
+      for (const operand of operandsOf(expression)) markOpaque(read(operand))
       return unknown
   }
 }

@@ -1,8 +1,8 @@
+import { dustExists } from '../dust/exists.ts'
+import { isDeferredParam } from '../stack/deferred-param.ts'
 import { called } from '../stack/functions.ts'
-import { isLate } from '../stack/late.ts'
 import type { Stack } from '../stack/stack.ts'
 import type { Value } from '../value.ts'
-import { dustExists } from './exists.ts'
 
 /** Filters never see an empty value, nor a quoted parameter, which has filters of its own. */
 export const dustFilter = (
@@ -12,6 +12,6 @@ export const dustFilter = (
   stack: Stack,
 ): string => {
   const value = called(found, owner)
-  if (isLate(value)) return value.$raw(stack)
+  if (isDeferredParam(value)) return value.$raw(stack)
   return dustExists(value) ? `${filters.reduce<Value>((result, filter) => filter(result), value) ?? ''}` : ''
 }

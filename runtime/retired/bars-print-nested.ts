@@ -1,6 +1,6 @@
 import { escape } from '../escape.ts'
 import type { Fields, Value } from '../value.ts'
-import { barsPrint } from './print.ts'
+import { barsPrint } from '../handybars/print.ts'
 
 // Below the root, an imported template also sees the contexts further out. They are typed for spreading: one that is
 // no object gives no names. `$stack` leads a handybars template back to its `this` and its place in a loop.

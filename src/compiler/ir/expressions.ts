@@ -1,0 +1,116 @@
+import type { Fragment, Node, Span } from './nodes.ts'
+import type { Traits } from './traits.ts'
+
+import type * as runtime from '../../../runtime/index.ts'
+
+export type RuntimeName = keyof typeof runtime
+
+export type Expression =
+  | Literal
+  | Lookup
+  | Variable
+  | Context
+  | Runtime
+  | Import
+  | Call
+  | Operation
+  | Dictionary
+  | List
+  | Capture
+  | Body
+  | Translate
+  | Js
+
+export interface Literal {
+  type: 'Literal'
+  value: string | number | boolean | null | undefined
+}
+
+export interface Lookup extends Span {
+  type: 'Lookup'
+  /** Search the stack, read the current context alone, or start from a value. */
+  from: 'stack' | 'head' | Expression
+  /** The stack to search, when it is not the current one. */
+  stack?: Expression
+  path: (string | Expression)[]
+  /** What becomes of a function found at the end: left as it is, called on its owner, or bound to it. */
+  functions: 'keep' | 'call' | 'bind'
+}
+
+/** Compared by identity; the name is a hint. */
+export interface Variable {
+  type: 'Variable'
+  name: string
+}
+
+export interface Context {
+  type: 'Context'
+  /** `printed` exists only in the format of a `Print`. */
+  part: 'head' | 'stack' | 'call' | 'printed'
+}
+
+export interface Runtime {
+  type: 'Runtime'
+  name: RuntimeName
+  traits?: Traits
+}
+
+/** An export of one of the user's modules: a helper, or the URL of an asset. */
+export interface Import {
+  type: 'Import'
+  from: string
+  name: string
+  traits?: Traits
+}
+
+export interface Call {
+  type: 'Call'
+  callee: Expression
+  args: Expression[]
+}
+
+export interface Operation {
+  type: 'Operation'
+  operator: '!' | '===' | '!==' | '<' | '<=' | '>' | '>=' | '??' | '||'
+  operands: Expression[]
+}
+
+export interface Dictionary {
+  type: 'Dictionary'
+  entries: [string, Expression][]
+  /** Pending values stay pending inside it. */
+  lazy?: boolean
+}
+
+export interface List {
+  type: 'List'
+  items: Expression[]
+}
+
+/** What the nodes render, as a string. */
+export interface Capture {
+  type: 'Capture'
+  body: Node[]
+  /** The string will only be printed, so nothing waits for the pending values in it. */
+  lazy?: boolean
+}
+
+/** A function from a stack to what the nodes render with it. */
+export interface Body {
+  type: 'Body'
+  body: Node[]
+  /** It is the text of a parameter, so it is not printed where it stands. */
+  isParameter?: boolean
+}
+
+export interface Translate extends Span {
+  type: 'Translate'
+  key: Expression
+  values?: Expression
+}
+
+export interface Js extends Fragment {
+  type: 'Js'
+  /** A function written here is called, and stands for its result. */
+  invoked?: boolean
+}

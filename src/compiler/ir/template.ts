@@ -1,0 +1,44 @@
+import type { Runtime, RuntimeName } from './expressions.ts'
+import type { Blocks, Node } from './nodes.ts'
+
+export interface Template {
+  body: Node[]
+  /** Blocks that hold wherever this template renders, whichever branch defines them. */
+  blocks?: Blocks
+  /** Present when names are looked up in a stack of contexts. */
+  stack?: StackRules
+  /** Present when the body holds `Code` or `Js`. */
+  script?: ScriptRules
+}
+
+export interface StackRules {
+  /** What must exist in a context for a lookup to stop there. */
+  match: 'first-key' | 'whole-path'
+  /** `(value, stack, body, otherwise) => html`: runs an `Each`, and hands `body` the stack of each item. */
+  each: RuntimeName
+  /** What an `Each` does with an object that is no array: makes it the `context`, or visits its `values`. */
+  objects: 'context' | 'values'
+  /** `(data) => stack`: the stack that a call from JavaScript starts with. Default: the data alone. */
+  enter?: RuntimeName
+}
+
+export interface ScriptRules {
+  /** Names for the data object, `this` among them if the language has that. */
+  dataNames: string[]
+  /** A name for the data object that a key of the same name hides. */
+  dataFallbackName?: string
+  /** Whether markup written as a literal inside an escaped expression stays markup. */
+  trustsLiterals: boolean
+  /** What goes between the items of a printed array. */
+  listSeparator: string
+  /** What the function `print` does with its arguments, if the language has one. */
+  print?: 'escaped' | 'raw'
+  /** What the function `include` does with the rendered partial, if the language has one. */
+  include?: 'prints' | 'returns'
+  /** A block sees the data and local variables of the slot that it fills, not those of its own template. */
+  blocksSeeLocals?: boolean
+  /** The name of an object that holds the helpers and starts chains of them. */
+  helperObject?: string
+  /** The name of a library that the original puts in scope, and those of its functions that the runtime has. */
+  namespace?: { name: string; members: ReadonlyMap<string, Runtime> }
+}

@@ -1,0 +1,26 @@
+import { encoderGuards } from '../../compiler/html/guards.ts'
+import type { Traits } from '../../compiler/ir/traits.ts'
+import { declareRuntime, givesNumber } from '../shared/runtime.ts'
+
+const printsFirst: Traits = { guardFrom: 0, returns: 'string' }
+
+export const { runtime, call } = declareRuntime({
+  dustReference: printsFirst,
+  dustReferencePending: printsFirst,
+  dustFiltered: { guardFrom: 1, returns: 'string' },
+  dustChunk: { guardFrom: 0 },
+  dustHelper: { guardFrom: 0 },
+  dustUnquote: { guardFrom: 0 },
+  dustUnquotePending: { guardFrom: 0 },
+  dustClose: { returns: 'string' },
+  dustDefer: { returns: 'string' },
+  dustWritten: { testsWritten: true },
+  valueOrName: { stack: 'path' },
+  dustMath: givesNumber,
+  dustPosition: givesNumber,
+  dustSize: givesNumber,
+  dustJsString: { guard: ['script-string', 'handler-string'] },
+  dustJson: { guard: ['script', 'script-string', 'handler'] },
+  dustUri: { guard: encoderGuards.uri },
+  dustUriComponent: { guard: encoderGuards.uriComponent },
+})

@@ -1,0 +1,17 @@
+import type { Traits } from '../../compiler/ir/traits.ts'
+import { declareRuntime, givesNumber } from '../shared/runtime.ts'
+
+const printsFirst: Traits = { guardFrom: 0, returns: 'string' }
+
+export const { runtime, call } = declareRuntime({
+  barsPrint: printsFirst,
+  barsPrintName: printsFirst,
+  barsPrintRaw: { guardFrom: 0 },
+  barsInvoke: { guardFrom: 0 },
+  barsCallKit: { guardFrom: 0 },
+  barsKit: { guardFrom: 0 },
+  barsShadow: { guardFrom: 3, stack: 'key' },
+  barsFirst: givesNumber,
+  barsIndex: givesNumber,
+  barsLast: givesNumber,
+})
