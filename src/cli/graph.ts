@@ -4,7 +4,7 @@ import { streamTarget } from '../compiler/emit/stream-target.ts'
 import type { Mode } from '../compiler/settings.ts'
 import { noDependencies, type Dependencies } from '../project/dependencies.ts'
 import type { Project } from '../project/project.ts'
-import { resolvePackage } from '../node/packages.ts'
+import { resolvePackage } from '../project/packages.ts'
 
 /** One template in one mode. Its imports name files by their real paths. */
 export interface Compiled {

@@ -34,7 +34,7 @@ const byOption: Record<keyof Options, OptionFlag> = {
   exclude: { takes: 'glob', about: 'Which files are not', read: all },
   root: { takes: 'folder', about: 'Where partials are looked for', read: all },
   partials: { takes: 'glob', about: 'Templates that data may choose by name', read: all },
-  helpers: { takes: 'module', about: 'Its named exports are helpers and filters', read: all },
+  helpers: { takes: 'module|glob', about: 'A module of helpers, or files that are one helper each', read: all },
   escape: {
     takes: 'glob',
     about: 'Escape data in these files only',

@@ -3,13 +3,14 @@ import { pathToFileURL } from 'node:url'
 import { writeModule } from '../compiler/compile.ts'
 import { runtimeSpecifier, type ModuleImport } from '../compiler/emit/module.ts'
 import { readText } from '../project/decode.ts'
-import { resolveModule } from '../project/helper-modules.ts'
-import { isRelative } from '../project/helper-sources.ts'
+import { resolveModule } from '../project/helpers/resolve.ts'
+import { isRelative } from '../project/helpers/sources.ts'
 import { runtimeFile } from '../project/module-ids.ts'
 import { absolute, real, relativeSpecifier, slash } from '../project/paths.ts'
 import { createNativeTest } from '../node/helpers/native.ts'
-import { readSyntax, replaceSpans } from '../node/helpers/syntax.ts'
-import { packageType, resolvePackage } from '../node/packages.ts'
+import { facadeOf, toEsModule, withoutTypes } from '../project/helpers/formats.ts'
+import { parseScript, replaceSpans, tryScript } from '../project/helpers/script.ts'
+import { packageType, resolvePackage } from '../project/packages.ts'
 import { Failure } from './command.ts'
 import type { Compiled, Graph } from './graph.ts'
 import type { Inputs } from './inputs.ts'
@@ -58,24 +59,28 @@ export function createOutput(out: string, { base, paths }: Inputs, graph: Graph)
 
   function importInCopy(specifier: string, file: string, copy: string): string {
     if (specifier === runtimeSpecifier) return runtimeFor(copy)
-    const found = isRelative(specifier) ? resolveModule(specifier, dirname(file)) : resolvePackage(specifier, file)
-    if (!found || (!isRelative(specifier) && found === resolvePackage(specifier, copy))) return specifier
+    const found = isRelative(specifier)
+      ? resolveModule(specifier, dirname(file))
+      : resolvePackage(specifier, file, 'node')
+    if (!found || (!isRelative(specifier) && found === resolvePackage(specifier, copy, 'node'))) return specifier
     return urlFrom(copy, isRelative(specifier) ? scriptAt(found) : found)
   }
 
-  /** Where Node can import a script from: its own place, or that of a converted copy. */
+  /** Where Node can import a script from: its own place, or that of a facade or a converted copy. */
   function scriptAt(file: string): string {
-    if (isNative(file)) return file
+    if (isNative(file) && !tryScript(file)?.isCommonJs) return file
     const copy = place(file)
     if (files.has(copy)) return copy
     // Set first, for scripts that import each other.
     files.set(copy, '')
-    const { code, imports } = readSyntax(file)
-    files.set(
-      copy,
-      replaceSpans(code, imports, ({ specifier }) => JSON.stringify(importInCopy(specifier, file, copy))),
-    )
+    files.set(copy, isNative(file) ? facadeOf(file, urlFrom(copy, file)) : convert(file, copy))
     return copy
+  }
+
+  function convert(file: string, copy: string): string {
+    const script = withoutTypes(readText(file), file)
+    const { code, imports } = script.isCommonJs ? parseScript(toEsModule(script, file), copy) : script
+    return replaceSpans(code, imports, ({ specifier }) => JSON.stringify(importInCopy(specifier, file, copy)))
   }
 
   function importIn(template: Compiled, module: string, entry: ModuleImport): string {

@@ -3,7 +3,7 @@ import { loadedDialect } from '../dialects/all.ts'
 import { absolute, kindOf, real } from '../project/paths.ts'
 import { createProject } from '../project/project.ts'
 import { syncTypes } from '../project/declarations/sync.ts'
-import { resolvePackage } from '../node/packages.ts'
+import { resolvePackage } from '../project/packages.ts'
 import { Failure, UsageError, type Command } from './command.ts'
 import { count, printDiagnostics } from './report.ts'
 

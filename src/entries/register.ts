@@ -1,3 +1,3 @@
-import { installHooks } from '../node/register.ts'
+import { installHooks } from '../node/register/install.ts'
 
 installHooks()

@@ -9,7 +9,7 @@ import { splitGlob, withoutNegations } from '../project/globs.ts'
 import { absolute, isInside, real, slash } from '../project/paths.ts'
 import { createProject } from '../project/project.ts'
 import type { HelperLoader } from './helpers/load.ts'
-import { resolvePackage } from './packages.ts'
+import { resolvePackage } from '../project/packages.ts'
 
 /** The folders that data may choose partials from. With no `root` there are no views to stay in. */
 function viewsOf({ root, partials }: Options, cwd: string): string[] {

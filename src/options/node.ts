@@ -8,7 +8,7 @@ type Shared = 'helpers' | 'locales' | 'dust'
 
 /** The options of the plugin and of `/engine` together. Relative paths start at the working folder. */
 export interface EngineOptions extends Omit<Options, Shared>, Omit<BrowserOptions, Shared | 'escape'> {
-  /** Modules whose named exports are helpers and filters, or an object of them. */
+  /** Modules whose named exports are helpers and filters, globs of one-helper files, or an object of them. */
   helpers?: string | string[] | Helpers
   /** Globs of `<locale>.json` files, or the messages of each locale. */
   locales?: string | string[] | Locales

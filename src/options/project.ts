@@ -40,7 +40,7 @@ export interface Options extends CommonOptions {
   root?: string | string[]
   /** Globs of the templates that data may choose. A name is the path below the fixed part, without extension. */
   partials?: string | string[]
-  /** Modules whose named exports are helpers and filters. They override built-in ones. */
+  /** Modules whose named exports are helpers and filters, or globs of files that are one helper each. */
   helpers?: string | string[]
   /** `false` for SQL or plain text, or globs of the only files to escape. Default: `true`. */
   escape?: boolean | string | string[]
@@ -86,7 +86,7 @@ export const optionChecks: Record<keyof Options, Check> = {
   dialects: dialectGlobs,
   root: texts('a folder'),
   partials: searchedGlobs,
-  helpers: texts('the path of a module'),
+  helpers: texts('the path of a module, or a glob'),
   escape: flagOr('a glob'),
   locales: searchedGlobs,
   assets: boolean,

@@ -54,6 +54,7 @@ export function loadTemplate(
   const request: Request = {
     settings: { mode, development },
     dependencies: context.dependencies,
+    isBundled: true,
     // A bundler that is told to keep symbolic links resolves imports from the link, not from the real file.
     specifier: (target) => relativeSpecifier(file, target),
     resolve(name, from) {

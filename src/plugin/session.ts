@@ -1,7 +1,7 @@
 import type { CompileResult } from '../compiler/compile.ts'
 import type { Diagnostic } from '../compiler/diagnostics/diagnostic.ts'
 import { groupWarnings } from '../compiler/diagnostics/group.ts'
-import { findHelperSources } from '../project/helper-sources.ts'
+import { findHelperSources } from '../project/helpers/sources.ts'
 import { createFilter, type ModuleId } from '../project/module-ids.ts'
 import { createLazyProject, loadTemplate, type LoadContext } from './loader.ts'
 import type { Options } from '../options/project.ts'

@@ -17,8 +17,9 @@ import { addDependencies, noDependencies, type Dependencies } from './dependenci
 import { createFileHost } from './file-host.ts'
 import { createFolders, type Folders } from './folders.ts'
 import { expandAll, lacksFolder, withoutNegations } from './globs.ts'
-import { readHelpers } from './helper-modules.ts'
+import { readHelpers, type Helper } from './helpers/list.ts'
 import { readLocales } from './locale-files.ts'
+import { resolvePackage } from './packages.ts'
 import { absolute, kindOf, real, relativeSpecifier, slash } from './paths.ts'
 import { createSelection, type Selection } from './selection.ts'
 
@@ -32,6 +33,8 @@ export interface Request {
   specifier?(file: string, from: string): string
   /** The file behind an alias or a package path. */
   resolve?(name: string, from: string): string | undefined
+  /** A bundler resolves the imports, so a package of helpers keeps its name and the bundler picks its file. */
+  isBundled?: boolean
   /** Wraps the host that finds partials on disk. */
   host?(files: Host, choice: DialectChoice): Host
 }
@@ -56,8 +59,8 @@ export interface Project extends Selection {
 interface Shared {
   roots: string[]
   offered: Map<string, string[]>
-  helpers: Settings['helpers']
-  chunkHelpers: Settings['helpers'] | undefined
+  helpers: Map<string, Helper>
+  chunkHelpers: Map<string, Helper> | undefined
   locales: Settings['locales']
   /** A mistyped glob would turn escaping off without a word. */
   strayEscape: string | undefined
@@ -120,8 +123,13 @@ export function createProject(options: Options, root: string, loadDialect: Diale
       specifiers.set(target, written)
       return written
     }
-    const importable = (found: Settings['helpers']): Settings['helpers'] =>
-      new Map([...found].map(([key, helper]) => [key, { ...helper, from: specifier(helper.from) }]))
+    const isNameKept = (name: string, path: string): boolean =>
+      !!request.isBundled && !!request.resolve?.(name, from) && resolvePackage(name, from) === path
+    const importable = (found: Map<string, Helper>): Settings['helpers'] => {
+      const modules = new Map([...found.values()].map((helper) => [helper.from, helper.package]))
+      for (const [path, name] of modules) if (name && isNameKept(name, path)) specifiers.set(path, name)
+      return new Map([...found].map(([key, { from: path, name }]) => [key, { from: specifier(path), name }]))
+    }
     const dialect = chooseDialect(choice, source, loadDialect)
     const resolve = (name: string): string | undefined => request.resolve?.(name, from)
     const host = createFileHost(file, choice, dialect, {

@@ -33,6 +33,20 @@ test('imports a template in all three forms, by the name of the package', () => 
   )
 })
 
+test('serves require, which gives the function itself', () => {
+  const files = {
+    'page.dust': '{x}{>"part.ongine.json"/}',
+    'part.ongine.json': '"{{x}}"',
+    'data.json': '{ "x": "<" }',
+    'package.json': '{}',
+    'app.js': `
+      const data = require('./data.json')
+      require('./page.dust?async')(data).then((later) =>
+        console.log(require('./page.dust')(data), later, require('./part.ongine.json').default(data)))`,
+  }
+  expect(run(files, { ongine: { doctype: false } })).toEqual(printed('&lt;&lt; &lt;&lt; &lt;'))
+})
+
 test('takes spaces, accents, # and % in paths, encoded or not', () => {
   const result = run({
     'é #1 100%/PAGE.DUST': '{>"50% #ü"/}',

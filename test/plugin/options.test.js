@@ -91,7 +91,7 @@ test('helpers are found in every form of named export, and a later module wins',
 
 test.each([
   ['export const a = (', /h\.js:1:19/],
-  ['module.exports = { a() {} }', /h\.js:1:1: .*named exports/],
+  ['export default { a() {} }', /h\.js:1:1: .*named exports/],
   [`export * from 'gone'`, /h\.js:1:1: Cannot find 'gone'/],
 ])('a module of helpers that reads %j is an error with its place', async (source, message) => {
   await expect(render({ 'p.dust': '', 'h.js': source }, {}, { helpers: 'h.js' })).rejects.toThrow(message)

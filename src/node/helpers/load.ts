@@ -1,22 +1,27 @@
 import { createRequire } from 'node:module'
 import { dirname } from 'node:path'
-import { pathToFileURL } from 'node:url'
 import { compileFunction } from 'node:vm'
+import * as runtime from '../../../runtime/index.ts'
 import { runtimeSpecifier } from '../../compiler/emit/module.ts'
 import { OptionError } from '../../options/checks.ts'
 import type { Helpers } from '../../options/engine.ts'
-import { resolveModule, stripTypes } from '../../project/helper-modules.ts'
-import { isRelative } from '../../project/helper-sources.ts'
+import { readText } from '../../project/decode.ts'
+import { resolveModule } from '../../project/helpers/resolve.ts'
+import { isRelative } from '../../project/helpers/sources.ts'
+import { toCommonJs, withoutTypes } from '../../project/helpers/formats.ts'
+import { tryScript } from '../../project/helpers/script.ts'
+import { resolvePackage } from '../../project/packages.ts'
 import { createNativeTest } from './native.ts'
-import { readSyntax, replaceSpans } from './syntax.ts'
-import * as runtime from '../../../runtime/index.ts'
 
 export type HelperLoader = (file: string) => Helpers
 
 const needsImport = (error: unknown): error is Error =>
   error instanceof Error &&
-  (/\bawait is only valid\b/.test(error.message) ||
-    ('code' in error && (error.code === 'ERR_REQUIRE_ASYNC_MODULE' || error.code === 'ERR_PACKAGE_PATH_NOT_EXPORTED')))
+  (/\bawait is only valid\b/.test(error.message) || ('code' in error && error.code === 'ERR_REQUIRE_ASYNC_MODULE'))
+
+/** The exports as `import` would give them. What CommonJS assigns to `module.exports` is its default export. */
+const asImported = (exports: Helpers, file: string): Helpers =>
+  tryScript(file)?.isCommonJs && !exports.__esModule ? Object.create(exports, { default: { value: exports } }) : exports
 
 /** Loads each module of helpers once, without waiting. What Node cannot load as it is runs as CommonJS. */
 export function createHelperLoader(): HelperLoader {
@@ -25,19 +30,18 @@ export function createHelperLoader(): HelperLoader {
 
   function convert(file: string, module: { exports: Helpers }): void {
     const native = createRequire(file)
+    const script = withoutTypes(readText(file), file)
     const require = (specifier: string): unknown => {
       if (specifier === runtimeSpecifier) return runtime
       const found = isRelative(specifier) && resolveModule(specifier, dirname(file))
-      return found ? load(found) : native(specifier)
+      if (found) return load(found)
+      return native((script.isModule && resolvePackage(specifier, file, 'node')) || specifier)
     }
-    const { code, metas } = readSyntax(file)
-    const meta = `(${JSON.stringify({ url: pathToFileURL(file).href, filename: file, dirname: dirname(file) })})`
-    const body = stripTypes(
-      replaceSpans(code, metas, () => meta),
-      file,
-      true,
-    )
-    compileFunction(body, ['module', 'exports', 'require'], { filename: file })(module, module.exports, require)
+    // An ES module often declares these two itself.
+    const paths = script.isModule ? {} : { __filename: file, __dirname: dirname(file) }
+    const scope = { module, exports: module.exports, require, ...paths }
+    const run = compileFunction(toCommonJs(script, file), Object.keys(scope), { filename: file })
+    run.apply(module.exports, Object.values(scope))
   }
 
   function load(file: string): Helpers {
@@ -56,13 +60,16 @@ export function createHelperLoader(): HelperLoader {
     return module.exports
   }
 
+  const imported = new Map<string, Helpers>()
   return (file) => {
     try {
-      return load(file)
+      const helpers = imported.get(file) ?? asImported(load(file), file)
+      imported.set(file, helpers)
+      return helpers
     } catch (error) {
       if (!needsImport(error)) throw error
       throw new OptionError(
-        `The helpers in ${file} cannot be loaded synchronously: they await at the top level, or use a package that can only be imported. Import the module yourself and give it to createEngine() as an object.`,
+        `The helpers in ${file} cannot be loaded synchronously: they await at the top level. Import the module yourself and give it to createEngine() as an object.`,
         { cause: error },
       )
     }

@@ -1,22 +1,25 @@
 import { dirname } from 'node:path'
 import { runtimeSpecifier } from '../../compiler/emit/module.ts'
-import { needsStripping, resolveModule } from '../../project/helper-modules.ts'
-import { isRelative } from '../../project/helper-sources.ts'
+import { isScript, resolveModule } from '../../project/helpers/resolve.ts'
+import { isRelative } from '../../project/helpers/sources.ts'
+import { tryScript } from '../../project/helpers/script.ts'
+import { needsStripping } from '../../project/helpers/typescript.ts'
+import { packageType, resolvePackage } from '../../project/packages.ts'
 import { absolute, real } from '../../project/paths.ts'
-import { packageType, resolvePackage } from '../packages.ts'
-import { readSyntax } from './syntax.ts'
 
 /** The files that a script imports by relative paths, or `undefined` if it holds what only a bundler takes. */
 function nativeImports(file: string, moduleTypes: unknown[]): string[] | undefined {
   if (needsStripping(file)) return undefined
-  if (!/\.m?js$/i.test(file)) return []
-  const { isModule, imports } = readSyntax(file)
-  if (isModule && /\.js$/i.test(file) && !moduleTypes.includes(packageType(dirname(file)))) return undefined
+  const script = isScript(file) ? tryScript(file) : undefined
+  if (!script) return []
+  const { isModule, isCommonJs, imports } = script
+  const type = /\.js$/i.test(file) ? packageType(dirname(file)) : isModule ? 'module' : undefined
+  if (isModule ? !moduleTypes.includes(type) : isCommonJs && type === 'module') return undefined
   const files: string[] = []
   for (const { specifier } of imports) {
     if (specifier === runtimeSpecifier && !resolvePackage(specifier, file)) return undefined
     const found = isRelative(specifier) && resolveModule(specifier, dirname(file))
-    if (found && found !== real(absolute(dirname(file), specifier))) return undefined
+    if (found && !isCommonJs && found !== real(absolute(dirname(file), specifier))) return undefined
     if (found) files.push(found)
   }
   return files

@@ -5,7 +5,7 @@ import { runtimeSpecifier } from '../../compiler/emit/module.ts'
 import { OptionError } from '../../options/checks.ts'
 import type { Options } from '../../options/project.ts'
 import { noDependencies } from '../../project/dependencies.ts'
-import { isRelative } from '../../project/helper-sources.ts'
+import { isRelative } from '../../project/helpers/sources.ts'
 import {
   createFilter,
   moduleId,

@@ -1,9 +1,10 @@
 import { dirname } from 'node:path'
 import type { Plugin } from 'rollup'
 import type { Options } from '../../options/project.ts'
-import { resolveModule } from '../../project/helper-modules.ts'
-import { helperSpecifiers, isRelative, stripUnlessDone, typedFilter } from '../../project/helper-sources.ts'
+import { resolveModule, scriptFilter } from '../../project/helpers/resolve.ts'
+import { helperSpecifiers, isRelative, stripUnlessDone, typedFilter } from '../../project/helpers/sources.ts'
 import { createFactory, type Factory } from '../factory.ts'
+import { convertCommonJs } from './commonjs-helpers.ts'
 import { pluginForEachBuild } from './rollup-builds.ts'
 import { rollupHooks, type Context, type Host } from './rollup-hooks.ts'
 
@@ -12,7 +13,7 @@ function hooksFor(options: Options, host: Host<Context>): Partial<Plugin> {
   if (!helperSpecifiers(options).length) return hooks
   const isHelperSource = (context: Context, file: string): boolean => host.buildOf(context).session.isHelperSource(file)
 
-  // Rollup alone neither finds nor reads TypeScript, and it is we who import the helpers.
+  // Rollup alone neither finds nor reads TypeScript or CommonJS, and it is we who import the helpers.
   return {
     ...hooks,
     resolveId: {
@@ -26,9 +27,11 @@ function hooksFor(options: Options, host: Host<Context>): Partial<Plugin> {
     },
     transform: {
       order: 'post',
-      filter: { id: typedFilter },
-      handler(code, id) {
-        return typedFilter.test(id) && isHelperSource(this, id) ? { code: stripUnlessDone(code, id), map: null } : null
+      filter: { id: scriptFilter },
+      handler(given, id) {
+        if (!scriptFilter.test(id) || !isHelperSource(this, id)) return null
+        const code = convertCommonJs(given, id) ?? (typedFilter.test(id) && stripUnlessDone(given, id))
+        return code === false ? null : { code, map: null }
       },
     },
   }

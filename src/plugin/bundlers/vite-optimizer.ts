@@ -1,6 +1,6 @@
 import type { Plugin as EsbuildPlugin } from 'esbuild'
 import type { ResolvedConfig, Rolldown } from 'vite'
-import { helperModules, isRelative } from '../../project/helper-sources.ts'
+import { helperModules, isRelative } from '../../project/helpers/sources.ts'
 import { moduleId, parseId, pluginName } from '../../project/module-ids.ts'
 import { absolute } from '../../project/paths.ts'
 import type { Session } from '../session.ts'

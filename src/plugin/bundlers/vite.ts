@@ -2,8 +2,10 @@ import { createUnplugin } from 'unplugin'
 import type { DevEnvironment, Environment, Plugin, ResolvedConfig } from 'vite'
 import { runtimeSpecifier } from '../../compiler/emit/module.ts'
 import type { Options } from '../../options/project.ts'
+import { helperSpecifiers } from '../../project/helpers/sources.ts'
 import { isMasked, parseId, pluginName, runtimeFile } from '../../project/module-ids.ts'
 import { createFactory, type Factory } from '../factory.ts'
+import { convertCommonJs } from './commonjs-helpers.ts'
 import { keepRuntime } from './externals.ts'
 import { loadContext, rollupHooks, take, toModule, type Context, type Host } from './rollup-hooks.ts'
 import { lastPlugin } from './rollup-last.ts'
@@ -100,6 +102,21 @@ function viteHooks(options: Options): Partial<Plugin> {
         return isPage(id) ? null : hooks.load.handler.call(this, id)
       },
     },
+
+    transform: helperSpecifiers(options).length
+      ? {
+          filter: { id: /\.c?[jt]s(?:\?v=\w+)?$/i },
+          handler(given, id) {
+            const { environment, meta } = this
+            const { file } = parseId(id)
+            // A build reads CommonJS by itself: anywhere with Rolldown, and in packages with Rollup.
+            const isRead =
+              environment.mode === 'build' && ('rolldownVersion' in meta || file.includes('/node_modules/'))
+            const code = !isRead && builds.of(environment).session.isHelperSource(file) && convertCommonJs(given, file)
+            return code ? { code, map: null } : null
+          },
+        }
+      : undefined,
 
     async watchChange(file, { event }) {
       if (this.environment.mode !== 'dev') return

@@ -1,5 +1,5 @@
 import type { LoaderDefinitionFunction } from 'webpack'
-import { stripUnlessDone } from '../../../project/helper-sources.ts'
+import { stripUnlessDone } from '../../../project/helpers/sources.ts'
 
 const stripLoader: LoaderDefinitionFunction = function (code, map) {
   this.callback(null, stripUnlessDone(code, this.resourcePath), map)

@@ -1,0 +1,45 @@
+import { writeModule, type CompileResult, type SourceMap } from '../compiler/compile.ts'
+import { groupWarnings } from '../compiler/diagnostics/group.ts'
+import { loadedDialect } from '../dialects/all.ts'
+import type { Options } from '../options/project.ts'
+import { real } from './paths.ts'
+import { createProject, type Project, type Request } from './project.ts'
+
+/** Compiles templates to modules for a host that cannot wait: Node's hooks, Jest and Bun. */
+export interface SyncLoader {
+  project: Project
+  load(file: string, request: Request): CompileResult
+}
+
+/** `warn` is given each warning once. */
+export function createSyncLoader(
+  options: Options,
+  root: string,
+  warn: (message: string) => void = console.warn,
+): SyncLoader {
+  const project = createProject(options, root, loadedDialect)
+  const warned = new Set<string>()
+
+  function compile(file: string, request: Request): CompileResult {
+    const { unit, emitted } = project.compile(real(file), request)
+    const result = writeModule(unit, emitted)
+    for (const { message } of groupWarnings(result.warnings)) if (warned.size < warned.add(message).size) warn(message)
+    return result
+  }
+
+  return {
+    project,
+    load(file, request) {
+      try {
+        return compile(file, request)
+      } catch {
+        // A template that is imported late may need files that were not there when their folders were read.
+        project.refresh()
+        return compile(file, request)
+      }
+    },
+  }
+}
+
+export const mapComment = (map: SourceMap): string =>
+  `//# sourceMappingURL=data:application/json;base64,${Buffer.from(JSON.stringify(map)).toString('base64')}\n`
