@@ -21,6 +21,8 @@ try {
 const shared = 'dist/runtime/translate/{locale,translate,values}.js'
 for (const file of globSync('dist/runtime/**/*.js', { ignore: shared })) rmSync(file)
 buildSync({ entryPoints: ['runtime/index.ts'], outfile: 'dist/runtime/index.js', bundle: true, format: 'esm' })
+// For Jest, whose own `require` loads no ES module.
+buildSync({ entryPoints: ['runtime/index.ts'], outfile: 'dist/runtime/index.cjs', bundle: true, format: 'cjs' })
 
 chmodSync('dist/src/cli/main.js', 0o755)
 
