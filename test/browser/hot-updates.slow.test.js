@@ -195,6 +195,25 @@ describeInBrowser("Vite's dev server", (newPage) => {
       expect(seen).toEqual(expect.arrayContaining([`${hook} /views/part.dust`, `${hook} /helpers.ts`]))
   })
 
+  test('starts cold with a package of helpers, and follows a glob of CommonJS ones', async () => {
+    const tree = {
+      'index.html': index,
+      'main.js': main('./page.dust'),
+      'page.dust': '{x|where} {x|one}',
+      'helpers/one.cjs': "module.exports = () => 'one'",
+      'node_modules/kit/package.json': '{ "exports": { "browser": "./browser.mjs", "default": "./node.mjs" } }',
+      'node_modules/kit/browser.mjs': "export const where = () => 'browser'",
+      'node_modules/kit/node.mjs': "export const where = () => 'node'",
+    }
+    const app = await open(tree, { helpers: ['kit', 'helpers/*'] })
+    await app.shows('browser one')
+    await app.write({ 'helpers/two.cjs': "module.exports = () => 'two'", 'page.dust': '{x|two}' })
+    await app.shows('two')
+    await app.write({ 'helpers/two.cjs': "module.exports = () => 'edited'" })
+    await app.shows('edited')
+    expect(app.loads()).toBe(1)
+  })
+
   test('starts cold without a reload, with packages behind helpers and templates in packages', async () => {
     const tree = {
       'index.html': index,

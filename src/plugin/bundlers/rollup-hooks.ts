@@ -103,7 +103,8 @@ function toRollupError(error: unknown): unknown {
 async function findFile(context: Context, name: string, from: string | undefined): Promise<string | undefined> {
   const found = await context.resolve(name, from)
   const file = found && !found.external ? parseId(found.id).file : undefined
-  return file && kindOf(file) === 'file' ? file : undefined
+  // Vite's dev server names a bundled package, with a version, before it has written the file.
+  return file && (kindOf(file) === 'file' || found?.id.includes('.js?v=')) ? file : undefined
 }
 
 export const loadContext = (context: Context): LoadContext => ({

@@ -1,6 +1,6 @@
 import type { Plugin as EsbuildPlugin } from 'esbuild'
 import type { ResolvedConfig, Rolldown } from 'vite'
-import { helperModules, isRelative } from '../../project/helpers/sources.ts'
+import { helperModules, helperPackages, isRelative } from '../../project/helpers/sources.ts'
 import { moduleId, parseId, pluginName } from '../../project/module-ids.ts'
 import { absolute } from '../../project/paths.ts'
 import type { Session } from '../session.ts'
@@ -55,7 +55,11 @@ const forEsbuild = (session: Session): EsbuildPlugin => ({
 
 /** The plugins need the root, which is not known before the configuration is resolved. */
 export function joinOptimizer(session: Session, config: ResolvedConfig, hasRolldown: boolean): void {
-  for (const { optimizeDeps } of Object.values(config.environments)) {
+  const packages = helperPackages(session.options, session.project.cwd)
+  for (const { optimizeDeps, consumer } of Object.values(config.environments)) {
+    // Only templates import these, and the scan enters none.
+    const missed = packages.filter((name) => consumer === 'client' && !optimizeDeps.exclude?.includes(name))
+    if (missed.length && !optimizeDeps.noDiscovery) optimizeDeps.include = [...(optimizeDeps.include ?? []), ...missed]
     if (hasRolldown) {
       const given = optimizeDeps.rolldownOptions
       optimizeDeps.rolldownOptions = { ...given, plugins: [given?.plugins ?? [], forRolldown(session)].flat() }

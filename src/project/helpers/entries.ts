@@ -3,10 +3,11 @@ import { isNegation } from '../../options/project.ts'
 import { expandAll, withoutNegations } from '../globs.ts'
 import { isScript, resolveLocal, resolveModule } from './resolve.ts'
 import { absolute, kindOf, real } from '../paths.ts'
+import { tryScript } from './script.ts'
 
 /** What one item of the `helpers` option stands for. */
 export type HelperEntry =
-  | { kind: 'module'; file: string; /** Set when it is named as a package, not by a path. */ package?: string }
+  | { kind: 'module'; file: string; /** Set when it is an ES module that is named as a package. */ package?: string }
   | { kind: 'glob'; folder: string; /** As they were found, which may be through a link. */ paths: string[] }
   | { kind: 'absent'; specifier: string }
 
@@ -21,7 +22,9 @@ export function findEntries(specifiers: string[], cwd: string): HelperEntry[] {
     if (local) return { kind: 'module', file: local }
     const isGlob = picomatch.scan(specifier).isGlob
     const file = isGlob ? undefined : resolveModule(specifier, cwd)
-    if (file) return { kind: 'module', file, package: /^[./]|^\w:/.test(specifier) ? undefined : specifier }
+    // A bundler may leave a package to Node, which would not find all the names of CommonJS.
+    const isPackage = file && !/^[./]|^\w:/.test(specifier) && tryScript(file)?.isModule
+    if (file) return { kind: 'module', file, package: isPackage ? specifier : undefined }
     const [glob] =
       isGlob || kindOf(absolute(cwd, specifier)) === 'folder' ? expandAll([specifier, ...negations], cwd) : []
     if (!glob || kindOf(glob.base) !== 'folder') return { kind: 'absent', specifier }

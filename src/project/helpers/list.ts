@@ -86,12 +86,8 @@ export function readHelpers(
       const what = `"${entry.specifier}", but there is no such module or folder in ${cwd}`
       throw new OptionError(`The option \`${option}\` names ${what}.`)
     }
-    if (entry.kind === 'module') {
-      const found = fromModule(entry.file, dependencies.files)
-      // A bundler may leave a package to Node, which would not find all the names of CommonJS.
-      const name = readScript(entry.file).isModule ? entry.package : undefined
-      return found.map(([key, helper]) => [key, { ...helper, package: name }])
-    }
+    if (entry.kind === 'module')
+      return fromModule(entry.file, dependencies.files).map(([name, it]) => [name, { ...it, package: entry.package }])
     dependencies.trees.add(entry.folder)
     return fromGlob(entry.paths, entry.folder, dependencies.files)
   })

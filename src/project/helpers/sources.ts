@@ -19,6 +19,12 @@ export function helperSpecifiers({ helpers, dust: { chunks } = {} }: Options): s
 export const helperModules = (options: Options, cwd: string): string[] =>
   findEntries(helperSpecifiers(options), cwd).flatMap(filesOf)
 
+/** The installed packages of helpers that templates import by name. */
+export const helperPackages = (options: Options, cwd: string): string[] =>
+  findEntries(helperSpecifiers(options), cwd).flatMap((entry) =>
+    entry.kind === 'module' && entry.file.includes('/node_modules/') ? (entry.package ?? []) : [],
+  )
+
 /** These scripts, and every script that they reach by relative imports. */
 export function withImports(scripts: string[]): Set<string> {
   const files = new Set(scripts)
