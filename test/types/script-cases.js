@@ -1,4 +1,5 @@
 // The first file of a case is the one imported. `good` and `bad` are TypeScript expressions for its data.
+// `incomplete` data lacks a key that is only printed, so it is refused under `strict` alone.
 export const scriptCases = {
   'loops and methods': {
     files: {
@@ -6,7 +7,7 @@ export const scriptCases = {
         '${title.toUpperCase()} ${items.map((item) => `<li>${item.name} ${item.price.toFixed(2)}</li>`).join("")}',
     },
     good: [
-      `{ title: 'a', items: [{ name: null, price: 1, id: 1 }] }`,
+      `held({ title: 'a', items: [{ name: null, price: 1, id: 1 }] })`,
       `{ title: 'a', items: [] as readonly Row[] }`,
       `{ title: new String('a'), items: [new Product()] }`,
     ],
@@ -16,8 +17,8 @@ export const scriptCases = {
       `{ title: 'a', items: null }`,
       `{ title: 'a', items: 'a' }`,
       `{ title: 'a', items: { name: 1, price: 1 } }`,
-      `held({ title: 'a', items: [{ nmae: 1, price: 1 }] })`,
     ],
+    incomplete: [`held({ title: 'a', items: [{ nmae: 1, price: 1 }] })`],
   },
   'tests and defaults': {
     files: {
@@ -80,12 +81,14 @@ export const scriptCases = {
         '<% function tree(node) { for (const kid of node.kids ?? []) tree(kid) %><%= node.name %><% } tree(top) %>',
     },
     good: [`{ top: { name: 1, kids: [{ name: 1 }] } }`],
-    bad: [`{ top: { kids: [] } }`],
+    bad: [],
+    incomplete: [`{ top: { kids: [] } }`],
   },
   'an object read by name and by a computed key': {
     files: { 'p.tpl': '<%= data[key].x %><%= user.name %><%= note ?? "" %>' },
     good: [`{ key: 'any', any: { x: 1 }, user: { name: 1, x: 1 } }`],
-    bad: [`{ key: 'any', user: { nmae: 1 } }`],
+    bad: [],
+    incomplete: [`{ key: 'any', user: { nmae: 1 } }`],
   },
   'keys that the template sets': {
     files: { 'p.tpl': '<% data.a = 1; user.seen = true; Object.assign(box, { w: 1 }) %><%= a + user.seen + box.w %>' },
@@ -101,7 +104,8 @@ export const scriptCases = {
       'cell.ejs': '<%= size %>',
     },
     good: [`{ site: 1, rows: [{ name: 1, size: 1 }] }`, `{ site: 1, size: 1, rows: [{ name: 1 }] }`],
-    bad: [`{ rows: [] }`, `held({ site: 1, rows: [{ nmae: 1 }] })`, `{ site: 1, rows: [{ name: 1, szie: 1 }] }`],
+    bad: [`held({ site: 1, rows: [{ nmae: 1 }] })`, `{ site: 1, rows: [{ name: 1, szie: 1 }] }`],
+    incomplete: [`{ rows: [] }`],
   },
   'a recursive include': {
     files: {
@@ -118,7 +122,12 @@ export const scriptCases = {
       'cell.tpl': '[[= item.size ]]',
     },
     good: [`{ items: [{ name: 1, id: 1, size: 1 }], word: 'a' }`],
-    bad: [`{ items: [{ id: 1, size: 1 }] }`, `{ items: [{ name: 1, size: 1 }] }`, `{ items: [{ name: 1, id: 1 }] }`],
+    bad: [],
+    incomplete: [
+      `{ items: [{ id: 1, size: 1 }] }`,
+      `{ items: [{ name: 1, id: 1 }] }`,
+      `{ items: [{ name: 1, size: 1 }] }`,
+    ],
   },
   'ode layouts': {
     files: {
@@ -126,17 +135,20 @@ export const scriptCases = {
       'base.ode': '${title}\nblock main\n${unused}\nendblock',
     },
     good: [`{ title: 1, body: 1 }`],
-    bad: [`{ title: 1 }`, `{ body: 1 }`],
+    bad: [],
+    incomplete: [`{ body: 1 }`, `{ title: 1 }`],
   },
   fuchsia: {
     files: { 'p.fuchsia': '{{ () => this.user.name }}{{ () => this.rows.map((row) => row.id) }}' },
     good: [`{ user: { name: 1 }, rows: [{ id: 1 }] }`],
-    bad: [`{ user: {}, rows: [] }`, `{ user: { name: 1 }, rows: [{ di: 1 }] }`],
+    bad: [`{ user: { name: 1 }, rows: [{ di: 1 }] }`],
+    incomplete: [`{ user: {}, rows: [] }`],
   },
   lodash: {
     files: { 'p.lodash': '${title}<% _.each(rows, function (row) { %><%- row.name %><% }) %>' },
     good: [`{ title: 1, rows: [{ name: 1 }] }`, `{ title: 1, rows: { a: { name: 1 } } }`, `{ title: 1 }`],
-    bad: [`{ rows: [] }`, `{ title: 1, rows: [{ nmae: 1 }] }`],
+    bad: [`{ title: 1, rows: [{ nmae: 1 }] }`],
+    incomplete: [`{ rows: [] }`],
   },
   ongine: {
     files: {
@@ -147,7 +159,8 @@ export const scriptCases = {
       ]),
     },
     good: [`{ user: { name: 1 }, rows: [{ id: 1 }], n: 2, many: 1 }`, `{ user: null }`],
-    bad: [`{}`, `{ user: { nmae: 1 } }`, `{ user: null, rows: [{ di: 1 }] }`],
+    bad: [`{ user: { nmae: 1 } }`, `{ user: null, rows: [{ di: 1 }] }`],
+    incomplete: [`{}`],
   },
   'a Dust partial in a loop': {
     files: {
@@ -163,7 +176,8 @@ export const scriptCases = {
         '<script>/** @type {Other} */</script><% /** @type {number} */ const n = 1 %><%# mail@type {X} %><%= title %>',
     },
     good: [`{ title: 1 }`],
-    bad: [`{}`],
+    bad: [`{ titel: 1 }`],
+    incomplete: [`{}`],
   },
 }
 

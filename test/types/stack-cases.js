@@ -1,20 +1,20 @@
 // The first file of a case is the one imported. `good` and `bad` are TypeScript expressions for its data.
+// `incomplete` data lacks a key that is only printed, so it is refused under `strict` alone.
 export const stackCases = {
   'printed keys': {
     files: { 'p.dust': '{title|s} {user.name} {user.address.city|uppercase}' },
     good: [
       `{ title: 'a', user: { name: 1, address: { city: null } } }`,
-      `{ title: raw('<b>'), user: null, extra: 1 }`,
-      `{ title() { return this.first + this.last }, first: 'a', last: 'b', user: { name: () => 'a', id: 1, address: undefined } }`,
+      `held({ title: raw('<b>'), user: null, extra: 1 })`,
+      `{ title() { return this.first + this.last }, user: { name: () => 'a', address: undefined } }`,
       `{ title: 1, user: new (class { #n = 1; get name() { return this.#n } address = { city: 'a' } })() }`,
     ],
     bad: [
-      ``,
       `{ titel: 'a', user: null }`,
-      `held({ user: null })`,
       `{ title: 'a', user: { nmae: 'a', address: null } }`,
       `held({ title: 'a', user: { name: 'a', address: { ctiy: 'a' } } })`,
     ],
+    incomplete: [``, `held({ user: null })`],
   },
   'tested keys': {
     files: { 'p.dust': '{?note}{note}{/note}{^user}-{:else}{user.name}{/user}{@eq key=n value=1}{one}{/eq}' },
@@ -47,11 +47,8 @@ export const stackCases = {
   'a section does not loosen the key outside it': {
     files: { 'p.dust': '{site.name}{#rows}{site.url}{#.}{cell}{/.}{/rows}' },
     good: [`{ site: { name: 'a' }, rows: [{ site: { url: 'a' } }, [{ cell: 1 }]] }`],
-    bad: [
-      `{ site: { url: 'a' } }`,
-      `{ site: null, rows: [{ site: { ulr: 1 } }] }`,
-      `{ site: null, rows: [[{ clel: 1 }]] }`,
-    ],
+    bad: [`{ site: null, rows: [{ site: { ulr: 1 } }] }`, `{ site: null, rows: [[{ clel: 1 }]] }`],
+    incomplete: [`{ site: { url: 'a' } }`],
   },
   'the current context, indexes and computed keys': {
     files: { 'p.dust': '{#on}{.own}{/on}{list[0].id}{labels[key]}{text.length}' },
@@ -73,11 +70,8 @@ export const stackCases = {
       `{ heading: 1, who: 1, author: { name: 1 }, posts: [{ name: 1, editor: { mail: 1 } }] }`,
       `{ heading: 1, size: 3, author: null }`,
     ],
-    bad: [
-      `held({ author: null })`,
-      `{ heading: 1, author: { nmae: 1 } }`,
-      `{ heading: 1, author: null, posts: [{ editor: { mial: 1 } }] }`,
-    ],
+    bad: [`{ heading: 1, author: { nmae: 1 } }`, `{ heading: 1, author: null, posts: [{ editor: { mial: 1 } }] }`],
+    incomplete: [`held({ author: null })`],
   },
   'a quoted parameter is read where it is used': {
     files: { 'p.dust': '{>list text="{name}"/}', 'list.dust': '{#rows}{text}{/rows}' },
@@ -90,12 +84,14 @@ export const stackCases = {
       'base.dust': '{title}{+main}{unused}{/main}{#rows}{+row/}{/rows}',
     },
     good: [`{ title: 1, body: 1, rows: [{ cell: 1 }] }`],
-    bad: [`held({ title: 1 })`, `held({ body: 1 })`, `{ title: 1, body: 1, rows: [{ clel: 1 }] }`],
+    bad: [`{ title: 1, body: 1, rows: [{ clel: 1 }] }`],
+    incomplete: [`held({ body: 1 })`, `held({ title: 1 })`],
   },
   recursion: {
     files: { 'p.dust': '{name}{#children}{>p:./}{/children}' },
     good: [`{ name: 1, children: [{ name: 2, children: [{ children: [{ children: [{ name: 3 }] }] }] }] }`],
-    bad: [`{}`, `{ name: 1, children: [{ children: [{ children: [{ children: [{ children: [{ nmae: 3 }] }] }] }] }] }`],
+    bad: [`{ name: 1, children: [{ children: [{ children: [{ children: [{ children: [{ nmae: 3 }] }] }] }] }] }`],
+    incomplete: [`{}`],
   },
   'partials that data chooses': {
     files: { 'p.dust': '{>"row-{kind}"/}', 'row-a.dust': '{a}', 'row-b.dust': '{b}' },
@@ -105,12 +101,14 @@ export const stackCases = {
   'what a helper or filter is given stays open': {
     files: { 'p.dust': '{title}{?user}{user.name}{user|js}{/user}{@shout/}{?x}{/x}' },
     good: [`{ title: 1, user: { id: 1 }, readByHelper: 1 }`],
-    bad: [`{}`],
+    bad: [],
+    incomplete: [`{}`],
   },
   jet: {
     files: { 'p.jet': '{>row n=1}{@eq key="mode" value="a"}{a}{/eq}{!off}-{/off}', 'row.jet': '{n}{title}' },
     good: [`{ title: 1 }`, `{ title: 1, mode: 'a', a: 1, off: true }`],
-    bad: [`{}`, `{ title: 1, mdoe: 'a' }`],
+    bad: [`{ title: 1, mdoe: 'a' }`],
+    incomplete: [`{}`],
   },
   handybars: {
     files: {
@@ -126,13 +124,12 @@ export const stackCases = {
       `{ title: 1, html: 1, rows: {} as Row }`,
     ],
     bad: [
-      `{ html: 1 }`,
-      `{ title: 1 }`,
       `{ title: 1, html: 1, rows: [{ nmae: 1 }] }`,
       `{ title: 1, html: 1, rows: { a: { nmae: 1 } } }`,
       `{ title: 1, html: 1, user: { nmae: 1 } }`,
       `{ title: 1, html: 1, box: { szie: 1 } }`,
     ],
+    incomplete: [`{ html: 1 }`, `{ title: 1 }`],
   },
   'handybars collections of collections': {
     files: { 'p.handybars': '{{#each groups}}{{#each this}}{{name}}{{/each}}{{/each}}' },
@@ -155,7 +152,8 @@ export const stackCases = {
       'base.handybars': '{{#block "main"}}{{first}}{{/block}}',
     },
     good: [`{ first: 1, more: 1, word: 'a', rows: [{ rank: 1, name: 1 }] }`],
-    bad: [`{ more: 1 }`, `{ first: 1 }`, `{ first: 1, more: 1, wrod: 1 }`],
+    bad: [`{ first: 1, more: 1, wrod: 1 }`],
+    incomplete: [`{ first: 1 }`, `{ more: 1 }`],
   },
   'a scripted partial in a section': {
     files: {
@@ -164,6 +162,7 @@ export const stackCases = {
       'row.ejs': '<%= price.toFixed(2) %>',
     },
     good: [`{ title: 1, rows: [{ price: 1 }] }`, `{ title: 1, price: 1, rows: [{}] }`],
-    bad: [`{}`, `{ title: 1, rows: [{ prcie: 1 }] }`],
+    bad: [`{ title: 1, rows: [{ prcie: 1 }] }`],
+    incomplete: [`{}`],
   },
 }

@@ -27,7 +27,7 @@ test('writes a declaration beside each template below the folders', async () => 
   ])
   write(root, {
     'use.ts': `import c from './views/c.ongine.json'\nimport d, { type Data } from './views/d.html'
-      const data: Data = { d: 1 }\nc({ c: 1 }, { locale: 'fr' }) + d(data)\nc({})`,
+      const data: Data = { d: 1 }\nc({ c: 1 }, { locale: 'fr' }) + d(data)\nc({ d: 1 })`,
   })
   expect(tsc(root, { allowArbitraryExtensions: true })).toEqual([expect.stringMatching(/^use\.ts\(5,/)])
 })
@@ -41,7 +41,7 @@ test('writes only what changed, through partials too', async () => {
   expect((await run()).written).toEqual([])
   write(root, { 'part.dust': '{b}' })
   expect(names(root, (await run()).written)).toEqual(['page.d.dust.ts', 'part.d.dust.ts'])
-  expect(text(root, 'page.d.dust.ts')).toContain('b: unknown')
+  expect(text(root, 'page.d.dust.ts')).toContain('b?: unknown')
   expect(statSync(`${root}/other.d.dust.ts`).mtimeMs).toBe(before)
   rmSync(`${root}/other.d.dust.ts`)
   expect(names(root, (await run()).written)).toEqual(['other.d.dust.ts'])
@@ -118,7 +118,7 @@ test('a partial behind an alias is left open unless the alias is resolved', asyn
   expect((await run()).diagnostics).toEqual([])
   expect(text(root, 'page.d.dust.ts')).toContain('[key: string]: any')
   await run([root], (name) => name.replace('@', `${root}/ui`))
-  expect(text(root, 'page.d.dust.ts')).toContain('b: unknown')
+  expect(text(root, 'page.d.dust.ts')).toContain('b?: unknown')
 })
 
 test('any other exception goes through, before anything is written', async () => {

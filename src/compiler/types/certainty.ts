@@ -46,4 +46,19 @@ export function markOptional(value: Value): Value {
   return value
 }
 
-export const isRequired = (dataPath: DataPath | undefined): boolean => !!dataPath?.needed && !dataPath.tested
+export function markDefaulted(value: Value): Value {
+  const dataPath = dataPathOf(value)
+  if (dataPath) dataPath.hasDefault = true
+  return markOptional(value)
+}
+
+/**
+ * Rendering throws without it. A test elsewhere does not save a key from a read that is sure to run. It may save an
+ * item, since the body of its loop and the body of a test of it run under one and the same condition.
+ */
+export const throwsIfAbsent = ({ key, mustBeNonNull, called, tested, hasDefault }: DataPath): boolean =>
+  !!(mustBeNonNull || called) && !hasDefault && (key !== undefined || !tested)
+
+/** The template counts on it: it throws without it, or prints it on every render. */
+export const isExpected = (dataPath: DataPath): boolean =>
+  !!dataPath.needed && (!dataPath.tested || throwsIfAbsent(dataPath))

@@ -1,7 +1,7 @@
 import { isIdentifier, quote } from '../emit/code.ts'
-import { isRequired } from './certainty.ts'
+import { isExpected, throwsIfAbsent } from './certainty.ts'
 import type { Inferred } from './infer.ts'
-import { needsOwnType, isLeaf, isVisited, nameShared, pathBelow } from './sharing.ts'
+import { createNamer, isLeaf, isVisited, nameShared, needsOwnType, pathBelow } from './sharing.ts'
 import { resolve, type DataPath, type Shape } from './shape.ts'
 import { define, type Word } from './vocabulary.ts'
 
@@ -11,8 +11,6 @@ export interface Printed {
   aliases: string[]
 }
 
-const indent = (text: string): string => text.replaceAll('\n', '\n  ')
-
 /** The primitives that have all of these keys. */
 const primitivesWith = (keys: string[]): string[] => [
   ...(keys.every((key) => key in String.prototype) ? ['string'] : []),
@@ -21,25 +19,41 @@ const primitivesWith = (keys: string[]): string[] => [
   ...(keys.every((key) => key in Boolean.prototype) ? ['boolean'] : []),
 ]
 
-const requiredKeys = (dataPath: DataPath | undefined): string[] =>
-  dataPath && !dataPath.filled ? [...dataPath.keys].filter(([, below]) => isRequired(below)).map(([key]) => key) : []
+const keysWhere = (dataPath: DataPath | undefined, test: (below: DataPath) => boolean): string[] =>
+  dataPath && !dataPath.filled ? [...dataPath.keys].filter(([, below]) => test(below)).map(([key]) => key) : []
 
-export function printData(root: Inferred): Printed {
+const expectedKeys = (dataPath: DataPath | undefined): string[] => keysWhere(dataPath, isExpected)
+
+/** A key is required where rendering throws without it. Under `strict`, printing it is enough for that. */
+export function printData(root: Inferred, strict: boolean): Printed {
   const names = nameShared(root)
   const words = new Set<Word>()
   const word = (name: Word): string => (words.add(name), name)
+  const isRequired = (dataPath: DataPath): boolean => isExpected(dataPath) && (strict || throwsIfAbsent(dataPath))
 
-  function fields(shape: Shape, dataPath: DataPath | undefined): string {
-    const required = new Set(requiredKeys(dataPath))
+  function spelledOut(shape: Shape, dataPath: DataPath | undefined): string {
+    const required = new Set(keysWhere(dataPath, isRequired))
     const lines = [...shape.keys].map(([key, below]) => {
       const name = isIdentifier(key) ? key : quote(key)
-      return `${name}${required.has(key) ? '' : '?'}: ${indent(typeOf(resolve(below), pathBelow(dataPath, key)))}`
+      return `${name}${required.has(key) ? '' : '?'}: ${typeOf(resolve(below), pathBelow(dataPath, key))}`
     })
     // With no optional key to misspell, a wrong key shows as a missing one, and further keys can be let in.
     const isOpen = shape.traits.has('open') || shape.traits.has('receiver') || required.size === lines.length
     if (isOpen) lines.push('[key: string]: any')
     const short = `{ ${lines.join('; ')} }`
-    return short.length <= 72 && !short.includes('\n') ? short : `{\n  ${lines.join('\n  ')}\n}`
+    return short.length <= 72 ? short : `{\n  ${lines.join('\n  ')}\n}`
+  }
+
+  const objects: string[] = []
+  const nameOf = createNamer('Fields')
+
+  /** All but the simplest objects get a name, or each of tsc's errors would repeat everything below them. */
+  function fields(shape: Shape, dataPath: DataPath | undefined): string {
+    const type = spelledOut(shape, dataPath)
+    if (type.length <= 48 && !/[[{<]/.test(type.slice(1))) return type
+    const name = nameOf(shape)
+    objects.push(`type ${name} = ${type}`)
+    return name
   }
 
   function list(shape: Shape, item: Shape, dataPath: DataPath | undefined): string[] {
@@ -47,40 +61,50 @@ export function printData(root: Inferred): Printed {
     if (dataPath && shape.traits.has('iterated') && !shape.traits.has('indexed') && !shape.keys.size) {
       return [
         `${word('List')}<${type}>`,
-        ...primitivesWith(requiredKeys(dataPath.item)).filter((name) => name === 'string'),
+        ...primitivesWith(expectedKeys(dataPath.item)).filter((name) => name === 'string'),
       ]
     }
-    const keys = requiredKeys(dataPath)
+    const keys = expectedKeys(dataPath)
     const array = /^\w+$/.test(type) ? `readonly ${type}[]` : `ReadonlyArray<${type}>`
-    return [array, `${word('Having')}<${keys.map(quote).join(' | ') || 'never'}>`, ...primitivesWith(keys)]
+    return [array, `${word('ObjectWith')}<${keys.map(quote).join(' | ') || 'never'}>`, ...primitivesWith(keys)]
   }
 
   function loose(shape: Shape): string {
     const keys = (): string => fields(shape, undefined)
-    if (shape.item) return [...list(shape, resolve(shape.item), undefined).slice(0, 2), word('Scalar')].join(' | ')
+    if (shape.item) return [...list(shape, resolve(shape.item), undefined).slice(0, 2), word('Primitive')].join(' | ')
     return `${word(shape.traits.has('keyed') ? 'Each' : shape.traits.has('context') ? 'Section' : 'Maybe')}<${keys()}>`
   }
 
+  function leaf(dataPath: DataPath | undefined): string {
+    if (dataPath && throwsIfAbsent(dataPath)) return dataPath.called ? word('Method') : '{}'
+    return dataPath?.key !== undefined && isRequired(dataPath) ? '{} | null' : 'unknown'
+  }
+
   function typeOf(shape: Shape, dataPath: DataPath | undefined): string {
-    if (isLeaf(shape)) return dataPath?.called && isRequired(dataPath) ? word('Method') : 'unknown'
-    if (!dataPath || !needsOwnType(shape, dataPath)) return names.get(shape) ?? loose(shape)
-    const keys = requiredKeys(dataPath)
+    if (isLeaf(shape)) return leaf(dataPath)
+    const rejectsNull = !!dataPath && (throwsIfAbsent(dataPath) || (dataPath.key !== undefined && isRequired(dataPath)))
+    const keys = expectedKeys(dataPath)
+    if (!dataPath || !needsOwnType(shape, dataPath) || (!shape.item && !keys.length)) {
+      const isOwn = dataPath && needsOwnType(shape, dataPath)
+      const type = isOwn ? `${word('Maybe')}<${fields(shape, dataPath)}>` : (names.get(shape) ?? loose(shape))
+      return rejectsNull ? `Exclude<${type}, null | undefined>` : type
+    }
     const members = shape.item
       ? list(shape, resolve(shape.item), dataPath)
-      : keys.length
-        ? [...primitivesWith(keys), fields(shape, dataPath)]
-        : [`${word('Maybe')}<${fields(shape, dataPath)}>`]
-    return [...members, ...(dataPath.mustBeNonNull && !dataPath.tested ? [] : [word('Nothing')])].join(' | ')
+      : [...primitivesWith(keys), fields(shape, dataPath)]
+    return [...members, ...(rejectsNull ? [] : [word('Falsy')])].join(' | ')
   }
 
   const { shape, dataPath } = root
-  const hasRequired = requiredKeys(dataPath).length > 0
+  const expectsKeys = expectedKeys(dataPath).length > 0
   const type =
     !shape.keys.size || (shape.item && isVisited(shape))
       ? 'unknown'
-      : shape.item || (isVisited(shape) && !hasRequired)
-        ? typeOf(shape, { ...dataPath, mustBeNonNull: true })
-        : fields(shape, dataPath) + (hasRequired ? '' : ' & object')
-  const aliases = [...names].map(([shared, name]) => `type ${name} = ${loose(shared)}`)
-  return { type, aliases: [...aliases, ...define(words)] }
+      : shape.item || (isVisited(shape) && !expectsKeys)
+        ? typeOf(shape, { ...dataPath, mustBeNonNull: !!shape.item, tested: false })
+        : expectsKeys
+          ? spelledOut(shape, dataPath)
+          : `${fields(shape, dataPath)} & object`
+  const shared = [...names].map(([below, name]) => `type ${name} = ${loose(below)}`)
+  return { type, aliases: [...objects.reverse(), ...shared, ...define(words)] }
 }

@@ -28,8 +28,10 @@ export interface DataPath {
   item?: DataPath
   /** Read whenever its parent is there. */
   needed?: boolean
-  /** The template copes with its absence, whatever else it does with it. */
+  /** The template asks whether it is there. */
   tested?: boolean
+  /** Something else takes its place when it is absent, as in `(rows || []).map(...)`. */
+  hasDefault?: boolean
   /** Rendering throws if it is null. */
   mustBeNonNull?: boolean
   called?: boolean

@@ -1,4 +1,4 @@
-import { isRequired } from './certainty.ts'
+import { isExpected } from './certainty.ts'
 import type { Inferred } from './infer.ts'
 import { resolve, shapesBelow, type DataPath, type Shape } from './shape.ts'
 
@@ -12,10 +12,22 @@ export const pathBelow = (dataPath: DataPath | undefined, key: string): DataPath
 
 const hasDemands = (dataPath: DataPath): boolean =>
   !dataPath.filled &&
-  (!!dataPath.item || [...dataPath.keys.values()].some((below) => isRequired(below) || hasDemands(below)))
+  (!!dataPath.item || [...dataPath.keys.values()].some((below) => isExpected(below) || hasDemands(below)))
 
 /** Whether the path asks more of a value than its shape does, and so needs a type of its own. */
 export const needsOwnType = (shape: Shape, dataPath: DataPath): boolean => !isVisited(shape) && hasDemands(dataPath)
+
+/** Gives `UserData`, then `UserData2`, for shapes that were found under `user`. */
+export function createNamer(suffix: string): (shape: Shape) => string {
+  const taken = new Map<string, number>()
+  return (shape) => {
+    const words = shape.name.match(/[A-Za-z][A-Za-z\d]*/g) ?? [shape.depth ? 'Some' : 'Template']
+    const name = words.map((part) => part.charAt(0).toUpperCase() + part.slice(1)).join('') + suffix
+    const serial = (taken.get(name) ?? 0) + 1
+    taken.set(name, serial)
+    return serial > 1 ? name + serial : name
+  }
+}
 
 /** A name for each shape that would be written out more than once, or inside itself. */
 export function nameShared(root: Inferred): Map<Shape, string> {
@@ -31,14 +43,10 @@ export function nameShared(root: Inferred): Map<Shape, string> {
   for (const shape of counts.keys()) (shape.item ? [resolve(shape.item)] : shapesBelow(shape)).forEach(count)
 
   const names = new Map<Shape, string>()
-  const taken = new Map<string, number>()
+  const nameOf = createNamer('Data')
   for (const [shape, uses] of counts) {
     if (uses < 2) continue
-    const words = shape.name.match(/[A-Za-z][A-Za-z\d]*/g) ?? ['Some']
-    const name = `${words.map((part) => part.charAt(0).toUpperCase() + part.slice(1)).join('')}Data`
-    const serial = (taken.get(name) ?? 0) + 1
-    taken.set(name, serial)
-    names.set(shape, serial > 1 ? name + serial : name)
+    names.set(shape, nameOf(shape))
   }
   return names
 }

@@ -1,7 +1,7 @@
 import type { AnyNode, BinaryExpression, LogicalExpression, MemberExpression, ObjectExpression } from 'acorn'
 import type { Role } from '../../analyze/roles.ts'
 import { childrenOf, propertyOf, stringOf, unwrap } from '../../analyze/tree.ts'
-import { narrow, markRequired, markOptional, type Condition } from '../certainty.ts'
+import { markDefaulted, markOptional, markRequired, narrow, type Condition } from '../certainty.ts'
 import { conditionally } from '../scene.ts'
 import { either, markOpaque, itemOf, member, stackOf, unknown, withoutPath, type Value } from '../value.ts'
 import { defineFunction, evaluateCall } from './functions.ts'
@@ -17,7 +17,7 @@ function evaluateRole(node: AnyNode, role: Role, scene: ScriptScene): Value {
     case 'key':
       return member(data, role.name)
     case 'key-or-helper':
-      return markOptional(member(data, role.name))
+      return markDefaulted(member(data, role.name))
     case 'key-or-data':
       return stackOf([withoutPath(member(data, scene.script.rules.dataFallbackName ?? '')), data])
     case 'chain':
@@ -35,14 +35,20 @@ export function readOwner(node: MemberExpression, scene: ScriptScene): [Value, C
   if (!node.optional) markRequired(owner, scene.condition, 'mustBeNonNull')
   // A dialect that writes `?.` for its own paths says nothing by it of what the author expects.
   const isTest = node.optional && scene.analysis.unit.source.startsWith('?.', program.origin(node.object.end))
-  return [owner, isTest ? narrow(scene.condition, markOptional(owner)) : scene.condition]
+  if (isTest) return [owner, narrow(scene.condition, markOptional(owner))]
+  return [owner, mayBeSkipped(node.object) ? 'sometimes' : scene.condition]
 }
 
+/** Whether a `?.` further left can end the chain, as in `a?.b.c(d)`. */
+const mayBeSkipped = (node: AnyNode): boolean =>
+  (node.type === 'MemberExpression' && (node.optional || mayBeSkipped(node.object))) ||
+  (node.type === 'CallExpression' && (node.optional || mayBeSkipped(node.callee)))
+
 function evaluateMember(node: MemberExpression, scene: ScriptScene): Value {
-  const [owner] = readOwner(node, scene)
+  const [owner, condition] = readOwner(node, scene)
   const key = propertyOf(node)
   if (key !== undefined) return member(owner, key)
-  evaluate(node.property, scene)
+  evaluate(node.property, { ...scene, condition })
   return withoutPath(itemOf(owner, 'indexed'))
 }
 
@@ -57,7 +63,7 @@ export function evaluateTest(expression: AnyNode, scene: ScriptScene): Condition
 function evaluateLogical({ operator, left, right }: LogicalExpression, scene: ScriptScene): Value {
   if (operator === '&&')
     return withoutPath(markOptional(evaluate(right, { ...scene, condition: evaluateTest(left, scene) })))
-  const [first, second] = [markOptional(evaluate(left, scene)), evaluate(right, conditionally(scene))]
+  const [first, second] = [markDefaulted(evaluate(left, scene)), evaluate(right, conditionally(scene))]
   return first.type === 'data' && second.type !== 'data' ? (markOpaque(second), first) : either(first, second)
 }
 
@@ -66,6 +72,7 @@ const arithmetic = new Set(['+', '-', '*', '/', '%', '**'])
 function evaluateBinary({ operator, left, right }: BinaryExpression, scene: ScriptScene): Value {
   const [first, second] = [evaluate(left, scene), evaluate(right, scene)]
   if (operator === 'in') {
+    markRequired(second, scene.condition, 'mustBeNonNull')
     const key = stringOf(left)
     if (key === undefined) markOpaque(second)
     else markOptional(member(second, key))
@@ -125,9 +132,18 @@ export function evaluate(node: AnyNode, scene: ScriptScene): Value {
     case 'ArrayExpression': {
       const [only, other] = node.elements
       if (only?.type !== 'SpreadElement' || other !== undefined) break
-      const list = evaluate(only.argument, scene)
+      return evaluate(only, scene)
+    }
+    case 'SpreadElement': {
+      const list = evaluate(node.argument, scene)
       markRequired(list, scene.condition, 'mustBeNonNull')
       return { type: 'items', item: itemOf(list, 'iterated') }
+    }
+    case 'NewExpression':
+    case 'TaggedTemplateExpression': {
+      const [callee = unknown, ...rest] = childrenOf(node).map((part) => evaluate(part, scene))
+      markRequired(callee, scene.condition, 'called')
+      return ([callee, ...rest].forEach((value) => markOpaque(value)), unknown)
     }
     case 'AssignmentExpression': {
       const value = evaluate(node.right, /^[|&?]{2}/.test(node.operator) ? conditionally(scene) : scene)

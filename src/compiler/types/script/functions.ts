@@ -1,4 +1,4 @@
-import type { CallExpression } from 'acorn'
+import type { AnyNode, CallExpression } from 'acorn'
 import { propertyOf, unwrap, type FunctionNode } from '../../analyze/tree.ts'
 import { narrow, markRequired, markOptional, type Condition } from '../certainty.ts'
 import { conditionally, visit } from '../scene.ts'
@@ -86,6 +86,20 @@ function callOnList(list: Value, method: string, args: Value[], condition: Condi
   return unknown
 }
 
+/** The standard functions that throw if their first argument is absent. */
+const refusingNull = new Set([
+  ...['entries', 'keys', 'values', 'fromEntries', 'assign', 'hasOwn', 'groupBy', 'getOwnPropertyNames'].map(
+    (name) => `Object.${name}`,
+  ),
+  ...['Array.from', 'JSON.parse', 'Map.groupBy', 'Reflect.ownKeys', 'Reflect.has', 'Reflect.get'],
+])
+
+function refusesNull(callee: AnyNode, { script }: ScriptScene): boolean {
+  const owner = callee.type === 'MemberExpression' ? callee.object : undefined
+  const isGlobal = owner?.type === 'Identifier' && script.roles.get(owner)?.type === 'global'
+  return isGlobal && refusingNull.has(`${owner.name}.${propertyOf(callee)}`)
+}
+
 export function evaluateCall(node: CallExpression, scene: ScriptScene): Value {
   const { roles, includes, rules } = scene.script
   const include = includes.get(node)
@@ -109,8 +123,9 @@ export function evaluateCall(node: CallExpression, scene: ScriptScene): Value {
     }
     if (args.length === 1 && (isLibrary || role.helper.traits?.marksRaw)) markRequired(first, condition)
   }
+  if (refusesNull(callee, scene)) markRequired(first, condition, 'mustBeNonNull')
   if (node.optional) markOptional(target)
-  markRequired(target, condition, 'called')
+  else markRequired(target, condition, 'called')
   if (owner && method !== undefined && target.type !== 'deferred') {
     const result = callOnList(owner, method, args, condition)
     if (result) return (mark(owner, 'receiver'), result)

@@ -2,7 +2,7 @@ import type { AnyNode, MemberExpression } from 'acorn'
 import type { Script } from '../../analyze/script.ts'
 import { localsAt, startsAsData, type Binding } from '../../analyze/scope.ts'
 import { isWritten, propertyOf, stringOf } from '../../analyze/tree.ts'
-import { markRequired, markOptional } from '../certainty.ts'
+import { markDefaulted, markRequired } from '../certainty.ts'
 import { conditionally, type Scene } from '../scene.ts'
 import { markOpaque, itemOf, member, stackOf, unknown, withoutPath, type Value } from '../value.ts'
 import { evaluate } from './expression.ts'
@@ -40,7 +40,7 @@ export function readPresets({ script: { program, scopes }, frames }: ScriptScene
     const parent = binding.uses[0] && program.parents.get(binding.uses[0])
     const startsLoop = parent && [parent, program.parents.get(parent)].some((node) => node?.type.startsWith('For'))
     if (startsAsData(program, binding) && !(startsLoop && binding.uses[0] && isWritten(program, binding.uses[0])))
-      markOpaque(markOptional(member(stackOf(frames), binding.name)))
+      markOpaque(markDefaulted(member(stackOf(frames), binding.name)))
   }
 }
 
@@ -70,7 +70,7 @@ export function bind(pattern: AnyNode, value: Value, scene: ScriptScene): void {
       return
     case 'AssignmentPattern':
       markOpaque(evaluate(pattern.right, conditionally(scene)))
-      return bind(pattern.left, markOptional(value), scene)
+      return bind(pattern.left, markDefaulted(value), scene)
     case 'ObjectPattern':
       markRequired(value, scene.condition, 'mustBeNonNull')
       for (const part of pattern.properties) {
@@ -100,7 +100,7 @@ function write(target: MemberExpression, scene: ScriptScene): void {
   const key = propertyOf(target)
   if (target.computed) evaluate(target.property, scene)
   markRequired(owner, scene.condition, 'mustBeNonNull')
-  if (key !== undefined && owner.type === 'data') markOpaque(markOptional(member(owner, key)))
+  if (key !== undefined && owner.type === 'data') markOpaque(markDefaulted(member(owner, key)))
   else fill(owner)
 }
 
