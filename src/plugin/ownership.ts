@@ -10,7 +10,8 @@ export const hasSharedExtension = (file: string): boolean => sharedExtensions.in
 
 /** Whether another tool has made a module of a template, and has not just edited its text. */
 export function isModule(code: string): boolean {
-  if (!/\b(?:exports?|import|require|define)\b/.test(code)) return false
+  // A lone word would parse too.
+  if (!/[(=]|\b(?:export|import)\b/.test(code)) return false
   return (['module', 'script'] as const).some((sourceType) => {
     try {
       return !!parse(code, { ecmaVersion: 'latest', sourceType })

@@ -16,7 +16,7 @@ export interface ModuleId {
   /** With its `?`, or empty. */
   query: string
   mode: Mode
-  /** `?raw` and `?url` ask the bundler for the file itself. */
+  /** `?raw` and `?url` ask the bundler for the file itself. So does `with { type }`, which Rollup 5 makes a query. */
   isAsset: boolean
 }
 
@@ -34,7 +34,8 @@ export const toId = (file: string, query: string): string => file + (needsMask(f
 export function moduleId(file: string, query: string): ModuleId {
   const params = new URLSearchParams(query)
   const mode = params.has('stream') ? 'stream' : params.has('async') ? 'async' : 'string'
-  return { file: slash(file), query, mode, isAsset: params.has('raw') || params.has('url') }
+  const isAsset = params.has('raw') || params.has('url') || /\btype\b/.test(params.get('attributes') ?? '')
+  return { file: slash(file), query, mode, isAsset }
 }
 
 export function parseId(id: string): ModuleId {

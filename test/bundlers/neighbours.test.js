@@ -142,18 +142,26 @@ test('esbuild asks a later plugin for .ejs files, unless that takes scripts as w
   expect(await run(/[\\/]a\.\w+$/)).toBe('text')
 })
 
-test.each(['esbuild', 'webpack', 'rspack'])("with { type: 'text' } gives the text in %s", async (bundler) => {
-  const root = lay({
-    'entry.js': `
+test.each(['esbuild', 'rolldown', 'webpack', 'rspack'])(
+  "with { type: 'text' } gives the text in %s",
+  async (bundler) => {
+    const root = lay({
+      'entry.js': `
       import a from './a.ejs' with { type: 'text' }
       import b from './b.html' with { type: 'text' }
       import c from './a.ejs'
       export default [a, b, c({ x: 1 })]`,
-    'a.ejs': '<%= x %>',
-    'b.html': '<%= y %>',
-  })
-  expect(await result(bundler, root, { dialects: { '*.html': 'ejs' } })).toEqual(['<%= x %>', '<%= y %>', '1'])
-})
+      'a.ejs': '<%= x %>',
+      'b.html': '<%= y %>',
+    })
+    const config = bundler === 'rolldown' ? { experimental: { importAttributes: true } } : {}
+    expect(await result(bundler, root, { dialects: { '*.html': 'ejs' } }, { config })).toEqual([
+      '<%= x %>',
+      '<%= y %>',
+      '1',
+    ])
+  },
+)
 
 test("with { type: 'text' } is left to the plugin that gives it a meaning in Rollup", async () => {
   const root = lay({ 'entry.js': `export { default } from './a.ejs' with { type: 'text' }`, 'a.ejs': '<%= x %>' })

@@ -76,7 +76,12 @@ export interface RollupHooks<Own> {
   closeWatcher(this: Own): void
   resolveId: {
     filter: { id: RegExp[] }
-    handler(this: Own, source: string, importer: string | undefined): Promise<Resolved | null>
+    handler(
+      this: Own,
+      source: string,
+      importer: string | undefined,
+      given?: { attributes?: Record<string, string> },
+    ): Promise<Resolved | null>
   }
   load: { filter: { id: RegExp }; handler(this: Own, id: string): Promise<Loaded | null> }
 }
@@ -185,8 +190,9 @@ export function rollupHooks<Own extends Context>(options: Options, host: Host<Ow
 
     resolveId: {
       filter: { id: [filter, runtimeFilter] },
-      async handler(source, importer) {
+      async handler(source, importer, given) {
         if (source === runtimeSpecifier) return { id: runtimeFile, moduleSideEffects: false }
+        if (given?.attributes?.type) return null
         const build = host.buildOf(this)
         const template = await findTemplate(this, build.session, source, importer)
         if (!template) return null

@@ -20,7 +20,7 @@ function hooksFor(options: Options, host: Host<Context>): Partial<Plugin> {
       filter: { id: [...hooks.resolveId.filter.id, /^\./] },
       async handler(source, importer, given) {
         const isOurs = hooks.resolveId.filter.id.some((filter) => filter.test(source))
-        const found = isOurs ? await hooks.resolveId.handler.call(this, source, importer) : null
+        const found = isOurs ? await hooks.resolveId.handler.call(this, source, importer, given) : null
         if (found || !importer || !isRelative(source) || !isHelperSource(this, importer)) return found
         return (await this.resolve(source, importer, given)) ?? resolveModule(source, dirname(importer))
       },

@@ -92,7 +92,7 @@ function viteHooks(options: Options): Partial<Plugin> {
       filter: hooks.resolveId.filter,
       handler(source, importer, given) {
         const isVites = given.isEntry || ('scan' in given && given.scan) || source.includes('html-proxy')
-        return isVites && isPage(source) ? null : hooks.resolveId.handler.call(this, source, importer)
+        return isVites && isPage(source) ? null : hooks.resolveId.handler.call(this, source, importer, given)
       },
     },
 

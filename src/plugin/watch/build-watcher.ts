@@ -1,16 +1,17 @@
 import type { CompileResult } from '../../compiler/compile.ts'
 import type { LoadContext } from '../loader.ts'
 import type { Session } from '../session.ts'
-import { createLedger, type Ledger } from './ledger.ts'
+import { createLedger, type Entry } from './ledger.ts'
 import { createPoller, wasSearched } from './poller.ts'
 import { createSignals, type Signals } from './signals.ts'
 
 /** Starts a rebuild when a new or deleted file changes what a template compiles to. */
 export interface BuildWatcher {
-  ledger: Ledger
   /** Adds a signal to the dependencies of a template that searched a folder. */
   load(session: Session, id: string, context: LoadContext): Promise<CompileResult>
   signalFor(session: Session, id: string): string
+  /** Sends the signals of those suspects that would now compile to something else, and gives their files. */
+  signalStale(isSuspect: (entry: Entry) => boolean): Promise<string[]>
   close(): void
 }
 
@@ -24,18 +25,22 @@ export function createBuildWatcher(signalsEach = false): BuildWatcher {
   const signalFor: BuildWatcher['signalFor'] = (session, id) =>
     (signals ??= createSignals(session.project.cwd)).fileFor(keyOf(id))
 
-  const poller = createPoller(async (folders) => {
-    await latest?.sync()
-    const stale = await ledger.findStale(({ dependencies }) => folders.some((path) => wasSearched(dependencies, path)))
+  async function signalStale(isSuspect: (entry: Entry) => boolean): Promise<string[]> {
+    const stale = await ledger.findStale(isSuspect)
     // The rebuild loads again those that are still in use.
     for (const id of stale) ledger.entries.delete(id)
     for (const { dependencies } of ledger.entries.values()) poller.add(dependencies)
-    for (const key of new Set(stale.map(keyOf))) signals?.send(key)
+    return [...new Set(stale.map(keyOf))].flatMap((key) => signals?.send(key) ?? [])
+  }
+
+  const poller = createPoller(async (folders) => {
+    await latest?.sync()
+    await signalStale(({ dependencies }) => folders.some((path) => wasSearched(dependencies, path)))
   })
 
   return {
-    ledger,
     signalFor,
+    signalStale,
     async load(session, id, context) {
       latest = session
       const { files, folders, trees } = context.dependencies

@@ -9,7 +9,7 @@ export interface Entry {
   file: string
   dependencies: Dependencies
   failed: boolean
-  /** The code or the error that the bundler was given. `undefined` once that is known to be out of date. */
+  /** The code and warnings, or the error, that the bundler was given. `undefined` once that is known to be out of date. */
   outcome: string | undefined
   /** What the bundler said of aliases and package paths. It cannot be asked between builds. */
   answers: Map<string, string | undefined>
@@ -23,6 +23,8 @@ export interface Ledger {
   findStale(isSuspect: (entry: Entry) => boolean): Promise<string[]>
 }
 
+const outcomeOf = ({ code, warnings }: CompileResult): string => code + warnings.map(({ message }) => message).join()
+
 export function createLedger(): Ledger {
   const entries = new Map<string, Entry>()
 
@@ -33,7 +35,7 @@ export function createLedger(): Ledger {
       resolve: async (name, from) => entry.answers.get(`${from}\0${name}`),
     }
     const compiled = loadTemplate(entry.session.project, parseId(id), entry.session.development, context)
-    if ((await compiled.then(({ code }) => code, String)) !== entry.outcome) entry.outcome = undefined
+    if ((await compiled.then(outcomeOf, String)) !== entry.outcome) entry.outcome = undefined
     entry.dependencies = context.dependencies
     return entry.outcome === undefined
   }
@@ -57,7 +59,7 @@ export function createLedger(): Ledger {
       }
       try {
         const result = await session.load(template, { dependencies, resolve: remember })
-        entries.set(id, { ...entry, outcome: result.code })
+        entries.set(id, { ...entry, outcome: outcomeOf(result) })
         return result
       } catch (error) {
         entries.set(id, { ...entry, outcome: String(error), failed: true })

@@ -8,7 +8,8 @@ import { entriesOf } from '../../project/tree.ts'
 /** A plugin has no call that starts a rebuild. So the bundler is given a temporary file to watch, which we write to. */
 export interface Signals {
   fileFor(key: string): string
-  send(key: string): void
+  /** Gives the file. */
+  send(key: string): string
   close(): void
 }
 
@@ -54,5 +55,11 @@ export function createSignals(root: string): Signals {
     return file
   }
 
-  return { fileFor, close, send: (key) => writeFileSync(fileFor(key), String(Date.now())) }
+  function send(key: string): string {
+    const file = fileFor(key)
+    writeFileSync(file, String(Date.now()))
+    return file
+  }
+
+  return { fileFor, send, close }
 }

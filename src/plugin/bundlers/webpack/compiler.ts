@@ -14,11 +14,15 @@ export interface ChildCompiler {
 
 export interface Compilation {
   warnings: Error[]
+  fileDependencies: { addAll(files: string[]): unknown }
   hooks: { processAssets: Hook<unknown>; finishModules: Hook<Iterable<object>>; childCompiler: Hook<ChildCompiler> }
 }
 
 export interface Compiler<Self> {
   watchMode?: boolean
+  modifiedFiles?: ReadonlySet<string>
+  fileTimestamps?: unknown
+  inputFileSystem: { purge?(file: string): void } | null
   options: {
     mode?: string
     externals?: unknown

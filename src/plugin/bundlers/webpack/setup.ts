@@ -9,6 +9,15 @@ import { markForeignPages } from './html-pages.ts'
 import { addRules } from './rules.ts'
 import { createTemplates } from './templates.ts'
 
+/** The watcher has already said what has changed for the build that is about to start. */
+function addChanges<Self>(compiler: Compiler<Self>, files: string[]): void {
+  if (files.length) compiler.modifiedFiles = new Set([...(compiler.modifiedFiles ?? []), ...files])
+  for (const file of files) {
+    compiler.inputFileSystem?.purge?.(file)
+    if (compiler.fileTimestamps instanceof Map) compiler.fileTimestamps.delete(file)
+  }
+}
+
 /** unplugin's `load` hook can neither resolve an alias nor tell a query from a rule, so this adds a loader of its own. */
 export function setupWebpack<Self extends Compiler<Self>>(session: Session, compiler: Self): void {
   const { hooks, options, webpack } = compiler
@@ -25,7 +34,10 @@ export function setupWebpack<Self extends Compiler<Self>>(session: Session, comp
   else hooks.environment.tap(pluginName, addOurRules)
 
   hooks.run.tapPromise(pluginName, session.sync)
-  hooks.watchRun.tapPromise(pluginName, session.sync)
+  hooks.watchRun.tapPromise(pluginName, async () => {
+    await session.sync()
+    addChanges(compiler, await templates.signalIncluders())
+  })
   hooks.watchClose.tap(pluginName, templates.close)
 
   hooks.thisCompilation.tap(pluginName, (compilation) => {
@@ -33,6 +45,7 @@ export function setupWebpack<Self extends Compiler<Self>>(session: Session, comp
     compilation.hooks.childCompiler.tap(pluginName, (child) => markForeignPages(session, child))
     compilation.hooks.finishModules.tap(pluginName, (modules) => void (kept = templates.warningsOf(modules)))
     compilation.hooks.processAssets.tap(pluginName, () => {
+      compilation.fileDependencies.addAll(templates.included())
       for (const warning of session.takeWarnings(kept))
         compilation.warnings.push(new webpack.WebpackError(withFrame(warning)))
     })
