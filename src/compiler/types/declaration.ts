@@ -13,22 +13,19 @@ declare const render: {} extends Data ? (data?: ${data}, call?: Call) => string 
 export default render`
 
 // `ThisType` lets a function in the data read its neighbours, which are `unknown` to the template.
-const inferredSignature = `type TemplateInput = Data & ThisType<any>\n${signature('TemplateInput')}`
+const objectSignature = `type TemplateInput = Data & ThisType<any>\n${signature('TemplateInput')}`
 
 /** The text of a template's declaration file. `load` gives the templates that it includes. */
 export function declare(analysis: Analysis, load: Inference['load']): string {
   const own = findAnnotation(analysis)
-  const { type, aliases } = own
-    ? { type: own, aliases: [] }
+  const { type, aliases, isObject } = own
+    ? { type: own, aliases: [], isObject: false }
     : printData(inferData(analysis, load), analysis.unit.settings.strict)
   const parts = [
     `${header}\n/* eslint-disable */`,
     `export type Data = ${type}`,
     ...aliases.filter((alias) => alias.includes('\n')),
-    [
-      ...aliases.filter((alias) => !alias.includes('\n')),
-      own || type === 'unknown' ? signature('Data') : inferredSignature,
-    ].join('\n'),
+    [...aliases.filter((alias) => !alias.includes('\n')), isObject ? objectSignature : signature('Data')].join('\n'),
   ]
   return `${parts.join('\n\n')}\n`
 }

@@ -7,6 +7,8 @@ import { define, type Word } from './vocabulary.ts'
 
 export interface Printed {
   type: string
+  /** Not a list, nor a union. */
+  isObject: boolean
   /** The declarations that `type` refers to. */
   aliases: string[]
 }
@@ -97,14 +99,13 @@ export function printData(root: Inferred, strict: boolean): Printed {
 
   const { shape, dataPath } = root
   const expectsKeys = expectedKeys(dataPath).length > 0
-  const type =
-    !shape.keys.size || (shape.item && isVisited(shape))
-      ? 'unknown'
-      : shape.item || (isVisited(shape) && !expectsKeys)
-        ? typeOf(shape, { ...dataPath, mustBeNonNull: !!shape.item, tested: false })
-        : expectsKeys
-          ? spelledOut(shape, dataPath)
-          : `${fields(shape, dataPath)} & object`
+  const isObject = shape.keys.size > 0 && !shape.item && (expectsKeys || !isVisited(shape))
+  function rootType(): string {
+    if (isObject) return expectsKeys ? spelledOut(shape, dataPath) : `${fields(shape, dataPath)} & object`
+    if (!shape.keys.size || (shape.item && isVisited(shape))) return 'unknown'
+    return typeOf(shape, { ...dataPath, mustBeNonNull: !!shape.item, tested: false })
+  }
+  const type = rootType()
   const shared = [...names].map(([below, name]) => `type ${name} = ${loose(below)}`)
-  return { type, aliases: [...objects.reverse(), ...shared, ...define(words)] }
+  return { type, isObject, aliases: [...objects.reverse(), ...shared, ...define(words)] }
 }

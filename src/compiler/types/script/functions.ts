@@ -87,17 +87,18 @@ function callOnList(list: Value, method: string, args: Value[], condition: Condi
 }
 
 /** The standard functions that throw if their first argument is absent. */
-const refusingNull = new Set([
-  ...['entries', 'keys', 'values', 'fromEntries', 'assign', 'hasOwn', 'groupBy', 'getOwnPropertyNames'].map(
-    (name) => `Object.${name}`,
-  ),
-  ...['Array.from', 'JSON.parse', 'Map.groupBy', 'Reflect.ownKeys', 'Reflect.has', 'Reflect.get'],
+const refusingNull = new Map([
+  ['Object', ['assign', 'entries', 'fromEntries', 'getOwnPropertyNames', 'groupBy', 'hasOwn', 'keys', 'values']],
+  ['Reflect', ['get', 'has', 'ownKeys']],
+  ['Array', ['from']],
+  ['Map', ['groupBy']],
+  ['JSON', ['parse']],
 ])
 
 function refusesNull(callee: AnyNode, { script }: ScriptScene): boolean {
   const owner = callee.type === 'MemberExpression' ? callee.object : undefined
   const isGlobal = owner?.type === 'Identifier' && script.roles.get(owner)?.type === 'global'
-  return isGlobal && refusingNull.has(`${owner.name}.${propertyOf(callee)}`)
+  return isGlobal && !!refusingNull.get(owner.name)?.includes(propertyOf(callee) ?? '')
 }
 
 export function evaluateCall(node: CallExpression, scene: ScriptScene): Value {
