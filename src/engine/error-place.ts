@@ -35,8 +35,8 @@ function describe(innermost: Place, places: Place[]): string {
 }
 
 /**
- * Adds to an exception where in which templates it was thrown. That is read from its stack trace, so a render that
- * succeeds pays nothing. It stays the same object, for handlers that test its class or its `status`. An error that was
+ * Adds to an exception where in which templates it was thrown. That is read from its stack trace, so the compiled
+ * code tracks nothing. It stays the same object, for handlers that test its class or its `status`. An error that was
  * made elsewhere, such as that of a promise in the data, is left as it is.
  */
 export function withPlace(error: unknown, page: Instance): unknown {
