@@ -103,7 +103,7 @@ export function createOutput(out: string, { base, paths }: Inputs, graph: Graph)
       files.set(module, `${code}//# sourceMappingURL=${encodeURIComponent(basename(module))}.map\n`)
       files.set(
         `${module}.map`,
-        JSON.stringify({ ...map, file: basename(module), sources: [urlFrom(module, template.file)] }),
+        JSON.stringify({ ...map, file: basename(module), sources: map.sources.map((file) => urlFrom(module, file)) }),
       )
     },
   }

@@ -3,6 +3,7 @@ import type { Diagnostic } from './diagnostics/diagnostic.ts'
 import type { Dialect, Unit } from './dialect.ts'
 import { toEsModule } from './emit/formats.ts'
 import { emitModule, type Emitted } from './emit/module.ts'
+import { analyzeEmbedded } from './link/embedded.ts'
 import { checkAcrossFiles, isolateLayouts, outlineOf, type Neighbours } from './link/outline.ts'
 
 export interface SourceMap {
@@ -23,29 +24,39 @@ export interface CompileResult {
 /** Throws a `TemplateError` that holds every fault it could find. `around` allows the checks across files. */
 export function compileUnit(unit: Unit, dialect: Dialect, around?: Neighbours & { id: string }): Emitted {
   const analysis = analyze(unit, dialect)
-  if (around && analysis.links.size) {
-    checkAcrossFiles(around.id, outlineOf(analysis), around, unit.report)
-    if (analysis.script) isolateLayouts(analysis, around)
+  const embedded = analyzeEmbedded(analysis, dialect)
+  if (around) {
+    const outline: Neighbours['outline'] = (id) => {
+      const inside = embedded.get(id)
+      return inside ? outlineOf(inside) : around.outline(id)
+    }
+    for (const [id, each] of [[around.id, analysis] as const, ...embedded]) {
+      if (!each.links.size) continue
+      checkAcrossFiles(id, outlineOf(each), { ...around, outline }, each.unit.report)
+      if (each.script) isolateLayouts(each, { ...around, outline })
+    }
   }
-  const emitted = emitModule(analysis)
+  const emitted = emitModule(analysis, embedded)
+  for (const { report } of emitted.embedded) for (const found of report.diagnostics) unit.report.diagnostics.push(found)
   unit.report.check()
   return emitted
 }
 
-export function writeModule({ source, settings, report }: Unit, emitted: Emitted): CompileResult {
+export function writeModule(unit: Unit, emitted: Emitted): CompileResult {
+  const units = [unit, ...emitted.embedded]
   const { code, mappings } = toEsModule(emitted)
   let map: SourceMap | undefined
   return {
     code,
-    warnings: report.diagnostics,
+    warnings: unit.report.diagnostics,
     // Most builds never ask for it.
     get map(): SourceMap {
       return (map ??= {
         version: 3,
-        sources: [settings.filename],
-        sourcesContent: [source],
+        sources: units.map(({ settings }) => settings.filename),
+        sourcesContent: units.map(({ source }) => source),
         names: [],
-        mappings: mappings(report.lines()),
+        mappings: mappings(units.map(({ report }) => report.lines())),
       })
     },
   }

@@ -44,6 +44,14 @@ export interface PartialFile {
   isSelf?: boolean
   /** The options do not take it in as a template. */
   isForeign?: boolean
+  /** Present for a file such as `icon.svg`, which has no module of its own and is compiled into the including one. */
+  embed?(): Embedded
+}
+
+export interface Embedded {
+  unit: Unit
+  /** What one of its imports is called in the module that it is compiled into. */
+  rebase(specifier: string): string
 }
 
 /** The fixed parts of a computed name, with data between each two. */

@@ -1,10 +1,10 @@
 import { TemplateError } from '../compiler/diagnostics/diagnostic.ts'
 import { drawFrame } from '../compiler/diagnostics/frame.ts'
 import type { LineAndColumn } from '../compiler/diagnostics/lines.ts'
-import { headerLines, type Instance } from './instantiate.ts'
+import { headerLines, type Instance, type Source } from './instantiate.ts'
 
 interface Place {
-  instance: Instance
+  source: Source
   position: LineAndColumn
 }
 
@@ -19,19 +19,20 @@ function instancesFrom(page: Instance): Map<string, Instance> {
 }
 
 /** `line` and `column` count from 1, as in a stack trace. Code that only joins other code has no position. */
-function positionOf(instance: Instance, line: number, column: number): LineAndColumn | undefined {
+function placeOf(instance: Instance, line: number, column: number): Place | undefined {
   const row = instance.mappings()[line - 1 - headerLines] ?? []
-  const [, , sourceLine, sourceColumn] = row.findLast(([start]) => start < column) ?? row[0] ?? []
-  return sourceLine === undefined ? undefined : { line: sourceLine, column: sourceColumn ?? 0 }
+  const [, index = -1, sourceLine = 0, sourceColumn = 0] = row.findLast(([start]) => start < column) ?? row[0] ?? []
+  const source = instance.sources[index]
+  return source && { source, position: { line: sourceLine, column: sourceColumn } }
 }
 
-const nameOf = ({ instance, position }: Place): string => `${instance.name}:${position.line + 1}:${position.column + 1}`
+const nameOf = ({ source, position }: Place): string => `${source.name}:${position.line + 1}:${position.column + 1}`
 
 /** Only the innermost place of each template: the others are its own loops and callbacks. */
 function describe(innermost: Place, places: Place[]): string {
-  const outer = places.filter(({ instance }, at) => places.findIndex((other) => other.instance === instance) === at)
+  const outer = places.filter(({ source }, at) => places.findIndex((other) => other.source === source) === at)
   const trail = outer.map((place, at) => `  ${at ? 'from' : 'in'} ${nameOf(place)}`)
-  return `\n${trail.join('\n')}\n\n${drawFrame(innermost.instance.lines(), innermost.position)}\n`
+  return `\n${trail.join('\n')}\n\n${drawFrame(innermost.source.lines(), innermost.position)}\n`
 }
 
 /**
@@ -45,10 +46,10 @@ export function withPlace(error: unknown, page: Instance): unknown {
   const places: Place[] = []
   const trace = `${error.stack}`.replace(/\b(template-\d+):(\d+):(\d+)/g, (written, url, line, column) => {
     const instance = instances.get(url)
-    const position = instance && positionOf(instance, Number(line), Number(column))
-    if (!position) return instance?.name ?? written
-    places.push({ instance, position })
-    return nameOf({ instance, position })
+    const place = instance && placeOf(instance, Number(line), Number(column))
+    if (!place) return instance?.sources[0].name ?? written
+    places.push(place)
+    return nameOf(place)
   })
   if (!places[0]) return error
   placed.add(error)

@@ -5,14 +5,21 @@ import type { Unit } from '../compiler/dialect.ts'
 import { toFunctionSource } from '../compiler/emit/formats.ts'
 import { runtimeSpecifier, type Emitted, type ModuleImport } from '../compiler/emit/module.ts'
 
+export interface Source {
+  /** The file, or the name that it was given. */
+  name: string
+  lines(): Lines
+}
+
+const sourceOf = ({ settings, report }: Unit): Source => ({ name: settings.filename, lines: report.lines })
+
 /** A template that is ready to run, and what it takes to find the place of an exception in it. */
 export interface Instance {
   exports: Record<string, Function>
-  /** The file, or the name that it was given. */
-  name: string
+  /** The template, and then each file that is compiled into it. */
+  sources: [Source, ...Source[]]
   /** What stack traces call its code. */
   url: string
-  lines(): Lines
   mappings(): SourceMapMappings
   /** Those that a render has reached. */
   partials: Set<Instance>
@@ -27,7 +34,7 @@ let count = 0
 
 /** Runs the same code that a bundler would get, with its imports handed in. This needs `unsafe-eval` under a CSP. */
 export function instantiate(
-  { settings: { filename }, report: { lines } }: Unit,
+  unit: Unit,
   emitted: Emitted,
   link: (entry: ModuleImport, partials: Set<Instance>) => unknown,
 ): Instance {
@@ -38,13 +45,13 @@ export function instantiate(
   const { code, mappings } = toFunctionSource(emitted)
   const url = `template-${++count}`
   const make = new Function(...emitted.imports.map(({ local }) => local), `${code}\n//# sourceURL=${url}`)
+  const sources: Instance['sources'] = [sourceOf(unit), ...emitted.embedded.map(sourceOf)]
   let rows: SourceMapMappings | undefined
   return {
     exports: make(...values),
-    name: filename,
+    sources,
     url,
-    lines,
-    mappings: () => (rows ??= decode(mappings(lines()))),
+    mappings: () => (rows ??= decode(mappings(sources.map(({ lines }) => lines())))),
     partials,
   }
 }

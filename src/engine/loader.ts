@@ -5,6 +5,7 @@ import type { ModuleImport } from '../compiler/emit/module.ts'
 import { streamTarget } from '../compiler/emit/stream-target.ts'
 import { outlineOf, type Outline } from '../compiler/link/outline.ts'
 import type { Mode } from '../compiler/settings.ts'
+import { OptionError } from '../options/checks.ts'
 import type { Context } from './context.ts'
 import { instantiate, type Instance } from './instantiate.ts'
 import { createCache } from './lru.ts'
@@ -41,8 +42,8 @@ export function createLoader(context: Context, store: Store): Loader {
       const { unit, dialect } = openId(id, 'async')
       outlines.set(id, outlineOf(analyze(unit, dialect)))
     } catch (error) {
-      // The template reports its own faults when it is reached.
-      if (!(error instanceof TemplateError)) throw error
+      // The template reports its own faults when it is reached. A file that is no template has no outline.
+      if (!(error instanceof TemplateError || error instanceof OptionError)) throw error
       outlines.set(id, undefined)
     }
     return outlines.get(id)

@@ -1,11 +1,12 @@
 import { basename, dirname, isAbsolute } from 'node:path'
-import type { Dialect, Host, NamePattern, PartialFile } from '../compiler/dialect.ts'
-import { extensionOf, familyOf, type DialectChoice } from '../dialects/table.ts'
+import type { Dialect, Embedded, Host, NamePattern, PartialFile } from '../compiler/dialect.ts'
+import { dialectByExtension, extensionOf, familyOf, type DialectChoice } from '../dialects/table.ts'
 import { fits } from '../compiler/link/named-host.ts'
 import { readTemplate } from './decode.ts'
 import type { Dependencies } from './dependencies.ts'
+import { canEmbed, isPlainText } from './embed.ts'
 import { fileKey, type Folders } from './folders.ts'
-import { absolute, isInside, real } from './paths.ts'
+import { absolute, isInside, kindOf, real } from './paths.ts'
 import type { Selection } from './selection.ts'
 
 export interface Surroundings {
@@ -18,10 +19,15 @@ export interface Surroundings {
   specifier(file: string): string
   /** The file behind an alias or a package path. */
   resolve(name: string): string | undefined
+  embed(file: string): Embedded
 }
+
+type Naming = (key: string, ending: string) => string[]
 
 /** Stands for data in a name. No path can hold it. */
 const gap = '\0'
+
+const wholeNames: Naming = (key) => (!key.startsWith('.') && (isPlainText(key) || dialectByExtension(key)) ? [key] : [])
 
 const isRelative = (name: string): boolean => /^\.\.?\//.test(name)
 
@@ -70,19 +76,36 @@ export function createFileHost(
       const found = place === undefined ? fileOffered(name) : fileIn(place, name, endings)
       if (found) return found
     }
-    return !isRelative(name) && name.includes('/') && extensionOf(name) ? around.resolve(name) : undefined
+    if (isRelative(name) || !/^[@#~$]|\//.test(name)) return undefined
+    // A bundler adds `.js` to a name that has no extension, so it is never asked for one.
+    const written = dialectByExtension(name) ? [''] : extensionOf(name) ? ['', ...extensions] : extensions
+    for (const ending of written) {
+      const found = around.resolve(name + ending)
+      if (found) return found
+    }
+    return undefined
   }
 
   function describe(path: string): PartialFile {
     const id = real(path)
     const its = selection.dialectOf(id)
+    const embed = !its && canEmbed(id) ? (): Embedded => around.embed(id) : undefined
     return {
       id,
-      specifier: around.specifier(id),
-      sharesStack: !!its && familyOf(its) === familyOf(choice),
+      specifier: embed ? id : around.specifier(id),
+      sharesStack: its ? familyOf(its) === familyOf(choice) : !!embed,
       isSelf: id === file,
       isForeign: !its,
+      embed,
     }
+  }
+
+  /** The names by which data may pick a file, where the name as written ends in `ending`. */
+  const usualNames: Naming = (key, ending) => {
+    const extension = extensionOf(key)
+    if (ending === extension) return [key]
+    if (!extensions.includes(extension)) return []
+    return [key.slice(0, -extension.length), ...(dialect.ownFolderFirst && !ending ? [key] : [])]
   }
 
   /** Data fills one segment of a path, or any number where it alone follows the last slash. */
@@ -91,37 +114,48 @@ export function createFileHost(
     [segment = '', ...rest]: string[],
     prefix: string,
     seen: Set<string>,
+    naming: Naming,
   ): Generator<[string, string]> {
     if (rest.length && !segment.includes(gap))
-      return yield* matchIn(absolute(place, segment), rest, `${prefix}${segment}/`, seen)
+      return yield* matchIn(absolute(place, segment), rest, `${prefix}${segment}/`, seen, naming)
     const { files, folders: inner } = list(place)
     const pattern = segment.split(gap)
     const isDeep = !rest.length && segment === gap && prefix.replace(/\.\.?\//g, '') !== ''
     for (const name of inner.filter((entry) => entry !== 'node_modules' && !entry.startsWith('.'))) {
       const [path, goesOn] = [`${place}/${name}`, isDeep || (rest.length > 0 && fits(pattern, name))]
       if (goesOn && !seen.has(real(path)))
-        yield* matchIn(path, isDeep ? [gap] : rest, `${prefix}${name}/`, new Set(seen).add(real(path)))
+        yield* matchIn(path, isDeep ? [gap] : rest, `${prefix}${name}/`, new Set(seen).add(real(path)), naming)
     }
     for (const [key, name] of rest.length ? [] : files) {
-      const extension = extensionOf(key)
-      const written =
-        extensionOf(segment).toLowerCase() === extension
-          ? key
-          : extensions.includes(extension)
-            ? key.slice(0, -extension.length)
-            : undefined
-      if (written !== undefined && fits(pattern, written)) yield [prefix + written, `${place}/${name}`]
+      for (const written of naming(key, extensionOf(segment).toLowerCase()))
+        if (fits(pattern, written)) yield [prefix + written, `${place}/${name}`]
     }
   }
 
   function* matchOffered(pattern: NamePattern): Generator<[string, string]> {
     const extension = extensionOf(pattern.at(-1) ?? '')
-    for (const name of offered.keys()) {
-      for (const written of extension ? [name, name + extension] : [name]) {
-        const path = fits(pattern, written) && fileOffered(written)
-        if (path) yield [written, path]
+    for (const [name, files] of offered) {
+      const named = files.filter((path) => dialect.ownFolderFirst || !selection.dialectOf(path))
+      for (const ending of ['', ...(extension ? [extension] : named.map(extensionOf))]) {
+        const path = fits(pattern, name + ending) && fileOffered(name + ending)
+        if (path) yield [name + ending, path]
       }
     }
+  }
+
+  function matchAll(pattern: NamePattern, naming: Naming): Map<string, PartialFile> {
+    const name = pattern.join(gap).normalize()
+    const matches = new Map<string, PartialFile>()
+    for (const place of pattern.some(Boolean) ? placesFor(name, true) : [undefined]) {
+      const paths = place === undefined ? matchOffered(pattern) : matchIn(place, name.split('/'), '', new Set(), naming)
+      // Other files than templates come from the nearest place alone: `{name}.json` must not reach package.json.
+      const isNearest = !matches.size
+      for (const [key, path] of paths) {
+        const found = matches.get(key) ?? describe(path)
+        if (!found.isForeign || (found.embed && isNearest && extensionOf(path))) matches.set(key, found)
+      }
+    }
+    return matches
   }
 
   return {
@@ -130,17 +164,10 @@ export function createFileHost(
       return path === undefined ? undefined : describe(path)
     },
     match(pattern) {
-      const name = pattern.join(gap).normalize()
-      const matches = new Map<string, PartialFile>()
-      for (const place of pattern.some(Boolean) ? placesFor(name, true) : [undefined]) {
-        for (const [key, path] of place === undefined
-          ? matchOffered(pattern)
-          : matchIn(place, name.split('/'), '', new Set())) {
-          const found = matches.get(key) ?? describe(path)
-          if (!found.isForeign) matches.set(key, found)
-        }
-      }
-      return matches
+      const matches = matchAll(pattern, usualNames)
+      // `icons/{file}` in a folder that has no template of this language: the data must hold the extension too.
+      const namesFolder = /[^./]\/[^/]*$/.test(pattern[0] ?? '') && !pattern.at(-1)
+      return !matches.size && namesFolder ? matchAll(pattern, wholeNames) : matches
     },
     offers: (name) => offered.has(name),
     near(name) {
@@ -148,7 +175,9 @@ export function createFileHost(
       return placesFor(name, false).flatMap((place) => {
         if (place === undefined) return [...offered.keys()]
         const { files, folders: inner } = folders.list(absolute(place, `./${prefix}`))
-        const templates = [...files.keys()].filter((key) => selection.dialectOf(absolute(place, `./${prefix}`, key)))
+        const templates = [...files.keys()].filter(
+          (key) => isPlainText(key) || selection.dialectOf(absolute(place, `./${prefix}`, key)),
+        )
         const written = templates.map((key) =>
           !extensionOf(name) && extensions.includes(extensionOf(key)) ? key.slice(0, -extensionOf(key).length) : key,
         )
@@ -164,7 +193,7 @@ export function createFileHost(
     },
     read(name) {
       const path = locate(name)
-      if (path === undefined) return undefined
+      if (path === undefined || kindOf(path) !== 'file') return undefined
       dependencies.files.add(real(path))
       return { id: real(path), text: readTemplate(path) }
     },

@@ -2,7 +2,7 @@ import { relative } from 'node:path'
 import { analyze, type Analysis } from '../compiler/analysis.ts'
 import { compileUnit } from '../compiler/compile.ts'
 import { TemplateError } from '../compiler/diagnostics/diagnostic.ts'
-import type { Dialect, Host, Unit } from '../compiler/dialect.ts'
+import type { Dialect, Embedded, Host, Unit } from '../compiler/dialect.ts'
 import type { Emitted } from '../compiler/emit/module.ts'
 import { outlineOf, type Outline } from '../compiler/link/outline.ts'
 import type { Settings } from '../compiler/settings.ts'
@@ -14,6 +14,7 @@ import { toSettings } from '../options/common.ts'
 import type { Options } from '../options/project.ts'
 import { readTemplate } from './decode.ts'
 import { addDependencies, noDependencies, type Dependencies } from './dependencies.ts'
+import { canEmbed, embeddedSettings, placedMark, rebaser } from './embed.ts'
 import { createFileHost } from './file-host.ts'
 import { createFolders, type Folders } from './folders.ts'
 import { expandAll, lacksFolder, withoutNegations } from './globs.ts'
@@ -21,7 +22,7 @@ import { readHelpers, type Helper } from './helpers/list.ts'
 import { readLocales } from './locale-files.ts'
 import { resolvePackage } from './packages.ts'
 import { absolute, kindOf, real, relativeSpecifier, slash } from './paths.ts'
-import { createSelection, type Selection } from './selection.ts'
+import { createSelection, spells, type Selection } from './selection.ts'
 
 /** How one template is to be compiled. */
 export interface Request {
@@ -55,6 +56,12 @@ export interface Project extends Selection {
   refresh(): void
 }
 
+interface Outer {
+  /** The template whose module it is. */
+  from: string
+  dialect: Dialect
+}
+
 /** What the options say about every template, read once until the next refresh. */
 interface Shared {
   roots: string[]
@@ -72,9 +79,12 @@ function readShared(options: Options, cwd: string, selection: Selection, depende
   const absent = roots.find((root) => kindOf(root) !== 'folder')
   if (absent) throw new OptionError(`The option \`root\` names ${absent}, which is not a folder.`)
   const offered = new Map<string, string[]>()
+  const globs = withoutNegations(toList(options.partials))
   for (const { base, paths } of expandAll(toList(options.partials), cwd)) {
     dependencies.trees.add(base)
-    for (const path of paths.filter((name) => selection.dialectOf(`${base}/${name}`))) {
+    // `icons/*.svg` asks for files that are no templates. `views/**` does not.
+    const isSpelt = (path: string): boolean => canEmbed(path) && globs.some((glob) => spells(glob, path))
+    for (const path of paths.filter((name) => selection.dialectOf(`${base}/${name}`) || isSpelt(name))) {
       const name = path.slice(0, path.length - extensionOf(path).length).normalize()
       offered.set(name, [...(offered.get(name) ?? []), `${base}/${path}`])
     }
@@ -113,24 +123,40 @@ export function createProject(options: Options, root: string, loadDialect: Diale
     }
   }
 
-  const open: Project['open'] = (source, choice, file, request = {}) => {
+  /** `outer` is given for a file that is compiled into the module of another. */
+  function open(
+    source: string,
+    choice: DialectChoice,
+    file: string | undefined,
+    request: Request = {},
+    outer?: Outer,
+  ): ReturnType<Project['open']> {
     const { dependencies = noDependencies() } = request
     const { roots, offered, helpers, chunkHelpers, locales, strayEscape } = share(dependencies)
     const from = file ?? `${cwd}/template`
+    const outermost = outer?.from ?? from
     const specifiers = new Map<string, string>()
     const specifier = (target: string): string => {
-      const written = specifiers.get(target) ?? request.specifier?.(target, from) ?? relativeSpecifier(from, target)
+      const written =
+        specifiers.get(target) ?? request.specifier?.(target, outermost) ?? relativeSpecifier(outermost, target)
       specifiers.set(target, written)
-      return written
+      return outer ? placedMark + written : written
     }
     const isNameKept = (name: string, path: string): boolean =>
-      !!request.isBundled && !!request.resolve?.(name, from) && resolvePackage(name, from) === path
+      !!request.isBundled && !!request.resolve?.(name, outermost) && resolvePackage(name, outermost) === path
     const importable = (found: Map<string, Helper>): Settings['helpers'] => {
       const modules = new Map([...found.values()].map((helper) => [helper.from, helper.package]))
       for (const [path, name] of modules) if (name && isNameKept(name, path)) specifiers.set(path, name)
       return new Map([...found].map(([key, { from: path, name }]) => [key, { from: specifier(path), name }]))
     }
-    const dialect = chooseDialect(choice, source, loadDialect)
+    const dialect = outer?.dialect ?? chooseDialect(choice, source, loadDialect)
+    const embed = (path: string): Embedded => {
+      dependencies.files.add(path)
+      const own = { filename: path, label: label(path), ...embeddedSettings(path, settings, selection.escapes(path)) }
+      const inner = { ...request, settings: { ...request.settings, ...own } }
+      const { unit } = open(readTemplate(path), choice, path, inner, { from: outermost, dialect })
+      return { unit, rebase: rebaser(path, outermost) }
+    }
     const resolve = (name: string): string | undefined => request.resolve?.(name, from)
     const host = createFileHost(file, choice, dialect, {
       selection,
@@ -140,6 +166,7 @@ export function createProject(options: Options, root: string, loadDialect: Diale
       dependencies,
       specifier,
       resolve,
+      embed,
     })
     const settings = toSettings(options, {
       filename: file ?? 'template',

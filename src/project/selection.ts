@@ -41,7 +41,8 @@ function createEscapes(globs: string[], cwd: string): Selection['escapes'] {
   }
 }
 
-const spells = (pattern: Pattern, file: string): boolean =>
+/** Whether the pattern names the extension of the file. */
+export const spells = (pattern: Pattern, file: string): boolean =>
   new RegExp(`[.,{(|:]${extensionOf(file).replace(/^.*\./, '').replace(/\W/g, '.')}\\b`, 'i').test(String(pattern))
 
 /** Reads the disk as it is when first asked. */

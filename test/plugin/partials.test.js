@@ -52,10 +52,9 @@ describe('a fixed name', () => {
     )
   })
 
-  test('of a file that is no template says how to make it one', async () => {
-    const files = { 'p.ejs': `<%- include('icon.svg') %>`, 'icon.svg': '<svg><%= n %></svg>' }
-    await expect(render(files)).rejects.toThrow(/p\.ejs:1:5: .*`dialects`/)
-    expect(await render(files, { n: 1 }, { dialects: { '*.svg': 'ejs' } })).toBe('<svg>1</svg>')
+  test('of a template that the options leave out says so', async () => {
+    const files = { 'p.ejs': `<%- include('x.ode') %>`, 'x.ode': '' }
+    await expect(render(files, {}, { exclude: '*.ode' })).rejects.toThrow(/p\.ejs:1:5: .*`exclude`/)
   })
 })
 

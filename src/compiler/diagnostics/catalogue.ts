@@ -63,7 +63,7 @@ export const catalogue = {
   }),
   'not-a-template': (name: string) => ({
     problem: `The file "${name}" exists, but is not taken in as a template.`,
-    fix: 'Name its language in the `dialects` option, and check `include` and `exclude`.',
+    fix: 'Check the options `include` and `exclude`, or name its language in `dialects`.',
   }),
   'unmatched-escape': (glob: string) => ({
     problem: `This template is not escaped, and the folder of "${glob}" in the \`escape\` option does not exist.`,

@@ -9,7 +9,8 @@ import { dataInView } from './script/data.ts'
 import { invoke, read, taskOf, type Site } from './site.ts'
 
 function importPartial({ module }: Site, file: PartialFile, name: string): string {
-  if (file.isSelf) return module.variable(name === 'default' ? 'page' : name)
+  const owner = file.isSelf ? module : module.embedded.get(file.id)
+  if (owner) return owner.variable(name === 'default' ? 'page' : name)
   const hint = /([^/.]*)[^/]*$/.exec(file.specifier)?.[1] || 'partial'
   return module.imported(file.specifier + module.target.query, name, hint)
 }

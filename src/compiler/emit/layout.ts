@@ -3,7 +3,8 @@ import type { Lines } from '../diagnostics/lines.ts'
 
 export interface Layout {
   code: string
-  mappings(lines: Lines): string
+  /** Takes the lines of the template, and then those of each file that is compiled into it. */
+  mappings(lines: Lines[]): string
 }
 
 // oxlint-disable-next-line no-control-regex
@@ -11,16 +12,27 @@ const marks = /[\x01\x03-\x05\n\u2028\u2029]|\r(?!\n)/g
 
 const breaks = Array.from({ length: 21 }, (_, depth) => `\n${'  '.repeat(depth)}`)
 
+/** Longer than any source, so that one number holds both a file's index and an offset in it. */
+const sourceStride = 2 ** 30
+
+/** Makes the positions in the code those of the source with this index. */
+export const inSource = (index: number, marked: string): string =>
+  // oxlint-disable-next-line no-control-regex
+  marked.replace(/(?<=\x01)\d+/g, (offset) => String(index * sourceStride + Number(offset)))
+
 /** `points` holds the line, column and source offset of each mapping, in a row. */
-function encodePoints(points: number[], lines: Lines): string {
+function encodePoints(points: number[], lines: Lines[]): string {
   const rows: SourceMapSegment[][] = []
   for (let index = 0; index < points.length; index += 3) {
     while (rows.length <= (points[index] ?? 0)) rows.push([])
     const row = rows.at(-1)
     const column = points[index + 1] ?? 0
-    const position = lines.locate(points[index + 2] ?? 0)
+    const offset = points[index + 2] ?? 0
+    const source = Math.floor(offset / sourceStride)
+    const position = lines[source]?.locate(offset % sourceStride)
+    if (!position) continue
     if (row?.at(-1)?.[0] === column) row.pop()
-    row?.push([column, 0, position.line, position.column])
+    row?.push([column, source, position.line, position.column])
   }
   return encode(rows)
 }

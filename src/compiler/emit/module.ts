@@ -1,6 +1,9 @@
 import type { Analysis } from '../analysis.ts'
+import type { Embedded, Unit } from '../dialect.ts'
+import type { EmbeddedFiles } from '../link/embedded.ts'
 import { withBlocks } from './blocks.ts'
 import { arrow } from './code.ts'
+import { inSource } from './layout.ts'
 import { createNames } from './names.ts'
 import { emitNodes } from './node.ts'
 import { emitScriptBody } from './script/statement.ts'
@@ -24,36 +27,40 @@ export interface Emitted {
   statements: string[]
   /** From the exported name to the local one. */
   exports: Map<string, string>
+  /** The other files whose code is among the statements. */
+  embedded: Unit[]
 }
 
-function createModule(analysis: Analysis, emitted: Emitted): Module {
-  const { script, unit } = analysis
-  const own = script ? [...script.scopes.bindings.values()].map(({ name }) => name) : []
-  const names = createNames([...own, ...unit.settings.globals])
-  const [variables, runtime, others] = [new Map<string, string>(), new Map<string, string>(), new Map<string, string>()]
+/** The template and the files that are compiled into it share their identifiers and imports. */
+function createModules(template: Analysis, embedded: EmbeddedFiles, emitted: Emitted): [Module, ...Module[]] {
+  const own = [template, ...embedded.values()].flatMap(({ script }) => [...(script?.scopes.bindings.values() ?? [])])
+  const names = createNames([...own.map(({ name }) => name), ...template.unit.settings.globals])
+  const imports = new Map<string, string>()
   const claim = (known: Map<string, string>, key: string, hint: string, declare?: (name: string) => void): string => {
-    const name = names.claim(hint)
-    known.set(key, name)
-    declare?.(name)
+    const name = known.get(key) ?? names.claim(hint)
+    if (known.size < known.set(key, name).size) declare?.(name)
     return name
   }
-  const importing = (from: string, name: string) => (local: string) => void emitted.imports.push({ from, name, local })
-  return {
-    unit,
-    script,
-    template: analysis.template,
-    links: analysis.links,
-    names,
-    target: unit.settings.mode === 'string' ? stringTarget : streamTarget,
-    variable: (job) => variables.get(job) ?? claim(variables, job, job),
-    runtime: (name) => runtime.get(name) ?? claim(runtime, name, name, importing(runtimeSpecifier, name)),
-    imported(from, name, hint = name) {
-      const key = `import ${name} ${from}`
-      return others.get(key) ?? claim(others, key, hint, importing(from, name))
-    },
-    constant: (key, hint, declare) =>
-      others.get(key) ?? claim(others, key, hint, (name) => emitted.statements.push(declare(name))),
+  const imported: Module['imported'] = (from, name, hint = name) =>
+    claim(imports, `${name} ${from}`, hint, (local) => emitted.imports.push({ from, name, local }))
+  const inside = new Map<string, Module>()
+
+  function createModule(analysis: Analysis & Partial<Embedded>): Module {
+    const [variables, constants] = [new Map<string, string>(), new Map<string, string>()]
+    return {
+      ...analysis,
+      names,
+      embedded: inside,
+      target: analysis.unit.settings.mode === 'string' ? stringTarget : streamTarget,
+      variable: (job) => claim(variables, job, job),
+      runtime: (name) => imported(runtimeSpecifier, name),
+      imported: (from, name, hint) => imported(analysis.rebase?.(from) ?? from, name, hint),
+      constant: (key, hint, declare) => claim(constants, key, hint, (name) => emitted.statements.push(declare(name))),
+    }
   }
+
+  for (const [id, analysis] of embedded) inside.set(id, createModule(analysis))
+  return [createModule(template), ...inside.values()]
 }
 
 function rootSite(module: Module): Site {
@@ -100,20 +107,29 @@ function emitRender(module: Module): string {
   return arrow(parameters(data, site), body)
 }
 
-export function emitModule(analysis: Analysis): Emitted {
-  const emitted: Emitted = { imports: [], statements: [], exports: new Map() }
-  const module = createModule(analysis, emitted)
+function emitTemplate(module: Module, { statements }: Emitted): void {
+  if (module.template.stack) {
+    const [name, code] = [module.variable('partial'), emitPartial(module)]
+    statements.push(`const ${name} = ${code};`)
+  }
+  const finished = module.target.finish(module, emitRender(module))
+  statements.push(...finished)
+}
+
+export function emitModule(analysis: Analysis, embedded: EmbeddedFiles = new Map()): Emitted {
+  const emitted: Emitted = { imports: [], statements: [], exports: new Map(), embedded: [] }
+  const [module, ...inside] = createModules(analysis, embedded, emitted)
   const { template, target, variable } = module
   // Claimed first, so that these keep their plain names.
   for (const job of ['data', 'call', 'page']) variable(job)
   emitted.exports.set('default', variable('page'))
   if (target.entry !== 'default') emitted.exports.set(target.entry, variable(target.entry))
-  if (template.stack) {
-    emitted.exports.set('partial', variable('partial'))
-    const code = emitPartial(module)
-    emitted.statements.push(`const ${variable('partial')} = ${code};`)
+  if (template.stack) emitted.exports.set('partial', variable('partial'))
+  emitTemplate(module, emitted)
+  for (const other of inside) {
+    const [start, index] = [emitted.statements.length, emitted.embedded.push(other.unit)]
+    emitTemplate(other, emitted)
+    for (const statement of emitted.statements.splice(start)) emitted.statements.push(inSource(index, statement))
   }
-  const finished = target.finish(module, emitRender(module))
-  emitted.statements.push(...finished)
   return emitted
 }

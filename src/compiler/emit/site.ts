@@ -36,6 +36,8 @@ export interface Frame {
 export interface Module extends Analysis {
   names: Names
   target: Target
+  /** The files that are compiled into the same module, by their ids. */
+  embedded: ReadonlyMap<string, Module>
   /** The identifier of the one variable that has this job, in whichever function. */
   variable(job: string): string
   runtime(name: RuntimeName): string

@@ -35,7 +35,7 @@ function link({ host, report }: Unit, include: Include, patterns: NamePattern[])
     const isFixed = pattern.length === 1
     const isData = pattern.every((part) => !part)
     const file = isFixed && name ? host.find(name) : undefined
-    if (file?.isForeign) report.error(include.start, 'not-a-template', name)
+    if (file?.isForeign && !file.embed) report.error(include.start, 'not-a-template', name)
     if (file && patterns.length === 1) return { type: 'fixed', file }
     const found = file ? new Map([[name, file]]) : isFixed ? new Map<string, PartialFile>() : host.match(pattern)
     if (!found.size && !isData) {

@@ -74,9 +74,9 @@ export function lowerInlay(context: Context, node: JsonObject): void {
     return isFault ? failMissing(context, name, path) : writeImport(context, name, literal(path))
   }
   if (isRaw) return lowerRaw(context, name, found.file)
-  const isImported = found.sharesStack
-    ? fitsImport(context) && isInlay(compilation, found.file.id) && !found.file.mayBePretty
-    : !found.isForeign
+  const isImported =
+    !found.isForeign &&
+    (!found.sharesStack || (fitsImport(context) && isInlay(compilation, found.file.id) && !found.file.mayBePretty))
   if (isImported) writeImport(context, name, literal(path))
   else lowerInPlace(context, name, found.file)
 }

@@ -73,6 +73,6 @@ export function lowerWrapped(context: Context, options: Options, page: Json | un
   if (!found.sharesStack && !found.isForeign) return importWrap(context, place, path, page)
   const wrap = parseFile(found.file)
   const isPretty = context.options.pretty || found.file.mayBePretty || context.file.mayBePretty
-  if (found.sharesStack && !isPretty && findWrapNode(wrap) === 'plain') importWrap(context, place, path, page)
+  if (!found.isForeign && !isPretty && findWrapNode(wrap) === 'plain') importWrap(context, place, path, page)
   else lowerInWrap(context, place, found.file, wrap, page)
 }

@@ -58,7 +58,7 @@ export function createModules(options: Options): Modules {
   function compile(file: string, mode: Mode): string {
     const settings = { mode, development: isDevelopment(), assets: false }
     const { code, map } = loader.load(file, { settings, specifier: importOf, resolve: resolvePackage })
-    return code + mapComment({ ...map, sources: [toUrl(file)] })
+    return code + mapComment({ ...map, sources: map.sources.map(toUrl) })
   }
 
   function helperSource(file: string, query: string, format: unknown): string | undefined {

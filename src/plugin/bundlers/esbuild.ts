@@ -45,7 +45,9 @@ function toFailure(session: Session, error: unknown): OnLoadResult {
 /** From 0.25 on esbuild reads a source as a URL, in which `#` and `?` end the path. */
 function mapComment(map: SourceMap, path: string, { esbuild }: PluginBuild): string {
   const takesUrls = !/^0\.2[0-4]\./.test(esbuild.version)
-  const json = JSON.stringify(takesUrls ? { ...map, sources: [pathToFileURL(path).href] } : map)
+  const json = JSON.stringify(
+    takesUrls ? { ...map, sources: [path, ...map.sources.slice(1)].map((file) => pathToFileURL(file).href) } : map,
+  )
   return `//# sourceMappingURL=data:application/json;base64,${Buffer.from(json).toString('base64')}\n`
 }
 
