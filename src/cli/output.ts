@@ -1,4 +1,4 @@
-import { basename, dirname, relative } from 'node:path'
+import { basename, dirname, isAbsolute, relative } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { writeModule } from '../compiler/compile.ts'
 import { runtimeSpecifier, type ModuleImport } from '../compiler/emit/module.ts'
@@ -89,7 +89,7 @@ export function createOutput(out: string, { base, paths }: Inputs, graph: Graph)
     if (partial) return urlFrom(module, placeTemplate(partial))
     // Helpers come by their real paths, and assets as the template wrote them.
     if (isRelative(entry.from)) return relativeSpecifier(module, absolute(dirname(template.file), entry.from))
-    return urlFrom(module, scriptAt(entry.from))
+    return isAbsolute(entry.from) ? urlFrom(module, scriptAt(entry.from)) : entry.from
   }
 
   return {

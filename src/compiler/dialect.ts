@@ -66,6 +66,8 @@ export interface Host {
   offers(name: string): boolean
   /** Names to suggest in place of one that was not found. */
   near(name: string): string[]
+  /** Whether a path with no `./` names no file beside the template, but one that the bundler knows. */
+  isAlias?(path: string): boolean
   /** The text of any file, found as a partial would be. */
   read(name: string): { id: string; text: string } | undefined
 }

@@ -1,4 +1,5 @@
 import type { Severities } from './diagnostics/reporter.ts'
+import type { Positions } from './html/position.ts'
 
 export type Mode = 'string' | 'async' | 'stream'
 
@@ -13,6 +14,12 @@ export interface DialectOptions {}
 export interface HelperExport {
   from: string
   name: string
+}
+
+export interface TextEdit {
+  start: number
+  end: number
+  value: string
 }
 
 /** The options as they apply to one template, with files already read. */
@@ -30,6 +37,10 @@ export interface Settings {
   whitespace: 'preserve' | 'collapse' | undefined
   globals: readonly string[]
   assets: boolean
+  /** The query that keeps the bundler from making a data URL of an asset. */
+  fileQuery?: string
+  /** With `assets`, changes each text in place of making imports. The edits are in order and do not overlap. */
+  editText?(text: string, at: Positions): TextEdit[]
   warnings: Severities
   /** By the names that templates call them. */
   helpers: ReadonlyMap<string, HelperExport>

@@ -14,7 +14,7 @@ export interface CompileOptions extends CommonOptions {
   development?: boolean
   /** Default: `true`. */
   escape?: boolean
-  /** Makes imports of relative `src`, `srcset` and `poster` URLs. Default: `false`. */
+  /** Makes imports of the relative URLs of images, icons and media. Default: `false`. */
   assets?: boolean
   /** The names of the helpers that each module exports, by the specifier to import it with. */
   helpers?: Record<string, string[]>

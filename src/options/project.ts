@@ -46,7 +46,7 @@ export interface Options extends CommonOptions {
   escape?: boolean | string | string[]
   /** Globs of `<locale>.json` or `<locale>/<name>.json` files, for `t()`. */
   locales?: string | string[]
-  /** Relative `src`, `srcset` and `poster` URLs become imports. Default: `false`. */
+  /** Relative URLs of images, icons and media become imports. Default: `false`. */
   assets?: boolean
   /** Writes a declaration file beside each template. Default: `false`. */
   types?: boolean

@@ -169,6 +169,7 @@ export function createFileHost(
       const namesFolder = /[^./]\/[^/]*$/.test(pattern[0] ?? '') && !pattern.at(-1)
       return !matches.size && namesFolder ? matchAll(pattern, wholeNames) : matches
     },
+    isAlias: (path) => !(folder && fileIn(folder, path, [''])) && !!around.resolve(path),
     offers: (name) => offered.has(name),
     near(name) {
       const prefix = name.slice(0, name.lastIndexOf('/') + 1)

@@ -24,6 +24,9 @@ import { resolvePackage } from './packages.ts'
 import { absolute, kindOf, real, relativeSpecifier, slash } from './paths.ts'
 import { createSelection, spells, type Selection } from './selection.ts'
 
+/** The user's options, and what the bundler's glue adds to them. */
+export type ProjectOptions = Options & Pick<Settings, 'fileQuery'>
+
 /** How one template is to be compiled. */
 export interface Request {
   /** Laid over those that the options give. */
@@ -106,7 +109,7 @@ function readShared(options: Options, cwd: string, selection: Selection, depende
   }
 }
 
-export function createProject(options: Options, root: string, loadDialect: DialectLoader): Project {
+export function createProject(options: ProjectOptions, root: string, loadDialect: DialectLoader): Project {
   const cwd = real(absolute(root))
   let selection = createSelection(options, cwd)
   const outlines = new Map<string, Outline | undefined>()
@@ -173,6 +176,7 @@ export function createProject(options: Options, root: string, loadDialect: Diale
       label: label(from),
       escape: file ? selection.escapes(file, dependencies) : options.escape !== false,
       assets: options.assets ?? false,
+      fileQuery: options.fileQuery,
       helpers: importable(helpers),
       chunkHelpers: chunkHelpers && importable(chunkHelpers),
       locales,

@@ -39,6 +39,15 @@ test.each([
     '<imgsrcset="a.png 1x,b.png 2x" src="[./cd.png]">',
   ],
   ['<img {?a}src="a.png"{:else}src="b.png"{/a}>', '<img src="[./a.png]">'],
+  [
+    '<svg><use href="s.svg#a"/><use xlink:href="s.svg#{x}"/><image href=a.png /></svg>',
+    '<svg><use href="[./s.svg]#a"/><use xlink:href="[./s.svg]#X"/><image href="[./a.png]" /></svg>',
+  ],
+  [
+    '<link rel="shortcut icon" href="a.ico"><link href="b.png" rel=apple-touch-icon><link rel="preload" imagesrcset="c.png 2x">',
+    '<link rel="shortcut icon" href="[./a.ico]"><link href="[./b.png]" rel=apple-touch-icon><link rel="preload" imagesrcset="[./c.png] 2x">',
+  ],
+  ['<object data="a.pdf"></object>', '<object data="[./a.pdf]"></object>'],
   ['{+a/}{<a}<noscript><img src="a.png"></noscript>{/a}', '<noscript><img src="[./a.png]"></noscript>'],
 ])('imports from %s', async (source, expected) => expect(await render(source)).toBe(expected))
 
@@ -48,6 +57,8 @@ test.each([
   '<img src="{x}.png"><img src="a/{x}.png"><img src="a.png{x}"><img src=a.png{x}><img src="a.png?{x}">',
   '<script src="a.js"></script><script src="a.txt"></script><iframe src="a.pdf"></iframe><embed src="a.html">',
   '<!-- <img src="a.png"> --><textarea><img src="a.png"></textarea><script>a.src="a.png"</script> src="a.png"',
+  '<link rel="alternate" href="feed.xml"><link rel="stylesheet" href="a.scss"><link rel="icon" href="/a.png">',
+  '<use href="#a.b"/><use href="#a/b.c"/><img src="/@a/b.png"><meta name="a" content="a.png"><p data="a.png">',
   `<a href="a.png" data-src="a.png" title='src="a.png"'><img src="{{ later }}.png">`,
 ])('leaves %s', async (source) => expect(await render(source)).toBe(source.replaceAll('{x}', 'X')))
 
@@ -81,7 +92,7 @@ test('adds no warning and repeats none', () => {
 })
 
 const builders = {
-  async esbuild(root, plugins, inline) {
+  async esbuild(root, plugins, inline, alias) {
     const { build } = await import('esbuild')
     const loader = { '.png': inline ? 'dataurl' : 'file' }
     const settings = { bundle: true, format: 'esm', write: false, logLevel: 'silent', outdir: 'out', publicPath: '/' }
@@ -90,11 +101,12 @@ const builders = {
       absWorkingDir: root,
       entryPoints: ['entry.js'],
       loader,
+      alias,
       plugins,
     })
     return new Map(outputFiles.map(({ path, text }) => [path.slice(join(root, 'out').length), text]))
   },
-  async vite(root, plugins, inline) {
+  async vite(root, plugins, inline, alias) {
     const { build } = await import('vite')
     const rollupOptions = {
       input: join(root, 'entry.js'),
@@ -102,7 +114,14 @@ const builders = {
       output: { entryFileNames: 'entry.js' },
     }
     const settings = { write: false, assetsInlineLimit: inline ? 4096 : 0, rollupOptions }
-    const { output } = await build({ root, configFile: false, logLevel: 'silent', plugins, build: settings })
+    const { output } = await build({
+      root,
+      configFile: false,
+      logLevel: 'silent',
+      plugins,
+      resolve: { alias },
+      build: settings,
+    })
     return new Map(output.map(({ fileName, code, source }) => [`/${fileName}`, code ?? Buffer.from(source).toString()]))
   },
 }
@@ -118,7 +137,9 @@ describe.each(Object.keys(builders))('%s', (bundler) => {
   }
   async function build(given, inline) {
     const plugin = (await importEntry(bundler)).default
-    const output = await builders[bundler](lay(given), [plugin({ assets: true })], inline)
+    const root = lay(given)
+    const alias = { '@parts': join(root, 'views/parts'), pics: join(root, 'views/parts') }
+    const output = await builders[bundler](root, [plugin({ assets: true })], inline, alias)
     const html = (await evaluate(output.get('/entry.js'))).default()
     return { output, urls: [...html.matchAll(/="([^" ]*)/g)].map(([, url]) => new URL(url, 'https://a.test')) }
   }
@@ -136,6 +157,23 @@ describe.each(Object.keys(builders))('%s', (bundler) => {
       return base64 ? atob(body) : body
     }
     expect(urls.map(read)).toEqual(['first', 'second', 'third'])
+  })
+
+  test('follows aliases, unless the file is beside the template', async () => {
+    const { output, urls } = await build({
+      ...files,
+      'package.json': '{ "type": "module", "imports": { "#own/*": "./views/*" } }',
+      'views/page.dust': '<img src="@parts/a.png"><img src="pics/a.png"><img src="#own/a.png"><img src="pics/b.png">',
+      'views/pics/b.png': 'beside',
+      'views/parts/b.png': 'aliased',
+    })
+    expect(urls.map(({ pathname }) => output.get(pathname))).toEqual(['third', 'third', 'first', 'beside'])
+  })
+
+  test.runIf(bundler === 'vite')('keeps a small sprite a file, since <use> takes no data URL', async () => {
+    const sprite = { 'views/page.dust': '<use href="s.svg#a"/>', 'views/s.svg': '<svg/>' }
+    const { output, urls } = await build({ ...files, ...sprite }, true)
+    expect(urls.map(({ pathname, search, hash }) => [output.get(pathname), search + hash])).toEqual([['<svg/>', '#a']])
   })
 
   test('names a missing file and its template', async () => {

@@ -1,21 +1,20 @@
 import type { Span } from '../ir/nodes.ts'
-import { decodeValue } from './attributes.ts'
+import { decodeValue, namesFile } from './attributes.ts'
 import type { Position, Positions } from './position.ts'
 import { advance } from './tokenizer.ts'
 
-/** The part of a text that the URL of an import replaces. A fragment stays in the text. */
-export interface AssetUrl extends Span {
-  specifier: string
-  inList: boolean
-  /** Set if the value has no quotes, which the bundler's URL may need: the fragment, which the span then covers. */
-  unquoted?: string
+/** A URL as a text has it. The span leaves out its fragment. */
+interface Written extends Span {
+  /** `false` if a tag of the template goes on with it. */
+  isWhole: boolean
+  /** Where the value ends, if it has no quotes. */
+  unquotedEnd?: number
 }
 
-/** These load a program or a page, which an import would bundle and run. */
-const loadCode = new Set(['script', 'iframe', 'frame'])
-
-/** A bundler reads these as modules, or a server answers them with a page. */
-const notFiles = /\.(?:[cm]?[jt]sx?|json|css|html?|php|aspx?|jsp|cgi)$/i
+export interface FileUrl extends Written {
+  tag: string
+  attribute: string
+}
 
 function decodePath(path: string): string {
   try {
@@ -26,71 +25,84 @@ function decodePath(path: string): string {
   }
 }
 
-/** The query goes to the bundler, which knows whether the result is a data URL that a query would corrupt. */
-function specifierOf(written: string): string | undefined {
+/** `undefined` for a URL that names no file of the project. `/@` is how some aliases start. */
+export function readUrl(written: string): { path: string; query: string } | undefined {
   const url = decodeValue(written).replace(/[\t\n\r]/g, '')
   // Braces and angle brackets are the tags of a template that is filled later, in the browser.
-  if (/^(?:[a-z][a-z\d+.-]*:|[/\\])|[{}<>]|&\w+;/i.test(url)) return undefined
+  if (/^(?:[a-z][a-z\d+.-]*:|\/(?!@)|\\)|[{}<>]|&\w+;/i.test(url)) return undefined
   const end = url.search(/\?|$/)
-  const path = decodePath(url.slice(0, end).replaceAll('\\', '/'))
-  if (!/\.[a-z\d]+$/i.test(path) || notFiles.test(path)) return undefined
-  return (/^(?:\.\.?|[@~])\//.test(path) ? path : `./${path}`) + url.slice(end)
+  return { path: decodePath(url.slice(0, end).replaceAll('\\', '/')), query: url.slice(end) }
 }
 
-function toAsset(url: string, start: number, inList: boolean): AssetUrl[] {
-  const length = url.search(/(?<!&)#|$/)
-  const specifier = specifierOf(url.slice(0, length))
-  return specifier ? [{ start, end: start + length, specifier, inList }] : []
+/** In `#images/a.png`, the `#` starts an alias and no fragment. */
+function toWritten(url: string, start: number, isWhole: boolean): Written {
+  const length = url.search(/(?<!&)(?!^#[^#]*\/)#|$/)
+  return { start, end: start + length, isWhole }
 }
 
 /** A candidate's URL runs to the next whitespace, less any commas at its end. Without those, descriptors follow it. */
-function inSrcset(value: string, offset: number, isWhole: boolean): AssetUrl[] {
-  const assets: AssetUrl[] = []
+function inSrcset(value: string, offset: number, isWhole: boolean): Written[] {
+  const urls: Written[] = []
   const candidate = /[^\t\n\f\r ,][^\t\n\f\r ]*/g
   for (let found; (found = candidate.exec(value));) {
-    if (!isWhole && candidate.lastIndex === value.length) break
     let [url] = found
     const next = url.endsWith(',') ? candidate.lastIndex : value.indexOf(',', candidate.lastIndex)
     while (url.endsWith(',')) url = url.slice(0, -1)
-    assets.push(...toAsset(url, offset + found.index, true))
+    urls.push(toWritten(url, offset + found.index, isWhole || candidate.lastIndex < value.length))
     candidate.lastIndex = next < 0 ? value.length : next
   }
-  return assets
+  return urls
 }
 
-function inValue(text: string, at: number, attribute: string): AssetUrl[] {
+function inValue(text: string, at: number, attribute: string): Written[] {
   const pattern = /"[^"]*|'[^']*|[^\t\n\f\r >]*/y
   pattern.lastIndex = at
   const [written = ''] = pattern.exec(text) ?? []
-  const isWhole = pattern.lastIndex < text.length
-  const isQuoted = /^["']/.test(written)
-  if (isQuoted && attribute === 'srcset') return inSrcset(written.slice(1), at + 1, isWhole)
-  if (!isWhole) return []
-  const value = isQuoted ? written.slice(1).trimStart() : written
-  const assets = toAsset(value.trimEnd(), pattern.lastIndex - value.length, attribute === 'srcset')
   const end = pattern.lastIndex
-  return isQuoted ? assets : assets.map((asset) => ({ ...asset, end, unquoted: text.slice(asset.end, end) }))
+  const isQuoted = /^["']/.test(written)
+  if (isQuoted && attribute.endsWith('srcset')) return inSrcset(written.slice(1), at + 1, end < text.length)
+  const value = isQuoted ? written.slice(1).trimStart() : written
+  // In `icons.svg#{name}`, the file is known all the same.
+  const isWhole = end < text.length || (isQuoted && /[^&]#/.test(value))
+  const url = toWritten(value.trimEnd(), end - value.length, isWhole)
+  return [isQuoted ? url : { ...url, unquotedEnd: end }]
 }
 
 /** The candidates that follow a tag of the template in the middle of a `srcset`. */
-function inRestOfSrcset(text: string, { quote }: Position): AssetUrl[] {
+function inRestOfSrcset(text: string, { quote, tag, attribute }: Position): FileUrl[] {
   const end = text.indexOf(quote)
   const value = end < 0 ? text : text.slice(0, end)
   const start = value.search(/,[\t\n\f\r ]/)
-  return start < 0 ? [] : inSrcset(value.slice(start), start, end >= 0)
+  return start < 0 ? [] : inSrcset(value.slice(start), start, end >= 0).map((url) => ({ ...url, tag, attribute }))
 }
 
-/** The relative URLs that stand whole in a text, in order. */
-export function findAssetUrls(text: string, entry: Positions): AssetUrl[] {
+const attributeStart = /((?:image)?srcset|src|poster|(?:xlink:)?href|data|content)[\t\n\f\r ]*=[\t\n\f\r ]*/gi
+
+/** The URLs that start in a text, in attributes that may name a file for the element to load. In order. */
+export function findFileUrls(text: string, entry: Positions): FileUrl[] {
   const [first] = entry
-  const continues = first && entry.every(({ attribute, quote }) => attribute === 'srcset' && quote)
+  const continues = first && entry.every(({ attribute, quote }) => attribute.endsWith('srcset') && quote)
   const found = continues ? [inRestOfSrcset(text, first)] : []
   let [at, from] = [entry, 0]
-  for (const { 0: mark, 1: name = '', index } of text.matchAll(/(srcset|src|poster)[\t\n\f\r ]*=[\t\n\f\r ]*/gi)) {
+  for (const { 0: mark, 1: name = '', index } of text.matchAll(attributeStart)) {
     at = advance(at, text.slice(from, (from = index + mark.length)))
-    const wanted = name.toLowerCase()
-    if (at.every(({ state, tag, attribute }) => state === 'before-value' && attribute === wanted && !loadCode.has(tag)))
-      found.push(inValue(text, from, wanted))
+    const attribute = name.toLowerCase()
+    const isThere = (position: Position): boolean =>
+      position.state === 'before-value' && position.attribute === attribute && namesFile(position.tag, attribute)
+    if (!at.every(isThere)) continue
+    // Where branches open different elements, one that loads code decides.
+    const tag = (at.find((position) => /^(?:script|i?frame)$/.test(position.tag)) ?? at[0])?.tag ?? ''
+    found.push(inValue(text, from, attribute).map((url) => ({ ...url, tag, attribute })))
   }
   return found.flat()
+}
+
+/** Keeps the search linear in a text that has no angle brackets. */
+const longestTag = 2000
+
+/** As much of the URL's tag as the text holds. */
+export function tagAround(text: string, { start }: Span): string {
+  const before = text.slice(Math.max(0, start - longestTag), start)
+  const after = text.slice(start, start + longestTag)
+  return before.slice(before.lastIndexOf('<') + 1) + after.slice(0, after.search(/>|$/))
 }

@@ -25,7 +25,7 @@ export function runHtmlPasses(unit: Unit, template: Template, script: Script | u
   let added = false
   for (const nodes of lists) {
     if (whitespace === 'collapse') collapse(nodes, entries)
-    if (assets && importAssets(nodes, entries, script)) added = true
+    if (assets && importAssets(unit, nodes, entries, script)) added = true
   }
   return added
 }

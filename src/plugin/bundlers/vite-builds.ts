@@ -1,5 +1,6 @@
 import type { DevEnvironment, Environment, FSWatcher, ResolvedConfig } from 'vite'
 import type { Options } from '../../options/project.ts'
+import type { ProjectOptions } from '../../project/project.ts'
 import { createSession } from '../session.ts'
 import { createBuildWatcher } from '../watch/build-watcher.ts'
 import { hasModuleType } from './rollup-builds.ts'
@@ -21,12 +22,13 @@ export interface ViteBuilds {
 }
 
 export function createViteBuilds(options: Options): ViteBuilds {
+  const forVite: ProjectOptions = { ...options, fileQuery: '?no-inline' }
   const builds = new WeakMap<ResolvedConfig | Environment, ViteBuild>()
 
   function find(key: ResolvedConfig | Environment, config: ResolvedConfig): ViteBuild {
     const { root, command, mode } = config
     const build = builds.get(key) ?? {
-      session: createSession(options, root, command === 'serve' || mode === 'development'),
+      session: createSession(forVite, root, command === 'serve' || mode === 'development'),
       watcher: createBuildWatcher(),
       served: new Map(),
       loaded: new Map(),
