@@ -85,6 +85,19 @@ describeInBrowser("Vite's dev server", (newPage) => {
     expect(app.logs).toEqual([])
   })
 
+  test('shows each kind of edit in the bundled mode, and a new file', async () => {
+    const app = await open(files, options, { experimental: { bundledDev: true } })
+    await app.shows('layout1 page1 part1 helper1 locale1 row-a one')
+    for (const [file, word] of Object.entries(edits)) {
+      await app.write({ [file]: files[file].replace(`${word}1`, `${word}2`) })
+      await app.shows(`${word}2`)
+    }
+    await app.write({ 'locales/en.json': '{ "hi": "locale3" }' })
+    await app.shows('locale3')
+    await app.write({ 'widgets/two.dust': 'new widget', 'main.js': files['main.js'].replace("'one'", "'two'") })
+    await app.shows('new widget')
+  })
+
   test('notices files that a computed name or `partials` matches, as they come and go', async () => {
     const app = await open(files)
     await app.shows('row-a')

@@ -112,6 +112,20 @@ describe.runIf(shared.length)('Vite', () => {
     await expect.poll(render, { timeout: 10_000 }).toBe(`${text}!`)
   })
 
+  test("leaves a package's .hbs file to a plugin of the optimizer", async () => {
+    const root = lay({
+      'index.html': '<script type="module" src="/main.js"></script>',
+      'main.js': `import kit from 'kit'\nconsole.log(kit)`,
+      'node_modules/kit/package.json': '{ "name": "kit", "type": "module", "main": "index.js" }',
+      'node_modules/kit/index.js': `export { default } from './a.hbs'`,
+      'node_modules/kit/a.hbs': 'text',
+    })
+    const plugins = [{ ...rivals.transform(/\.hbs$/), name: 'handlebars' }]
+    const { url } = await serve(root, {}, { optimizeDeps: { rolldownOptions: { plugins } } })
+    const get = async (path) => (await fetch(new URL(path, url))).text()
+    expect(await get(/from "(.+?)"/.exec(await get('/main.js'))[1])).toContain('theirs: text')
+  })
+
   test("leaves a .hbs file to a plugin in the build's own list", async () => {
     const config = { build: { rolldownOptions: { plugins: [rivals.transform(/\.hbs$/)] } } }
     expect(await result('vite', both('hbs'), {}, { config })).toEqual(['theirs: {{x}}', '&lt;'])

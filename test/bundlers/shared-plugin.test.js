@@ -66,3 +66,9 @@ test('a dev server keeps its root and its checks while the same plugin object bu
   expect(page({ x: '<' })).toBe('&lt;A')
   expect(() => page({ x: Promise.resolve() })).toThrow(/async/)
 })
+
+test.each(Object.keys(bundlers))('of two plugins that match a file in %s, the first compiles it', async (bundler) => {
+  const plugins = [await plugin(bundler, { include: '**/web/**' }), await plugin(bundler, { escape: false })]
+  const { code } = await bundlers[bundler](project({ 'web/page.dust': '{x}' }), 'entry.js', {}, { plugins })
+  expect((await evaluate(code)).default({ x: '<' })).toBe('&lt;')
+})

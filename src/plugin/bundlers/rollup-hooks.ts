@@ -124,11 +124,16 @@ export const toModule = (compiled: Promise<CompileResult>): Promise<Loaded> =>
   )
 
 /** Compiles a template, and tells the bundler what to watch for it. */
-export async function take(context: Context, { session, watcher }: Build, id: string): Promise<Loaded> {
+export async function take(
+  context: Context,
+  { session, watcher }: Build,
+  id: string,
+  isWatching = context.meta.watchMode,
+): Promise<Loaded> {
   const template = parseId(id)
   const loading = loadContext(context)
   try {
-    return await toModule(context.meta.watchMode ? watcher.load(session, id, loading) : session.load(template, loading))
+    return await toModule(isWatching ? watcher.load(session, id, loading) : session.load(template, loading))
   } catch (error) {
     if (session.isFirstReport(error instanceof Error ? error.message : String(error))) throw error
     return failedModule

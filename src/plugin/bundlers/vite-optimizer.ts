@@ -1,12 +1,21 @@
 import type { Plugin as EsbuildPlugin } from 'esbuild'
 import type { ResolvedConfig, Rolldown } from 'vite'
+import { isRecord } from '../../options/checks.ts'
 import { helperModules, helperPackages, isRelative } from '../../project/helpers/sources.ts'
 import { moduleId, parseId, pluginName } from '../../project/module-ids.ts'
 import { absolute } from '../../project/paths.ts'
+import { hasSharedExtension } from '../ownership.ts'
 import type { Session } from '../session.ts'
 
+/** The optimizer has a list of plugins of its own, which may hold one for the templates of some package. */
+function isOptimizedByOthers(session: Session, file: string, plugins: unknown): boolean {
+  const isForTemplates = (plugin: unknown): boolean =>
+    isRecord(plugin) && /handlebars|hbs|mustache|hogan/i.test(`${plugin.name}`)
+  return hasSharedExtension(file) && !session.isNamed(file) && [plugins].flat().some(isForTemplates)
+}
+
 /** Vite runs it to scan the application for the packages that it imports, and again to bundle those. */
-function forRolldown(session: Session): Rolldown.Plugin {
+function forRolldown(session: Session, others: unknown): Rolldown.Plugin {
   let isScan = false
   return {
     name: `${pluginName}:optimizer`,
@@ -24,7 +33,8 @@ function forRolldown(session: Session): Rolldown.Plugin {
         }
         // A template in a package is left to the dev server, where it shares helpers and runtime with the others.
         const found = await this.resolve(name, importer, { kind })
-        const isTemplate = found && session.isTemplate(moduleId(found.id, query))
+        const isTemplate =
+          found && session.isTemplate(moduleId(found.id, query)) && !isOptimizedByOthers(session, found.id, others)
         return isTemplate ? { id: found.id + query, external: 'absolute' } : null
       },
     },
@@ -45,6 +55,7 @@ const forEsbuild = (session: Session): EsbuildPlugin => ({
       }
       const found = await build.resolve(name, { importer, resolveDir, kind, pluginData: pluginName })
       const template = moduleId(found.path, query)
+      if (isOptimizedByOthers(session, template.file, build.initialOptions.plugins)) return undefined
       return session.isTemplate(template) ? { path: template.file + query, external: true } : undefined
     })
     build.onLoad({ filter: /^/, namespace: pluginName }, () => ({
@@ -62,7 +73,10 @@ export function joinOptimizer(session: Session, config: ResolvedConfig, hasRolld
     if (missed.length && !optimizeDeps.noDiscovery) optimizeDeps.include = [...(optimizeDeps.include ?? []), ...missed]
     if (hasRolldown) {
       const given = optimizeDeps.rolldownOptions
-      optimizeDeps.rolldownOptions = { ...given, plugins: [given?.plugins ?? [], forRolldown(session)].flat() }
+      optimizeDeps.rolldownOptions = {
+        ...given,
+        plugins: [given?.plugins ?? [], forRolldown(session, given?.plugins)].flat(),
+      }
     } else {
       const given = optimizeDeps.esbuildOptions
       optimizeDeps.esbuildOptions = { ...given, plugins: [...(given?.plugins ?? []), forEsbuild(session)] }

@@ -26,10 +26,6 @@ async function mayServe({ config, moduleGraph }: DevEnvironment, id: string): Pr
 
 type ViteContext = Context & { environment: Environment }
 
-/** In its bundled mode the dev server runs a watching build. */
-const isServing = (environment: Environment): environment is DevEnvironment =>
-  environment.mode === 'dev' && !environment.config.isBundled
-
 /**
  * Puts a plugin after those of the user, and otherwise before Vite's own that read JavaScript. `enforce: 'post'` would
  * come too late for those.
@@ -47,13 +43,24 @@ function placeLast(config: ResolvedConfig, last: Plugin): void {
   Object.assign(config, { plugins: plugins.toSpliced(place, 0, last) })
 }
 
-function viteHooks(options: Options): Partial<Plugin> {
+type DefineCacheKey = (keyOf: (module: { environment: Environment; id: string }) => false | undefined) => void
+
+interface VitestHooks {
+  configureVitest(context: {
+    defineCacheKeyGenerator?: DefineCacheKey
+    experimental_defineCacheKeyGenerator?: DefineCacheKey
+  }): void
+}
+
+function viteHooks(options: Options): Partial<Plugin> & VitestHooks {
   const builds = createViteBuilds(options)
   const host: Host<ViteContext> = {
     buildOf: ({ environment }) => builds.of(environment),
     async take(context, build, id) {
       const { environment } = context
-      if (!isServing(environment)) return take(context, build, id)
+      if (environment.mode !== 'dev') return take(context, build, id)
+      // In its bundled mode the dev server runs a build, and watches without saying so.
+      if (environment.config.isBundled) return take(context, build, id, true)
       if (!(await mayServe(environment, id))) return null
       const loading = loadContext(context)
       const loaded = await toModule(builds.devGlue(environment).load(id, loading))
@@ -86,6 +93,12 @@ function viteHooks(options: Options): Partial<Plugin> {
 
     configureServer({ config, watcher }) {
       builds.ofConfig(config).serverWatcher = watcher
+    },
+
+    // Vitest's cache on disk knows a template's text, but not the options or the other files that its code depends on.
+    configureVitest(context) {
+      const define = context.defineCacheKeyGenerator ?? context.experimental_defineCacheKeyGenerator
+      define?.(({ environment, id }) => (builds.of(environment).session.isTemplate(parseId(id)) ? false : undefined))
     },
 
     resolveId: {
@@ -130,7 +143,8 @@ function viteHooks(options: Options): Partial<Plugin> {
     },
 
     closeBundle() {
-      const { served } = builds.of(this.environment)
+      const { served, watcher } = builds.of(this.environment)
+      if (this.environment.mode === 'dev') watcher.close()
       served.get(this.environment)?.close()
       served.delete(this.environment)
     },

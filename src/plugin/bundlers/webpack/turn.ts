@@ -9,20 +9,27 @@ import { scriptLoader } from './user-rules.ts'
  */
 export type Turn = 'first' | 'last'
 
-const isOurs = (request: string, turn: Turn): boolean =>
-  request.includes(`??${pluginName}-`) && request.includes(`-${turn}-`, request.indexOf('??'))
+const identOf = new RegExp(`\\?\\?(${pluginName}-\\w+)-(first|last)-`)
 
-/** `undefined` where the import asks for something else, as with `raw-loader!./page.ejs` or an asset's type. */
-export function turnOf({ loaders, _module: module }: LoaderContext<unknown>): Turn | undefined {
+/**
+ * `undefined` where the import asks for something else, as with `raw-loader!./page.ejs` or an asset's type, and where
+ * an earlier instance of the plugin matches the file too.
+ */
+export function turnOf({ loaders, loaderIndex, _module: module }: LoaderContext<unknown>): Turn | undefined {
   if (module && !module.type.startsWith('javascript/')) return undefined
-  const last = loaders.findLastIndex(({ request }) => isOurs(request, 'last'))
-  const first = loaders.findIndex(({ request }) => isOurs(request, 'first'))
-  const others = (from: number, to: number): string[] =>
-    loaders
-      .slice(from, to)
-      .map(({ path }) => path)
-      .filter((path) => !scriptLoader.test(path) && !pageLoader.test(path))
+  const chain = loaders.map(({ request, path }) => {
+    const [, instance, turn] = identOf.exec(request) ?? []
+    return { path, instance, turn }
+  })
+  const first = chain.findIndex(({ turn }) => turn === 'first')
+  const last = chain.findLastIndex(({ turn }) => turn === 'last')
+  if (chain[loaderIndex]?.instance !== (chain[first] ?? chain[last])?.instance) return undefined
   if (last < 0) return 'first'
+  const others = (from: number, to: number): string[] =>
+    chain
+      .slice(from, to)
+      .filter(({ path, instance }) => !instance && !scriptLoader.test(path) && !pageLoader.test(path))
+      .map(({ path }) => path)
   if (others(0, last).some((path) => module?.userRequest.includes(path))) return undefined
   return first < 0 || others(last + 1, first).length ? 'last' : 'first'
 }
