@@ -35,10 +35,12 @@ const both = (extension) =>
 const result = async (bundler, root, options, settings) =>
   (await evaluate((await bundlers[bundler](root, 'entry.js', options, settings)).code)).default
 
-describe.each([
-  ['esbuild', 'onLoad'],
-  ...['rollup', 'rolldown', 'vite'].flatMap((bundler) => ['transform', 'load'].map((hook) => [bundler, hook])),
-])('in %s, a plugin with %s', (bundler, hook) => {
+describe
+  .runIf(shared.length)
+  .each([
+    ['esbuild', 'onLoad'],
+    ...['rollup', 'rolldown', 'vite'].flatMap((bundler) => ['transform', 'load'].map((hook) => [bundler, hook])),
+  ])('in %s, a plugin with %s', (bundler, hook) => {
   test.each(shared.flatMap((extension) => Object.keys(orders).map((order) => [extension, order])))(
     'keeps its .%s files when it stands %s us',
     async (extension, order) => {
