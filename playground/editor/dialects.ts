@@ -24,6 +24,7 @@ export const dialects: Record<DialectName, Dialect> = {
   brackets: { extension: 'tpl', tags: /\[\[.*?\]\]+/gs },
   ode: { extension: 'ode', tags: odeTags },
   handybars: { extension: 'handybars', tags: moustaches },
+  mustache: { extension: 'mustache', tags: moustaches },
   fuchsia: { extension: 'fuchsia', tags: moustaches },
   ongine: { extension: 'ongine', tags: moustaches },
   ejs: { extension: 'ejs', tags: percentTags },

@@ -11,3 +11,7 @@ export const choose = <Partial>(
   if (Object.hasOwn(table, `${name}`)) return table[`${name}`]
   throw new Error(`Unknown partial "${name}" (see the partials option)`)
 }
+
+/** The same where an unknown name prints nothing. */
+export const chooseIfKnown: typeof choose = (table, name, adopt) =>
+  choose(table, (typeof name == 'function' ? !!name.$raw : Object.hasOwn(table, `${name}`)) && name, adopt)

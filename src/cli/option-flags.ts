@@ -54,6 +54,7 @@ const byOption: Record<keyof Options, OptionFlag> = {
   assets: { about: 'Make imports of relative URLs, for a bundler to load', read: on },
   types: { about: 'An option of the plugin with no effect here: use the types command', read: on },
   dust: { takes: 'chunks=true|module', about: "Turn on Dust's chunk API", read: pairs },
+  mustache: { takes: 'setting=value', about: 'A setting of Mustache, such as tags=["<%","%>"]', read: pairs },
   ongine: { takes: 'setting=value', about: 'A setting of ongine, such as pretty=true', read: pairs },
 }
 

@@ -8,6 +8,7 @@ import { fuchsia } from './fuchsia/index.ts'
 import { handybars } from './handybars/index.ts'
 import { jet } from './jet/index.ts'
 import { lodash } from './lodash/index.ts'
+import { mustache } from './mustache/index.ts'
 import type { DialectName } from './table.ts'
 import { ode } from './ode/index.ts'
 import { ongine } from './ongine/index.ts'
@@ -21,6 +22,7 @@ const dialects: Record<DialectName, Dialect> = {
   handybars,
   jet,
   lodash,
+  mustache,
   ode,
   ongine,
 }

@@ -13,6 +13,7 @@ const rows = {
   brackets: { extensions: ['.tpl'], family: 'tpl' },
   ode: { extensions: ['.ode', '.odesza'] },
   handybars: { extensions: ['.handybars'] },
+  mustache: { extensions: ['.mustache'] },
   fuchsia: { extensions: ['.fuchsia'] },
   ongine: { extensions: ['.ongine', '.ongine.json'] },
   ejs: { extensions: ['.ejs'] },

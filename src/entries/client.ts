@@ -30,6 +30,11 @@ declare module '*.handybars' {
   export default render
 }
 
+declare module '*.mustache' {
+  const render: import('../../runtime/types.ts').Template
+  export default render
+}
+
 declare module '*.fuchsia' {
   const render: import('../../runtime/types.ts').Template
   export default render

@@ -1,6 +1,7 @@
 import { catalogue } from '../compiler/diagnostics/catalogue.ts'
 import type { Severities } from '../compiler/diagnostics/reporter.ts'
 import type { Messages, Settings } from '../compiler/settings.ts'
+import type { MustacheSettings } from '../dialects/mustache/settings.ts'
 import type { OngineSettings } from '../dialects/ongine/settings.ts'
 import { boolean, entriesOf, expecting, isText, oneOf, recordOf, shape, text, type Check } from './checks.ts'
 
@@ -18,6 +19,7 @@ export interface CommonOptions {
   defaultLocale?: string
   /** Silences a warning, or makes it an error, by its code. */
   warnings?: Severities
+  mustache?: MustacheSettings
   ongine?: OngineSettings
 }
 
@@ -47,6 +49,12 @@ export const commonChecks: Record<keyof CommonOptions, Check> = {
   globals: expecting('an array of names', (value) => Array.isArray(value) && value.every(isText)),
   defaultLocale: locale,
   warnings: shape(Object.fromEntries(Object.keys(catalogue).map((code) => [code, oneOf('off', 'warn', 'error')]))),
+  mustache: shape({
+    tags: expecting(
+      'a pair of delimiters with no whitespace in them',
+      (value) => Array.isArray(value) && value.length === 2 && value.every((mark) => isText(mark) && !/\s/.test(mark)),
+    ),
+  }),
   ongine: shape({
     doctype: expecting('a string or a boolean', (value) => typeof value === 'string' || typeof value === 'boolean'),
     alias: expecting(

@@ -11,6 +11,7 @@ const prints = {
   brackets: '[[= x ]]',
   ode: '${x}',
   handybars: '{{x}}',
+  mustache: '{{x}}',
   fuchsia: '{{ ()=> this.x }}',
   ejs: '<%= x %>',
   lodash: '<%- x %>',
@@ -29,6 +30,8 @@ describe.each(Object.entries(prints))('%s', (dialect, source) => {
     ['dust', '[{>"{name}"/}]'],
     ['ejs', "[<%- include('part') %>]"],
     ['ejs', '[<%- include(name) %>]'],
+    ['mustache', '[{{>part}}]'],
+    ['mustache', '[{{>*name}}]'],
     ['handybars', '[{{part}}]'],
   ])('is a registered partial of %s: %s', async (outer, page) => {
     const engine = createEngine({ dialect: outer })

@@ -62,7 +62,7 @@ test.each([
   `<a href="a.png" data-src="a.png" title='src="a.png"'><img src="{{ later }}.png">`,
 ])('leaves %s', async (source) => expect(await render(source)).toBe(source.replaceAll('{x}', 'X')))
 
-test.each(['dust', 'jet', 'blue', 'brackets', 'ode', 'handybars', 'fuchsia', 'ejs', 'lodash'])(
+test.each(['dust', 'jet', 'blue', 'brackets', 'ode', 'handybars', 'mustache', 'fuchsia', 'ejs', 'lodash'])(
   '%s',
   async (dialect) => {
     const source = '<img\n  srcset="a.png 1x,\n  b.png 2x">'

@@ -14,6 +14,7 @@ const forms = {
   brackets: ['[[= x ]]', '[[- x ]]', (name) => `[[= ${name}(x) ]]`],
   ode: ['${x}', '${raw(x)}', (name) => `\${${name}(x)}`],
   handybars: ['{{x}}', '{{{x}}}', (name) => `{{${name} x}}`],
+  mustache: ['{{x}}', '{{{x}}}', (name) => `{{x | ${name}}}`],
   fuchsia: ['{{ () => this.x }}', '{{ () => raw(this.x) }}', (name) => `{{ () => ${name}(this.x) }}`],
   ejs: ['<%= x %>', '<%- x %>', (name) => `<%= ${name}(x) %>`],
   lodash: ['<%- x %>', '<%= x %>', (name) => `<%- ${name}(x) %>`],
@@ -87,7 +88,8 @@ describe.each(Object.entries(forms))('%s', (dialect, [escaped, raw, through]) =>
   test('the fixes render', () => {
     const render = (html, helper, x) => renderer(dialect)(fill(html, through(helper)), { x })
     expect(render('<a href="§">', 'safeUrl', 'javascript:go()')).toBe('<a href="about:invalid">')
-    expect(render('<a href="§">', 'safeUrl', '/?a="&b')).toBe('<a href="/?a=&quot;&amp;b">')
+    const start = { mustache: '&#x2F;?a&#x3D;' }[dialect] ?? '/?a='
+    expect(render('<a href="§">', 'safeUrl', '/?a="&b')).toBe(`<a href="${start}&quot;&amp;b">`)
     expect(render('<script>§</script>', 'scriptJson', { a: '</b' })).toBe('<script>{"a":"\\u003c/b"}</script>')
   })
 })

@@ -7,7 +7,7 @@ const render = async (files, data, options) => (await bundle(files, { options })
 test.each([
   [{ partial: 'x' }, 'Unknown option `partial`. Did you mean `partials`?'],
   [{ missing: 'ignore' }, 'The option `missing` must be one of "error", "warn", not "ignore".'],
-  [{ dialects: { '*.html': 'mustache' } }, '`dialects.*.html`'],
+  [{ dialects: { '*.html': 'pug' } }, '`dialects.*.html`'],
   [{ dust: { chunk: true } }, 'Unknown option `dust.chunk`'],
   [{ warnings: { 'unknown-helpr': 'off' } }, 'Did you mean `unknown-helper`?'],
   [{ strict: 'yes' }, '`strict`'],

@@ -117,6 +117,28 @@ const ways = {
   fuchsia: { printed: inTag('{{ () => ', ' }}', scripted('this.')), built: inTag('{{ () => ', ' }}', markup) },
   ejs: { printed: [...inTag('<%= ', ' %>', [...scripted(''), ...markup]), `<%- include('part') %>`] },
   lodash: { printed: inTag('<%- ', ' %>', [...scripted(''), ...markup]) },
+  mustache: {
+    printed: [
+      ...inTag('{{', '}}', [
+        'v',
+        'xs',
+        'o.v',
+        'f',
+        'v | echo',
+        'xs | join v',
+        'v | stringify',
+        '"hi" | t name=v',
+        '>part',
+      ]),
+      '{{#xs}}{{.}}{{/xs}}',
+      '{{#o}}{{v}}{{/o}}',
+      '{{#f}}{{.}}{{/f}}',
+      '{{^absent}}{{v}}{{/absent}}',
+      '{{#keyed | keys}}{{.}}{{/keyed}}',
+      '{{$slot}}{{v}}{{/slot}}',
+      '{{<part}}{{/part}}',
+    ],
+  },
   handybars: {
     printed: [
       ...inTag('{{', '}}', [

@@ -57,6 +57,9 @@ const generated = [
   'blocks',
   'params',
   'parent',
+  'margin',
+  'firstMargin',
+  'indent',
   'pace',
   'task',
   'data2',
@@ -91,6 +94,7 @@ describe.each(dialects)('%s', (dialect) => {
 const locals = {
   dust: (name) => `{#${name}s ${name}=1}{#${name}}{v}{>part/}{/${name}}{/${name}s}`,
   handybars: (name) => `{{#each ${name}s}}{{#each ${name}s}}{{v}}{{part}}{{/each}}{{/each}}`,
+  mustache: (name) => `{{#${name}s}}{{#${name}s}}{{v}}{{>part}}{{/${name}s}}{{/${name}s}}`,
   brackets: (name) => `[[ for (const ${name} of [v]) { ]][[= ${name} && \`\${${name}}\` ]][[> part ]][[ } ]]`,
   ejs: (name) => `<% var ${name} = v; function show() { %><%= ${name} %><% } %><%= show() %><%- include('part') %>`,
 }

@@ -45,6 +45,11 @@ export const languages = {
     print: (name) => `{{${name}}}`,
     text: (text) => (text.includes('{{') ? undefined : text),
   },
+  mustache: {
+    extension: 'mustache',
+    print: (name) => `{{${name}}}`,
+    text: (text) => (text.includes('{{') ? undefined : text),
+  },
   fuchsia: {
     extension: 'fuchsia',
     print: (name) => `{{ () => this.${name} }}`,

@@ -29,6 +29,8 @@ test.each([
   ['brackets', '[[= t("hi", { name: who }) ]]'],
   ['ode', '${t(`hi`, { name: who })}'],
   ['handybars', '{{t "hi" name=who}}'],
+  ['mustache', '{{"hi" | t name=who}}'],
+  ['mustache', '{{#who}}{{"hi" | t name=.}}{{/who}}'],
   ['fuchsia', '{{ () => t("hi", { name: this.who }) }}'],
   ['ongine', JSON.stringify('{{t("hi", { name: who })}}')],
   ['ejs', '<%= t("hi", { name: who }) %>'],

@@ -131,6 +131,34 @@ export const stackCases = {
     ],
     incomplete: [`{ html: 1 }`, `{ title: 1 }`],
   },
+  mustache: {
+    files: {
+      'p.mustache':
+        '{{title}}{{{html}}}{{#rows}}\n  {{name}} {{unit}}\n{{/rows}}{{^rows}}-{{/rows}}{{#user}}{{user.link}}{{/user}}{{#bold}}{{title}}{{/bold}}',
+    },
+    good: [
+      `{ title: 1, html: 1, unit: 1, rows: [{ name: 1 }], user: { link: 1 } }`,
+      `{ title: () => 'a', html: 1, rows: () => [{ name: 1 }], user: false }`,
+      `{ title: 1, html: 1, rows: { name: 1 }, bold: true }`,
+      `{ title: 1, html: 1, bold: () => (text: string, render: (text: string) => string) => render(text) }`,
+    ],
+    bad: [
+      `{ title: 1, html: 1, rows: [{ nmae: 1 }] }`,
+      `{ title: 1, html: 1, user: { lnik: 1 } }`,
+      `{ title: 1, html: 1, tilte: 1 }`,
+    ],
+    incomplete: [`{ html: 1 }`, `{ title: 1 }`],
+  },
+  'mustache parents, partials and filters': {
+    files: {
+      'p.mustache': '{{<base}}{{$main}}{{#rows}}<li>{{>row}}</li>{{/rows}}{{when | date}}{{/main}}{{/base}}',
+      'base.mustache': '{{title}}{{$main}}{{replaced}}{{/main}}',
+      'row.mustache': '{{name}}\n{{price}}',
+    },
+    good: [`{ title: 1, when: new Date(), rows: [{ name: 1, price: 1 }] }`],
+    bad: [`{ title: 1, when: 1, replaced: 1 }`, `{ title: 1, when: 1, rows: [{ nmae: 1 }] }`],
+    incomplete: [`{ when: 1 }`],
+  },
   'handybars collections of collections': {
     files: { 'p.handybars': '{{#each groups}}{{#each this}}{{name}}{{/each}}{{/each}}' },
     good: [`{ groups: { a: { b: { name: 1 } }, c: [{ name: 1 }] } }`],

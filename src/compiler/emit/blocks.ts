@@ -1,6 +1,7 @@
 import type { Block, Blocks, Slot } from '../ir/nodes.ts'
 import { arrow, at, block, member, property, quote } from './code.ts'
 import { emitOperand } from './expression.ts'
+import { marginArguments, marginParameters, withMargins } from './margins.ts'
 import { emitBranch, emitNodes } from './node.ts'
 import { dataInView } from './script/data.ts'
 import { emitScriptBody } from './script/statement.ts'
@@ -22,10 +23,10 @@ function emitBlock(site: Site, { body }: Block, siblings?: string): string {
   return names.borrow('parent', (parentName) =>
     names.borrow('call', (callName) => {
       const [parent, call] = [lazy(parentName), lazy(callName)]
-      const finish = (first: string, code: string): string =>
+      const finish = (first: string, code: string, margins: string[] = []): string =>
         arrow(
-          (parent.used
-            ? [first || names.claim('unused'), callName, parentName]
+          (parent.used || margins.length
+            ? [first || names.claim('unused'), callName, parentName, ...margins]
             : call.used
               ? [first, callName]
               : [first]
@@ -36,12 +37,12 @@ function emitBlock(site: Site, { body }: Block, siblings?: string): string {
         const code = emitScriptBody({ ...site, parent }, body)
         return finish(script.rules.blocksSeeLocals ? `[${site.scope.head.name}]` : '', code)
       }
-      return withStack({ ...site, parent, call: siblings ? call : site.call }, 'stack', (inner) => {
+      return withStack({ ...withMargins(site), parent, call: siblings ? call : site.call }, 'stack', (inner) => {
         const code = inFunction(inner, (here) => {
           const segments = emitNodes(here, body)
           return call.used ? [prologue(`${callName} = { ...${callName}, ...${siblings} };`), ...segments] : segments
         })
-        return finish(inner.scope.stack.name, code)
+        return finish(inner.scope.stack.name, code, marginParameters(inner))
       })
     }),
   )
@@ -76,7 +77,9 @@ export function emitSlot(outer: Site, node: Slot): Segment[] {
         ? member(call, keyOf(String(node.name.value)), true)
         : `${call}?.[${quote(keyOf(''))} + ${name}]`)
     const stack = script ? `[${dataInView(site, node, script.rules.blocksSeeLocals)}]` : read(site.scope.stack)
-    if (!node.fallback.length) return [value(`${found}?.(${stack}, ${call}) ?? ""`)]
+    const margins = marginArguments(site, node.margins)
+    const args = [stack, call, ...(margins.length ? ['undefined', ...margins] : [])].join(', ')
+    if (!node.fallback.length) return [value(`${found}?.(${args}) ?? ""`)]
     if (script || node.chained) {
       const fallback = script
         ? emitScriptBody(site, node.fallback)
@@ -87,7 +90,7 @@ export function emitSlot(outer: Site, node: Slot): Segment[] {
     return emitBranch(
       site,
       `(${filler} = ${found})`,
-      [value(`${filler}(${stack}, ${call})`, true)],
+      [value(`${filler}(${args})`, true)],
       emitNodes(site, node.fallback),
     )
   })

@@ -3,6 +3,7 @@ import type { Node } from '../ir/nodes.ts'
 import { operandsOf } from '../ir/walk.ts'
 import { argumentList, arrow, object, property, quote } from './code.ts'
 import { emitLookup } from './lookup.ts'
+import { emitMargin } from './margins.ts'
 import { emitNodes } from './node.ts'
 import { emitJs } from './script/value.ts'
 import { concatenateAsOperand, isInline, newFrame, toFunctionBody } from './segments.ts'
@@ -15,8 +16,10 @@ function emitLiteral({ value }: Literal): string {
   return Object.is(value, -0) ? '-0' : String(value)
 }
 
-const emitContext = (site: Site, { part }: Context): string =>
-  part === 'printed' ? (site.printed ?? 'undefined') : read(part === 'call' ? site.call : site.scope[part])
+function emitContext(site: Site, { part }: Context): string {
+  if (part === 'firstMargin' || part === 'margin') return emitMargin(site, part === 'firstMargin')
+  return part === 'printed' ? (site.printed ?? 'undefined') : read(part === 'call' ? site.call : site.scope[part])
+}
 
 function isPending(site: Site, expression: Expression): boolean {
   switch (expression.type) {

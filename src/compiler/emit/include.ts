@@ -5,6 +5,7 @@ import { withBlocks } from './blocks.ts'
 import { value, type Segment } from './segments.ts'
 import { at, object, property } from './code.ts'
 import { emitExpression, emitOperand } from './expression.ts'
+import { marginArguments } from './margins.ts'
 import { dataInView } from './script/data.ts'
 import { invoke, read, taskOf, type Site } from './site.ts'
 
@@ -26,7 +27,7 @@ function adapt(site: Site, render: (args: string) => string): string {
   )
 }
 
-function emitChoice(site: Site, link: Link & { type: 'chosen' }, name: string): string {
+function emitChoice(site: Site, { isOptional }: Include, link: Link & { type: 'chosen' }, name: string): string {
   const { module } = site
   const { target, template } = module
   const entries = [...link.files].map(([key, file]) => {
@@ -41,7 +42,8 @@ function emitChoice(site: Site, link: Link & { type: 'chosen' }, name: string): 
   const table = entries.length
     ? `${module.constant(entries.join(), 'partials', (variable) => `let ${variable};`)} ??= ${object(entries)}`
     : '{}'
-  if (!link.open || !(template.stack || target.waits)) return invoke(site, 'choose', table, name)
+  const choose = isOptional ? 'chooseIfKnown' : 'choose'
+  if (!link.open || !(template.stack || target.waits)) return invoke(site, choose, table, name)
   const adopt = module.names.borrow('imported', (imported) => {
     const render = (args: string): string =>
       target.waits
@@ -49,7 +51,7 @@ function emitChoice(site: Site, link: Link & { type: 'chosen' }, name: string): 
         : `${imported}(${args})`
     return `(${imported}) => ${adapt(site, render)}`
   })
-  return invoke(site, 'choose', table, name, adopt)
+  return invoke(site, choose, table, name, adopt)
 }
 
 function emitCall(site: Site, node: Include, link: Link, name: string, stack: string | undefined): string {
@@ -60,20 +62,21 @@ function emitCall(site: Site, node: Include, link: Link, name: string, stack: st
   const callee =
     link.type === 'fixed'
       ? importPartial(site, link.file, takesStack ? 'partial' : site.module.target.entry)
-      : emitChoice(site, link, name)
+      : emitChoice(site, node, link, name)
   const first =
     stack === undefined
       ? dataInView(site, node, node.locals || file?.sharesStack === false, node.extras)
       : takesStack
         ? stack
         : invoke(site, 'view', stack)
-  return `${at(node.start)}${callee}(${first}, ${call})`
+  const margins = takesStack ? marginArguments(site, node.margins) : []
+  return `${at(node.start)}${callee}(${[first, call, ...margins].join(', ')})`
 }
 
 export function emitInclude(site: Site, node: Include): Segment[] {
   const { links, target, template } = site.module
   const link = links.get(node)
-  if (!link) return []
+  if (!link || (node.isOptional && link.type === 'chosen' && !link.open && !link.files.size)) return []
   const name = link.type === 'fixed' ? { code: '', pending: false } : emitOperand(site, node.name)
   if (!template.stack) return [value(emitCall(site, node, link, name.code, undefined), true)]
   return target.when(site, name, (chosen, named) => {

@@ -29,11 +29,12 @@ interface Start {
 function emitKeySearch(site: Site, lookup: Lookup, stack: string, key: string): Start {
   const rest = lookup.path.slice(1)
   const functions = rest.length ? 'keep' : lookup.functions
+  const own = site.module.template.stack?.lookup
   const code =
-    isOrdinary(key) && functions !== 'bind' && !lookup.stack
+    (own ? key && !isInherited(key) : isOrdinary(key)) && functions !== 'bind' && !lookup.stack
       ? invoke(
           site,
-          'lookup',
+          own ?? 'lookup',
           member(read(site.scope.head), key, true),
           stack,
           quote(key),

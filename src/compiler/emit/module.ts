@@ -4,6 +4,7 @@ import type { EmbeddedFiles } from '../link/embedded.ts'
 import { withBlocks } from './blocks.ts'
 import { arrow } from './code.ts'
 import { inSource } from './layout.ts'
+import { marginParameters, withMargins } from './margins.ts'
 import { createNames } from './names.ts'
 import { emitNodes } from './node.ts'
 import { emitScriptBody } from './script/statement.ts'
@@ -88,9 +89,11 @@ function emitRoot(site: Site): Segment[] {
 
 /** The template as a function of the stack that another template hands it. */
 const emitPartial = (module: Module): string =>
-  withStack(rootSite(module), 'stack', (site) => {
+  withStack(withMargins(rootSite(module)), 'stack', (site) => {
     const body = inFunction(site, emitRoot)
-    return arrow(parameters(site.scope.stack.name, site), body)
+    const margins = marginParameters(site)
+    if (margins.length) read(site.call)
+    return arrow([parameters(site.scope.stack.name, site), ...margins].join(', '), body)
   })
 
 /** The template as a function of plain data. One with a stack calls its partial, so the two cannot differ. */

@@ -3,18 +3,9 @@ import { emitSlot } from './blocks.ts'
 import { at } from './code.ts'
 import { emitExpression, emitOperand } from './expression.ts'
 import { emitInclude } from './include.ts'
+import { emitMargin, emitText } from './margins.ts'
 import { emitPrint } from './print.ts'
-import {
-  conditional,
-  isInline,
-  scoped,
-  statement,
-  text,
-  toBlock,
-  toStatements,
-  value,
-  type Segment,
-} from './segments.ts'
+import { conditional, isInline, scoped, statement, toBlock, toStatements, value, type Segment } from './segments.ts'
 import { read, type Site } from './site.ts'
 import { emitEach, emitRescue, emitWith } from './stack.ts'
 
@@ -47,7 +38,9 @@ function emitLet(site: Site, node: Let): Segment[] {
 export function emitNode(site: Site, node: Node): Segment[] {
   switch (node.type) {
     case 'Text':
-      return [text(node.value)]
+      return [emitText(site, node)]
+    case 'Margin':
+      return [value(emitMargin(site, node.isFirst), true)]
     case 'Print':
       return emitPrint(site, node)
     case 'If':

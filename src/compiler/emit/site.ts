@@ -52,6 +52,8 @@ export interface Site {
   frame: Frame
   scope: Scope
   call: Lazy
+  /** The parameters that hold the margins, in a template that has them. */
+  margins?: { first: Lazy; rest: Lazy }
   variables: Map<Variable, string>
   /** Inside a block: the function that prints what it replaced. */
   parent: Lazy | undefined

@@ -1,6 +1,6 @@
 import type { Expression } from '../ir/expressions.ts'
 import type { Each, Node, With } from '../ir/nodes.ts'
-import { arrow, at } from './code.ts'
+import { arrow, at, textLiteral } from './code.ts'
 import { emitExpression, emitOperand } from './expression.ts'
 import { emitNodes } from './node.ts'
 import { inFunction, scoped, toStatements, value, type Segment } from './segments.ts'
@@ -48,7 +48,9 @@ export function emitEach(site: Site, node: Each): Segment[] {
         '',
         inFunction(site, (here) => emitNodes(here, node.otherwise)),
       )
-    : undefined
+    : node.source === undefined
+      ? undefined
+      : textLiteral(node.source)
   const code = target.waits
     ? invoke(
         site,

@@ -45,8 +45,8 @@ export interface Variable {
 
 export interface Context {
   type: 'Context'
-  /** `printed` exists only in the format of a `Print`. */
-  part: 'head' | 'stack' | 'call' | 'printed'
+  /** `printed` exists only in the format of a `Print`, and the two `Margins` in a template that has them. */
+  part: 'head' | 'stack' | 'call' | 'printed' | 'firstMargin' | 'margin'
 }
 
 export interface Runtime {
@@ -71,7 +71,7 @@ export interface Call {
 
 export interface Operation {
   type: 'Operation'
-  operator: '!' | '===' | '!==' | '<' | '<=' | '>' | '>=' | '??' | '||'
+  operator: '!' | '===' | '!==' | '<' | '<=' | '>' | '>=' | '??' | '||' | '+'
   operands: Expression[]
 }
 

@@ -20,13 +20,25 @@ export interface Block extends Span {
   body: Node[]
 }
 
-export type Node = Text | Print | If | Each | With | Let | Run | Include | Slot | Parent | Code
+export type Node = Text | Margin | Print | If | Each | With | Let | Run | Include | Slot | Parent | Code
 
 export interface Text extends Span {
   type: 'Text'
   value: string
   /** The author asked for exactly this whitespace. */
   verbatim?: boolean
+}
+
+/** The whitespace that a partial or a block puts before the first line of its own text, and before each other line. */
+export interface Margins {
+  first: Expression
+  rest: Expression
+}
+
+/** Prints the margin of a line that does not start inside a `Text`. */
+export interface Margin extends Span {
+  type: 'Margin'
+  isFirst: boolean
 }
 
 export interface Print extends Span {
@@ -58,6 +70,8 @@ export interface Each extends Span {
   body: Node[]
   otherwise: Node[]
   rescue?: Node[]
+  /** The source of the body, which the rules' `each` then gets in place of `otherwise`. */
+  source?: string
 }
 
 export interface With extends Span {
@@ -92,6 +106,11 @@ export interface Include extends Span {
   locals?: boolean
   /** Makes the partial a layout, whose slots these fill. */
   blocks?: Blocks
+  margins?: Margins
+  /** Where the `partials` option offers none, a name that is all data chooses among the templates of this folder. */
+  choosesNearby?: boolean
+  /** A partial that is not found prints nothing. */
+  isOptional?: boolean
 }
 
 /** A place that a block of that name fills. */
@@ -101,6 +120,7 @@ export interface Slot extends Span {
   fallback: Node[]
   /** The block may print the fallback through a `Parent`. */
   chained?: boolean
+  margins?: Margins
 }
 
 export interface Parent extends Span {

@@ -9,11 +9,15 @@ export interface Template {
   stack?: StackRules
   /** Present when the body holds `Code` or `Js`. */
   script?: ScriptRules
+  /** Its text, but not its data, is indented by the `Margins` that its caller gives. */
+  hasMargins?: boolean
 }
 
 export interface StackRules {
-  /** What must exist in a context for a lookup to stop there. */
-  match: 'first-key' | 'whole-path'
+  /** What must exist in a context for a lookup to stop there. A `present-key` is a first key, even with no value. */
+  match: 'first-key' | 'present-key' | 'whole-path'
+  /** Takes the place of the runtime's `lookup`, and itself passes over contexts that are not objects. */
+  lookup?: RuntimeName
   /** `(value, stack, body, otherwise) => html`: runs an `Each`, and hands `body` the stack of each item. */
   each: RuntimeName
   /** What an `Each` does with an object that is no array: makes it the `context`, or visits its `values`. */

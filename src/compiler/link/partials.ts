@@ -1,6 +1,6 @@
 import type { Script } from '../analyze/script.ts'
 import { nearest } from '../diagnostics/nearest.ts'
-import type { NamePattern, PartialFile, Unit } from '../dialect.ts'
+import type { Host, NamePattern, PartialFile, Unit } from '../dialect.ts'
 import type { Expression } from '../ir/expressions.ts'
 import type { Include } from '../ir/nodes.ts'
 import type { Template } from '../ir/template.ts'
@@ -27,6 +27,9 @@ function patternsOfName(name: Expression, script: Script | undefined): NamePatte
 const suggest = (name: string, known: string[]): string | undefined =>
   known.find((candidate) => candidate.startsWith(`${name}.`)) ?? nearest(name, known)
 
+const nearby = (host: Host): Map<string, PartialFile> =>
+  new Map([...host.match(['./', ''])].map(([name, file]) => [name.slice('./'.length), file]))
+
 function link({ host, report }: Unit, include: Include, patterns: NamePattern[]): Link {
   const files = new Map<string, PartialFile>()
   let open = false
@@ -46,7 +49,8 @@ function link({ host, report }: Unit, include: Include, patterns: NamePattern[])
         isFixed ? suggest(name, host.near(name)) : undefined,
       )
     }
-    for (const entry of found) files.set(...entry)
+    const isNearby = include.choosesNearby && isData && !isFixed && !found.size
+    for (const entry of isNearby ? nearby(host) : found) files.set(...entry)
     open ||= isData && !isFixed
   }
   return { type: 'chosen', files, open }
