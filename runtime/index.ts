@@ -8,9 +8,12 @@ export type { AsyncTemplate, Call, Raw, StreamTemplate, Template } from './types
 export type { Chunk, ChunkBody } from './dust/chunk.ts'
 export type { ChunkContext } from './dust/context.ts'
 export type { DustBody, DustHelperOptions } from './dust/helper.ts'
+export { createFrame } from './handlebars/frames.ts'
+export { escapeExpression, Exception, SafeString, Utils } from './handlebars/for-helpers.ts'
+export type { HandlebarsBody, HandlebarsHelperOptions } from './handlebars/options.ts'
 export type { HandybarsBody, HandybarsHelperOptions } from './handybars/options.ts'
 
-// All but `raw` and the types is for compiled modules. People store those, so a name here keeps its parameters and its meaning.
+// What follows is for compiled modules. People store those, so a name here keeps its parameters and its meaning.
 
 export { escapeCandidate } from './escape-candidate.ts'
 export { nothing, unchanged } from './identity.ts'
@@ -80,6 +83,22 @@ export { mustacheEscape, mustacheRaw } from './mustache/print.ts'
 export { mustacheEach, mustacheIsEmpty, mustacheIsInLambda } from './mustache/section.ts'
 export { mustacheValues } from './mustache/values.ts'
 
+export { hbsEscape, hbsRaw } from './handlebars/escape.ts'
+export { hbsData, hbsStep } from './handlebars/frames.ts'
+export { hbsInvoke, hbsLambda, hbsValue } from './handlebars/functions.ts'
+export { hbsFail, hbsOptions } from './handlebars/options.ts'
+export { hbsHome, hbsInline } from './handlebars/inline.ts'
+export { hbsIsLast, hbsItems, hbsKey } from './handlebars/items.ts'
+export { hbsLog } from './handlebars/log.ts'
+export { hbsFind, hbsNoContext, hbsPush } from './handlebars/contexts.ts'
+export { hbsBlockFrame, hbsChoose, hbsIndent, hbsMerge, hbsPartial } from './handlebars/partials.ts'
+export { hbsIndentPending, hbsSectionPending, hbsStepPending } from './handlebars/pending.ts'
+export { hbsLookup, hbsMethod, hbsRead, hbsStrict } from './handlebars/read.ts'
+export { hbsSection } from './handlebars/section.ts'
+export { hbsFilled, hbsTruthy } from './handlebars/tests.ts'
+export { hbsUnescape } from './handlebars/unescape.ts'
+
+export { loopPending } from './stream/loop.ts'
 export { eachPending } from './stream/each.ts'
 export { flow } from './stream/flow.ts'
 export { printPending } from './stream/print.ts'

@@ -1,6 +1,8 @@
 /** What varies from one render to the next. */
 export interface Call {
   locale?: string
+  /** The `@` variables of a Handlebars template. */
+  data?: object
 }
 
 export type Template<Data = object> = {} extends Data

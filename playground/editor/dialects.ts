@@ -18,6 +18,7 @@ const odeTags = /(?:\$\{|`)(?:[^{}`<$]|\{[^{}`]*\}|<[ =])*[}`]|^ *(?:(?:include 
 const moustaches = /\{\{.*?\}\}+/gs
 
 export const dialects: Record<DialectName, Dialect> = {
+  handlebars: { extension: 'hbs', tags: moustaches },
   dust: { extension: 'dust', tags: dustTags },
   jet: { extension: 'jet', tags: dustTags },
   blue: { extension: 'tpl', tags: percentTags },

@@ -55,6 +55,7 @@ const byOption: Record<keyof Options, OptionFlag> = {
   types: { about: 'An option of the plugin with no effect here: use the types command', read: on },
   dust: { takes: 'chunks=true|module', about: "Turn on Dust's chunk API", read: pairs },
   mustache: { takes: 'setting=value', about: 'A setting of Mustache, such as tags=["<%","%>"]', read: pairs },
+  handlebars: { takes: 'setting=value', about: 'A setting of handlebars, such as pretty=true', read: pairs },
   ongine: { takes: 'setting=value', about: 'A setting of ongine, such as pretty=true', read: pairs },
 }
 

@@ -68,6 +68,8 @@ export interface Host {
   near(name: string): string[]
   /** Whether a path with no `./` names no file beside the template, but one that the bundler knows. */
   isAlias?(path: string): boolean
+  /** Whether the text of any template that could include this one passes the test. It may read many files. */
+  someTemplate?(test: (text: string) => boolean): boolean
   /** The text of any file, found as a partial would be. */
   read(name: string): { id: string; text: string } | undefined
 }

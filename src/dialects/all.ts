@@ -5,6 +5,7 @@ import type { DialectLoader } from './choose.ts'
 import { dust } from './dust/index.ts'
 import { ejs } from './ejs/index.ts'
 import { fuchsia } from './fuchsia/index.ts'
+import { handlebars } from './handlebars/index.ts'
 import { handybars } from './handybars/index.ts'
 import { jet } from './jet/index.ts'
 import { lodash } from './lodash/index.ts'
@@ -19,6 +20,7 @@ const dialects: Record<DialectName, Dialect> = {
   dust,
   ejs,
   fuchsia,
+  handlebars,
   handybars,
   jet,
   lodash,

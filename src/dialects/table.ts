@@ -7,6 +7,7 @@ interface Row {
 
 /** One row a dialect, named as its folder and as the export of that folder's index.ts. */
 const rows = {
+  handlebars: { extensions: ['.hbs', '.handlebars'] },
   dust: { extensions: ['.dust'] },
   jet: { extensions: ['.jet'], family: 'dust' },
   blue: { extensions: ['.tpl'], family: 'tpl' },

@@ -65,7 +65,9 @@ export function createRegistry(): Registry {
         return found && { id, specifier: id, sharesStack: familyOf(found.choice) === familyOf(choice) }
       }
       const names = (): string[] => [...sources.keys(), ...short.keys()]
-      return namedHost({ names, get, text: (name) => find(name)?.text }, others)
+      const host = namedHost({ names, get, text: (name) => find(name)?.text }, others)
+      // Any string that is rendered later may include a registered template.
+      return sources.has(from) ? { ...host, someTemplate: () => true } : host
     },
   }
 }

@@ -25,6 +25,16 @@ declare module '*.odesza' {
   export default render
 }
 
+declare module '*.hbs' {
+  const render: import('../../runtime/types.ts').Template
+  export default render
+}
+
+declare module '*.handlebars' {
+  const render: import('../../runtime/types.ts').Template
+  export default render
+}
+
 declare module '*.handybars' {
   const render: import('../../runtime/types.ts').Template
   export default render

@@ -1,6 +1,7 @@
 import { catalogue } from '../compiler/diagnostics/catalogue.ts'
 import type { Severities } from '../compiler/diagnostics/reporter.ts'
 import type { Messages, Settings } from '../compiler/settings.ts'
+import type { HandlebarsSettings } from '../dialects/handlebars/settings.ts'
 import type { MustacheSettings } from '../dialects/mustache/settings.ts'
 import type { OngineSettings } from '../dialects/ongine/settings.ts'
 import { boolean, entriesOf, expecting, isText, oneOf, recordOf, shape, text, type Check } from './checks.ts'
@@ -19,6 +20,7 @@ export interface CommonOptions {
   defaultLocale?: string
   /** Silences a warning, or makes it an error, by its code. */
   warnings?: Severities
+  handlebars?: HandlebarsSettings
   mustache?: MustacheSettings
   ongine?: OngineSettings
 }
@@ -49,6 +51,12 @@ export const commonChecks: Record<keyof CommonOptions, Check> = {
   globals: expecting('an array of names', (value) => Array.isArray(value) && value.every(isText)),
   defaultLocale: locale,
   warnings: shape(Object.fromEntries(Object.keys(catalogue).map((code) => [code, oneOf('off', 'warn', 'error')]))),
+  handlebars: shape({
+    compat: boolean,
+    preventIndent: boolean,
+    ignoreStandalone: boolean,
+    explicitPartialContext: boolean,
+  }),
   mustache: shape({
     tags: expecting(
       'a pair of delimiters with no whitespace in them',

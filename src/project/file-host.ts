@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs'
 import { basename, dirname, isAbsolute } from 'node:path'
 import type { Dialect, Embedded, Host, NamePattern, PartialFile } from '../compiler/dialect.ts'
 import { dialectByExtension, extensionOf, familyOf, type DialectChoice } from '../dialects/table.ts'
@@ -158,7 +159,33 @@ export function createFileHost(
     return matches
   }
 
+  function* templatesBelow(place: string, seen: Set<string>): Generator<string> {
+    if (seen.has(real(place))) return
+    seen.add(real(place))
+    const { files, folders: inner } = folders.list(place)
+    for (const name of files.values()) if (selection.dialectOf(`${place}/${name}`) === choice) yield `${place}/${name}`
+    for (const name of inner)
+      if (name !== 'node_modules' && !name.startsWith('.')) yield* templatesBelow(`${place}/${name}`, seen)
+  }
+
+  function someTemplate(test: (text: string) => boolean): boolean {
+    const top = folder && folders.upFrom(folder).at(-1)
+    // With no package.json above it, that is the root of the disk.
+    const home = top && folders.list(top).files.has('package.json') ? top : folder && dirname(folder)
+    const places = [...roots, ...(home && dirname(home) !== home ? [home] : folder ? [folder] : [])]
+    const [seen, read] = [new Set<string>(), new Set<string>()]
+    for (const place of places) {
+      for (const path of templatesBelow(place, seen)) {
+        if (test(readFileSync(path, 'utf8'))) return (dependencies.files.add(real(path)), true)
+        read.add(real(path))
+      }
+    }
+    for (const path of read) dependencies.files.add(path)
+    return false
+  }
+
   return {
+    someTemplate,
     find(name) {
       const path = locate(name)
       return path === undefined ? undefined : describe(path)

@@ -4,12 +4,14 @@ import { operandsOf } from '../ir/walk.ts'
 import { argumentList, arrow, object, property, quote } from './code.ts'
 import { emitLookup } from './lookup.ts'
 import { emitMargin } from './margins.ts'
+import { emitMember } from './member.ts'
 import { emitNodes } from './node.ts'
 import { emitJs } from './script/value.ts'
 import { concatenateAsOperand, isInline, newFrame, toFunctionBody } from './segments.ts'
 import { invoke, read, taskOf, type Operand, type Site } from './site.ts'
 import { emitBody } from './stack.ts'
 import { emitTranslate } from './translate.ts'
+import { emitFunction } from './variables.ts'
 
 function emitLiteral({ value }: Literal): string {
   if (typeof value === 'string') return quote(value)
@@ -24,8 +26,10 @@ function emitContext(site: Site, { part }: Context): string {
 function isPending(site: Site, expression: Expression): boolean {
   switch (expression.type) {
     case 'Lookup':
+    case 'Member':
+      return !site.printed || expression.type === 'Lookup'
     case 'Variable':
-      return true
+      return !expression.isSettled
     case 'Capture':
     case 'Dictionary':
       return (
@@ -35,6 +39,8 @@ function isPending(site: Site, expression: Expression): boolean {
     case 'Call':
       // A format turns a value that has arrived into HTML.
       return !site.printed
+    case 'Alias':
+    case 'Conditional':
     case 'Operation':
     case 'List':
     case 'Translate':
@@ -74,6 +80,17 @@ export function emitExpression(site: Site, expression: Expression): string {
       return emitLiteral(expression)
     case 'Lookup':
       return emitLookup(site, expression)
+    case 'Member':
+      return emitMember(site, expression)
+    case 'Alias':
+      return emitExpression(site, expression.value)
+    case 'Conditional':
+      return emitCombined(
+        site,
+        [expression.test],
+        ([test]) =>
+          `(${test} ? ${emitExpression(site, expression.body)} : ${emitExpression(site, expression.otherwise)})`,
+      )
     case 'Variable':
       return site.variables.get(expression) ?? 'undefined'
     case 'Context':
@@ -90,7 +107,8 @@ export function emitExpression(site: Site, expression: Expression): string {
       return emitCombined(
         site,
         operandsOf(expression),
-        ([callee = '', ...args]) => asCallee(expression.callee, callee) + argumentList(args),
+        ([callee = '', ...args]) =>
+          asCallee(expression.callee, callee) + (expression.receiver ? '.call' : '') + argumentList(args),
       )
     case 'Operation':
       return emitCombined(site, expression.operands, (codes) =>
@@ -111,7 +129,9 @@ export function emitExpression(site: Site, expression: Expression): string {
       return module.target.waits && !expression.lazy ? invoke(site, 'settle', taskOf(site), html) : html
     }
     case 'Body':
-      return emitBody(site, expression.body)
+      return expression.parameters
+        ? emitFunction(site, expression.parameters, expression.body)
+        : emitBody(site, expression.body)
     case 'Translate':
       return emitTranslate(site, expression)
     case 'Js':

@@ -27,7 +27,7 @@ function adapt(site: Site, render: (args: string) => string): string {
   )
 }
 
-function emitChoice(site: Site, { isOptional }: Include, link: Link & { type: 'chosen' }, name: string): string {
+function emitTable(site: Site, link: Link & { type: 'chosen' }): string {
   const { module } = site
   const { target, template } = module
   const entries = [...link.files].map(([key, file]) => {
@@ -39,9 +39,15 @@ function emitChoice(site: Site, { isOptional }: Include, link: Link & { type: 'c
     )
   })
   // Filled at the first render, since a partial that includes this file may not be loaded before it.
-  const table = entries.length
+  return entries.length
     ? `${module.constant(entries.join(), 'partials', (variable) => `let ${variable};`)} ??= ${object(entries)}`
     : '{}'
+}
+
+function emitChoice(site: Site, { isOptional }: Include, link: Link & { type: 'chosen' }, name: string): string {
+  const { module } = site
+  const { target, template } = module
+  const table = emitTable(site, link)
   const choose = isOptional ? 'chooseIfKnown' : 'choose'
   if (!link.open || !(template.stack || target.waits)) return invoke(site, choose, table, name)
   const adopt = module.names.borrow('imported', (imported) => {
@@ -77,6 +83,10 @@ export function emitInclude(site: Site, node: Include): Segment[] {
   const { links, target, template } = site.module
   const link = links.get(node)
   if (!link || (node.isOptional && link.type === 'chosen' && !link.open && !link.files.size)) return []
+  if (node.given) {
+    const printed = link.type === 'fixed' ? importPartial(site, link.file, target.entry) : `(${emitTable(site, link)})`
+    return [value(at(node.start) + emitExpression({ ...site, printed }, node.given.format), true)]
+  }
   const name = link.type === 'fixed' ? { code: '', pending: false } : emitOperand(site, node.name)
   if (!template.stack) return [value(emitCall(site, node, link, name.code, undefined), true)]
   return target.when(site, name, (chosen, named) => {

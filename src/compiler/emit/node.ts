@@ -1,13 +1,14 @@
-import type { If, Let, Node } from '../ir/nodes.ts'
+import type { If, Node } from '../ir/nodes.ts'
 import { emitSlot } from './blocks.ts'
 import { at } from './code.ts'
 import { emitExpression, emitOperand } from './expression.ts'
 import { emitInclude } from './include.ts'
 import { emitMargin, emitText } from './margins.ts'
 import { emitPrint } from './print.ts'
-import { conditional, isInline, scoped, statement, toBlock, toStatements, value, type Segment } from './segments.ts'
+import { conditional, isInline, statement, toBlock, value, type Segment } from './segments.ts'
 import { read, type Site } from './site.ts'
 import { emitEach, emitRescue, emitWith } from './stack.ts'
+import { emitLet, emitLoop } from './variables.ts'
 
 /** A conditional expression where both arms allow one, since it joins the text around it in a single literal. */
 export function emitBranch(site: Site, test: string, body: Segment[], otherwise: Segment[]): Segment[] {
@@ -26,15 +27,6 @@ const emitIf = (site: Site, node: If): Segment[] =>
     emitRescue(site, node.rescue),
   )
 
-function emitLet(site: Site, node: Let): Segment[] {
-  const code = emitExpression(site, node.value)
-  return site.module.names.borrow(node.variable.name, (name) => {
-    site.variables.set(node.variable, name)
-    const body = toStatements(site, emitNodes(site, node.body))
-    return [scoped([`const ${name} = ${at(node.start)}${code};`], body)]
-  })
-}
-
 export function emitNode(site: Site, node: Node): Segment[] {
   switch (node.type) {
     case 'Text':
@@ -47,6 +39,8 @@ export function emitNode(site: Site, node: Node): Segment[] {
       return emitIf(site, node)
     case 'Each':
       return emitEach(site, node)
+    case 'Loop':
+      return emitLoop(site, node)
     case 'With':
       return emitWith(site, node)
     case 'Let':

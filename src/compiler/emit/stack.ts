@@ -7,8 +7,7 @@ import { inFunction, scoped, toStatements, value, type Segment } from './segment
 import { invoke, lazy, read, taskOf, type Scope, type Site } from './site.ts'
 
 /** `products` are visited as `product`. */
-function itemName(source: Expression): string {
-  const key = source.type === 'Lookup' ? source.path.at(-1) : undefined
+export function itemName(key: string | Expression | undefined): string {
   if (typeof key !== 'string') return 'item'
   if (key.endsWith('ies')) return `${key.slice(0, -3)}y`
   return key.length > 1 && key.endsWith('s') && !key.endsWith('ss') ? key.slice(0, -1) : key
@@ -42,7 +41,7 @@ export function emitEach(site: Site, node: Each): Segment[] {
   if (!template.stack) throw new TypeError('A dialect that yields an Each must give its template stack rules.')
   const { each } = template.stack
   const [source, stack] = [emitExpression(site, node.value), read(site.scope.stack)]
-  const body = emitBody(site, node.body, itemName(node.value))
+  const body = emitBody(site, node.body, itemName(node.value.type === 'Lookup' ? node.value.path.at(-1) : undefined))
   const otherwise = node.otherwise.length
     ? arrow(
         '',

@@ -81,7 +81,8 @@ function followNode(flow: Flow, node: Node, at: Positions): Positions {
   switch (node.type) {
     case 'If':
       return merge(at, findsOutput(node.test) ? [at, follow(node.otherwise)] : bodiesOf(node).map(follow))
-    case 'Each': {
+    case 'Each':
+    case 'Loop': {
       const others = bodiesOf(node).slice(1).map(follow)
       return merge(at, [repeat(flow, at, (start) => followList(flow, node.body, start)), ...others])
     }

@@ -8,12 +8,15 @@ export type RuntimeName = keyof typeof runtime
 export type Expression =
   | Literal
   | Lookup
+  | Member
   | Variable
   | Context
   | Runtime
   | Import
   | Call
   | Operation
+  | Conditional
+  | Alias
   | Dictionary
   | List
   | Capture
@@ -37,15 +40,28 @@ export interface Lookup extends Span {
   functions: 'keep' | 'call' | 'bind'
 }
 
+/** One key of a value, read as JavaScript reads it. */
+export interface Member extends Span {
+  type: 'Member'
+  object: Expression
+  key: string
+  /** An object of this kind is the result itself. Otherwise `null` gives `undefined`, as with `?.`. */
+  stopsAt?: 'null' | 'falsy'
+  /** `(value, object, key) => result`, for a language that binds methods. */
+  finish?: Runtime
+}
+
 /** Compared by identity; the name is a hint. */
 export interface Variable {
   type: 'Variable'
   name: string
+  /** It never holds a pending value. */
+  isSettled?: boolean
 }
 
 export interface Context {
   type: 'Context'
-  /** `printed` exists only in the format of a `Print`, and the two `Margins` in a template that has them. */
+  /** `printed` exists only in the format of a `Print` or an `Include`, and the two `Margins` in a template that has them. */
   part: 'head' | 'stack' | 'call' | 'printed' | 'firstMargin' | 'margin'
 }
 
@@ -67,12 +83,28 @@ export interface Call {
   type: 'Call'
   callee: Expression
   args: Expression[]
+  /** What the function gets as `this`. */
+  receiver?: Expression
 }
 
 export interface Operation {
   type: 'Operation'
-  operator: '!' | '===' | '!==' | '<' | '<=' | '>' | '>=' | '??' | '||' | '+'
+  operator: '!' | '!=' | '===' | '!==' | '<' | '<=' | '>' | '>=' | '??' | '||' | '+'
   operands: Expression[]
+}
+
+export interface Conditional {
+  type: 'Conditional'
+  test: Expression
+  body: Expression
+  otherwise: Expression
+}
+
+/** It is `value`. Types take it for `like`, a plainer way to the same data; `root` is the data of the outermost page. */
+export interface Alias {
+  type: 'Alias'
+  value: Expression
+  like: Expression | 'root'
 }
 
 export interface Dictionary {
@@ -101,6 +133,8 @@ export interface Body {
   body: Node[]
   /** It is the text of a parameter, so it is not printed where it stands. */
   isParameter?: boolean
+  /** What the function takes in place of a stack. */
+  parameters?: Variable[]
 }
 
 export interface Translate extends Span {

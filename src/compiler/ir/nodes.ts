@@ -1,4 +1,4 @@
-import type { Expression, Variable } from './expressions.ts'
+import type { Expression, Runtime, Variable } from './expressions.ts'
 
 /** Offsets into the template's source. */
 export interface Span {
@@ -20,7 +20,7 @@ export interface Block extends Span {
   body: Node[]
 }
 
-export type Node = Text | Margin | Print | If | Each | With | Let | Run | Include | Slot | Parent | Code
+export type Node = Text | Margin | Print | If | Each | Loop | With | Let | Run | Include | Slot | Parent | Code
 
 export interface Text extends Span {
   type: 'Text'
@@ -74,6 +74,21 @@ export interface Each extends Span {
   source?: string
 }
 
+/** Renders `body` for each item of an array, passing over its holes, or `otherwise` if it is empty. It needs no stack. */
+export interface Loop extends Span {
+  type: 'Loop'
+  value: Expression
+  /** `(value) => array`. A stream's items go around it. */
+  toArray: Runtime
+  array: Variable
+  item: Variable
+  index: Variable
+  /** The body asks whether an item is the last, so that of a stream waits for the next one. */
+  looksAhead?: boolean
+  body: Node[]
+  otherwise: Node[]
+}
+
 export interface With extends Span {
   type: 'With'
   /** `push`: the value is a new context. `root`: it is the only one. `annotate`: it is a stack of the same contexts. */
@@ -87,6 +102,8 @@ export interface Let extends Span {
   variable: Variable
   value: Expression
   body: Node[]
+  /** The body waits for a pending value. Otherwise only what reads the variable does. */
+  waits?: boolean
 }
 
 /** Evaluates an expression for its effect. */
@@ -104,6 +121,11 @@ export interface Include extends Span {
   extras?: Expression[]
   /** With script rules: the partial sees the local variables too. */
   locals?: boolean
+  /**
+   * With neither: the dialect makes the call. `format` gives the HTML, and reads as `Context` `printed` the partial's
+   * function of `(data, call)`, or for a computed name an object of those by name. `data` tells types what it passes.
+   */
+  given?: { data: Expression; format: Expression }
   /** Makes the partial a layout, whose slots these fill. */
   blocks?: Blocks
   margins?: Margins

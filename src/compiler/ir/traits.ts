@@ -14,6 +14,8 @@ export interface Traits {
   guardFrom?: number
   /** `markup` is printed with no escaping. A `string` can be joined to other output with a plain `+`. */
   returns?: 'markup' | 'string' | 'first-argument'
+  /** It tests its arguments or passes them on, so their types need no keys for its sake. */
+  readsNoKeys?: true
   /** It only marks its argument as markup, so printing the call is the same as printing the argument raw. */
   marksRaw?: true
   /** A helper of the user's that takes its name is trusted to have the same `guard`. */

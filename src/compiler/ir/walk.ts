@@ -12,6 +12,8 @@ export function bodiesOf(node: Node): Node[][] {
     case 'If':
     case 'Each':
       return node.rescue ? [node.body, node.otherwise, node.rescue] : [node.body, node.otherwise]
+    case 'Loop':
+      return [node.body, node.otherwise]
     case 'With':
     case 'Let':
       return [node.body]
@@ -31,6 +33,7 @@ export function expressionsOf(node: Node): Expression[] {
     case 'If':
       return [node.test]
     case 'Each':
+    case 'Loop':
     case 'With':
     case 'Let':
     case 'Run':
@@ -38,6 +41,7 @@ export function expressionsOf(node: Node): Expression[] {
     case 'Slot':
       return [node.name]
     case 'Include':
+      if (node.given) return [node.name, node.given.format]
       return [node.name, ...(node.stack ? [node.stack] : []), ...(node.extras ?? [])]
     default:
       return []
@@ -48,8 +52,14 @@ export function operandsOf(expression: Expression): Expression[] {
   switch (expression.type) {
     case 'Lookup':
       return [expression.from, expression.stack, ...expression.path].filter((part) => typeof part === 'object')
+    case 'Member':
+      return [expression.object]
+    case 'Alias':
+      return [expression.value]
+    case 'Conditional':
+      return [expression.test, expression.body, expression.otherwise]
     case 'Call':
-      return [expression.callee, ...expression.args]
+      return [expression.callee, ...(expression.receiver ? [expression.receiver] : []), ...expression.args]
     case 'Operation':
       return expression.operands
     case 'Dictionary':

@@ -40,6 +40,7 @@ export const namedHost = (named: Named, fallback: Host): Host => ({
   },
   offers: (name) => named.get(name) !== undefined || fallback.offers(name),
   near: (name) => [...named.names(), ...fallback.near(name)],
+  someTemplate: (test) => !!fallback.someTemplate?.(test),
   read(name) {
     const text = named.text?.(name)
     return text === undefined ? fallback.read(name) : { id: name, text }

@@ -30,6 +30,9 @@ const suggest = (name: string, known: string[]): string | undefined =>
 const nearby = (host: Host): Map<string, PartialFile> =>
   new Map([...host.match(['./', ''])].map(([name, file]) => [name.slice('./'.length), file]))
 
+export const reportMissingPartial = ({ host, report }: Unit, offset: number, name: string): void =>
+  report.missing(offset, 'missing-partial', name, suggest(name, host.near(name)))
+
 function link({ host, report }: Unit, include: Include, patterns: NamePattern[]): Link {
   const files = new Map<string, PartialFile>()
   let open = false

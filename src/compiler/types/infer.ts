@@ -12,7 +12,9 @@ export interface Inferred {
 
 /** What a template, with all that it includes, reads of its data. */
 export function inferData(root: Analysis, load: Inference['load']): Inferred {
+  const [shape, dataPath]: [Shape, DataPath] = [newShape(''), { keys: new Map() }]
   const inference: Inference = {
+    root: { type: 'data', shape, dataPath },
     load,
     visits: new Map(),
     active: [],
@@ -23,8 +25,7 @@ export function inferData(root: Analysis, load: Inference['load']): Inferred {
       follow(template.body, { ...scene, blocks: withBlocks(scene, template.blocks) })
     },
   }
-  const [shape, dataPath]: [Shape, DataPath] = [newShape(''), { keys: new Map() }]
-  inference.enter(root, { frames: [{ type: 'data', shape, dataPath }], condition: 'always', blocks: new Map() })
+  inference.enter(root, { frames: [inference.root], condition: 'always', blocks: new Map() })
   spreadOpenness(shape)
   return { shape: resolve(shape), dataPath }
 }

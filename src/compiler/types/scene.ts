@@ -22,6 +22,8 @@ export type Filler = (slot: Scene, parent: Scene['parent']) => void
 
 /** The state of one template's inference, shared with all that it includes. */
 export interface Inference {
+  /** The data of the template whose type is asked for. */
+  root: Value
   /** `undefined` for a file that cannot be looked into. */
   load(id: string): Analysis | undefined
   /** Follows a whole template. */

@@ -16,9 +16,9 @@ export interface Shape {
 /**
  * `open`: code that we cannot see reads it, at any depth. `receiver`: its own methods may read other keys. `context`: a
  * section visits it, so its keys may be those of its items. `keyed`: the same, for the values of a Map, Set or object.
- * `iterated`, `indexed`: how a script reaches its items.
+ * `iterated`, `indexed`: how a script reaches its items. `values`: the values of an object count as its items.
  */
-export type Trait = 'open' | 'receiver' | 'context' | 'keyed' | 'iterated' | 'indexed'
+export type Trait = 'open' | 'receiver' | 'context' | 'keyed' | 'iterated' | 'indexed' | 'values'
 
 /** One path from the root of the data, and what is certain of the value there. */
 export interface DataPath {

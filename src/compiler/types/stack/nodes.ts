@@ -1,9 +1,9 @@
 import type { Expression } from '../../ir/expressions.ts'
-import type { Each, Node, Print, With } from '../../ir/nodes.ts'
-import { markOptional, markRequired } from '../certainty.ts'
+import type { Each, Loop, Node, Print, With } from '../../ir/nodes.ts'
+import { markOptional, markRequired, narrow } from '../certainty.ts'
 import { followInclude, followSlot } from '../partials.ts'
 import { conditionally, type Scene } from '../scene.ts'
-import { mark, markOpaque, unknown, type Value } from '../value.ts'
+import { itemOf, mark, markOpaque, unknown, type Value } from '../value.ts'
 import { evaluate, framesOf, type Variables } from './values.ts'
 
 /** Follows the nodes of a template that looks names up in a stack of contexts. */
@@ -42,6 +42,15 @@ export function stackFollower(): Scene['follow'] {
     follow(node.body, { ...conditionally(scene), frames: [item, ...scene.frames] })
   }
 
+  function loop(node: Loop, scene: Scene): void {
+    const found = markOptional(read(node.value, scene))
+    const item = itemOf(found, 'iterated')
+    mark(found, 'values')
+    variables.set(node.item, item)
+    follow(node.body, { ...scene, condition: narrow(scene.condition, item) })
+    follow(node.otherwise, conditionally(scene))
+  }
+
   function within({ how, value, body }: With, scene: Scene): void {
     const found = read(value, scene)
     follow(body, how === 'annotate' ? scene : { ...scene, frames: [found, ...(how === 'push' ? scene.frames : [])] })
@@ -60,6 +69,8 @@ export function stackFollower(): Scene['follow'] {
         }
         follow(node.otherwise, conditionally(scene))
         return follow(node.rescue ?? [], { ...conditionally(scene), frames: [unknown, ...scene.frames] })
+      case 'Loop':
+        return loop(node, scene)
       case 'With':
         return within(node, scene)
       case 'Let':
@@ -69,6 +80,7 @@ export function stackFollower(): Scene['follow'] {
         return void read(node.value, scene)
       case 'Include':
         read(node.name, scene)
+        if (node.given) return followInclude(node, scene, [read(node.given.data, scene)])
         return followInclude(node, scene, node.stack ? framesOf(node.stack, scene, variables) : scene.frames)
       case 'Slot':
         read(node.name, scene)

@@ -40,7 +40,8 @@ function followDeferredParam(key: string, { frames }: Scene): void {
   }
 }
 
-function defer({ body }: Body, scene: Scene): Value {
+function defer({ body, parameters }: Body, scene: Scene): Value {
+  if (parameters) return (scene.follow(body, conditionally(scene)), unknown)
   const run = (frames: Value[]): Value => {
     const inner = { ...conditionally(scene), frames }
     visit(scene.inference, body, frames, () => scene.follow(body, inner))
@@ -99,6 +100,8 @@ function call(expression: Call, scene: Scene, variables: Variables): Value {
   if (callee.type === 'Runtime' && takesStack && args.slice(1).every(({ type }) => type === 'Literal'))
     return anyContext
   if (traits.returns === 'first-argument') return values[1] ?? unknown
+  if (traits.readsNoKeys) return unknown
+  if (expression.receiver) values.push(evaluate(expression.receiver, scene, variables))
   for (const value of values) markOpaque(value)
   if (args.some(isStack) && first && holdsImport(first)) markOpaque(anyContext)
   return unknown
@@ -109,6 +112,10 @@ export function evaluate(expression: Expression, scene: Scene, variables: Variab
   switch (expression.type) {
     case 'Lookup':
       return lookUp(expression, scene, variables)
+    case 'Member':
+      return member(read(expression.object), expression.key)
+    case 'Alias':
+      return expression.like === 'root' ? scene.inference.root : read(expression.like)
     case 'Variable':
       return variables.get(expression) ?? unknown
     case 'Context':

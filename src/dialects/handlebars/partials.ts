@@ -1,0 +1,123 @@
+import { context, literal, operation, spanOf } from '../../compiler/ir/build.ts'
+import type { Expression } from '../../compiler/ir/expressions.ts'
+import type { Node } from '../../compiler/ir/nodes.ts'
+import { reportMissingPartial } from '../../compiler/link/partials.ts'
+import { textNode } from '../shared/nodes.ts'
+import { lowerFunction } from './bodies.ts'
+import { failure, lowerArgument, lowerHash } from './calls.ts'
+import { defineInlines, lowerInlines, mayBeGivenInline } from './inlines.ts'
+import { placeOf } from './paths.ts'
+import { printValue } from './print.ts'
+import { call } from './runtime.ts'
+import { alias, contextOf, createDeclarations, member, settle, shareFrame, waits, type Scope } from './scope.ts'
+import type { Partial } from './syntax.ts'
+
+/** What a tag hands its partial. */
+interface Given {
+  data: Expression
+  call: Expression
+  frame: Expression
+}
+
+function lowerContext(scope: Scope, tag: Partial): Expression {
+  const [first, second] = tag.args
+  if (second)
+    scope.unit.report.error(
+      second.start,
+      'invalid-tag',
+      'A partial takes only one context.',
+      'Name the others, as in key=value.',
+    )
+  const base = first
+    ? lowerArgument(scope, first)
+    : scope.options.explicitPartialContext
+      ? literal(undefined)
+      : contextOf(scope)
+  return tag.hash.length ? call('hbsMerge', base, lowerHash(scope, tag)) : base
+}
+
+function indented(scope: Scope, tag: Partial, html: Expression): Expression {
+  const indent = literal((!scope.options.preventIndent && tag.indent) || '')
+  // A computed name may give a template that returns a promise or a stream.
+  if (waits(scope) && (indent.value || tag.target.type === 'Subexpression'))
+    return call('hbsIndentPending', context('call'), html, indent)
+  return indent.value ? call('hbsIndent', html, indent) : html
+}
+
+function lowerCall(scope: Scope, tag: Partial, name: Expression, given: Given): Node {
+  const { unit, options } = scope
+  const render = (block: Expression, partial: Expression): Expression => {
+    const contexts = options.compat ? [scope.level.stack()] : []
+    return indented(scope, tag, call('hbsPartial', block, partial, given.data, given.call, given.frame, ...contexts))
+  }
+  const include = (format: Expression): Node => ({
+    type: 'Include',
+    ...spanOf(tag),
+    name,
+    choosesNearby: true,
+    given: { data: given.data, format },
+  })
+  const ownBlock = tag.program && member(tag, given.frame, 'partial-block')
+  if (tag.target.type === 'Subexpression') {
+    const chosen = call(
+      'hbsChoose',
+      context('printed'),
+      given.call,
+      name,
+      placeOf(scope, tag),
+      ownBlock ?? literal(undefined),
+    )
+    return include(render(literal(undefined), chosen))
+  }
+  const text = tag.target.type === 'Path' ? tag.target.text : String(tag.target.value)
+  const inline = member(tag, given.call, `$${text}`)
+  if (scope.inlines.has(text)) return printValue(scope, tag, render(inline, literal(undefined)), false)
+  const missing = ownBlock ?? failure(scope, tag, `The partial ${text} could not be found`)
+  if (text === '@partial-block') {
+    const outerBlock = member(tag, scope.frame.object(), 'partial-block')
+    return printValue(scope, tag, render(literal(undefined), operation('??', outerBlock, missing)), false)
+  }
+  if (text && unit.host.find(text)) return include(render(inline, context('printed')))
+  if (!ownBlock && !mayBeGivenInline(unit, text)) reportMissingPartial(unit, tag.start, text)
+  return printValue(scope, tag, render(inline, missing), false)
+}
+
+/** `{{#> name}}`: the body becomes `@partial-block`, and the inline partials in it are handed on too. */
+function withBlock(scope: Scope, tag: Partial, data: Expression, use: (given: Given) => Node[]): Node[] {
+  const frame = shareFrame(scope)
+  if (!tag.program) return use({ data, frame, call: scope.call() })
+  const { body } = tag.program
+  const declarations = createDeclarations(tag)
+  const inlines = lowerInlines(scope, scope.level, body)
+  const blocks = inlines && declarations.lazy('inlines', () => inlines)()
+  const rest = body.filter(({ type }) => type !== 'Inline')
+  const block = lowerFunction(scope, tag, [], (inner) =>
+    blocks
+      ? defineInlines(inner, tag, body, blocks, (defining) => scope.lower(defining, rest))
+      : scope.lower(inner, body),
+  )
+  const given: Given = {
+    // The block reads this context too, in ways that types do not follow.
+    data: alias(data, call('unchanged', data)),
+    frame: declarations.lazy('frame', () => call('hbsBlockFrame', frame, block))(),
+    call: blocks ? declarations.lazy('call', () => call('hbsInline', scope.call(), blocks))() : scope.call(),
+  }
+  return declarations.around(use(given))
+}
+
+export function lowerPartial(scope: Scope, tag: Partial): Node[] {
+  const { target, indent } = tag
+  const name =
+    target.type === 'Subexpression'
+      ? lowerArgument(scope, target)
+      : literal(target.type === 'Path' ? target.text : String(target.value))
+  const data = lowerContext(scope, tag)
+  const nodes = settle(tag, 'name', name, (named) => {
+    const render = (arrived: Expression): Node[] =>
+      withBlock(scope, tag, arrived, (given) => [lowerCall(scope, tag, named, given)])
+    return waits(scope) ? settle(tag, 'context', data, render) : render(data)
+  })
+  return indent && scope.options.preventIndent
+    ? [textNode(tag.start - indent.length, tag.start, indent), ...nodes]
+    : nodes
+}

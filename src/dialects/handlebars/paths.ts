@@ -1,0 +1,131 @@
+import { literal, operation } from '../../compiler/ir/build.ts'
+import type { Expression, Member } from '../../compiler/ir/expressions.ts'
+import type { Span } from '../../compiler/ir/nodes.ts'
+import { call, runtime } from './runtime.ts'
+import { alias, contextOf, member, type Frame, type Level, type Scope } from './scope.ts'
+import type { Path } from './syntax.ts'
+
+/**
+ * What a path is read for. A `name` is what a tag starts with, and a `test` the argument of a built-in block; a function
+ * there is called. An `argument` goes to a helper, which can tell `null` from `undefined`.
+ */
+export type Use = 'name' | 'test' | 'argument'
+
+const builtIns = [Object, Function, Array, String, Number, Boolean, Date, RegExp, Map, Set, Promise]
+
+/** The keys that a plain read could find on one of JavaScript's own prototypes. */
+const inheritedKeys = new Set([
+  '__proto__',
+  'arguments',
+  'caller',
+  ...builtIns.flatMap(({ prototype }) =>
+    Object.entries(Object.getOwnPropertyDescriptors(prototype)).flatMap(([key, { value }]) =>
+      typeof value === 'function' ? [key] : [],
+    ),
+  ),
+])
+
+/** The original's test, which `{{mathis}}` passes too. */
+const isScoped = ({ text }: Path): boolean => /^\.|this\b/.test(text)
+
+/** The one key of a path that could name a helper. */
+export const simpleName = (path: Path): string | undefined =>
+  path.keys.length === 1 && !path.depth && !isScoped(path) ? path.keys[0] : undefined
+
+export const blockParamOf = ({ params }: Scope, path: Path): Expression | undefined =>
+  params.size && !path.depth && !isScoped(path) && path.keys[0] !== undefined ? params.get(path.keys[0]) : undefined
+
+export function placeOf({ unit }: Scope, { start }: Span): Expression & { value: string } {
+  const { line, column } = unit.report.lines().locate(start)
+  return { type: 'Literal', value: `${unit.settings.label}:${line + 1}:${column + 1}` }
+}
+
+/** The contexts that `../` may lead to, for types. */
+function likelyContext(level: Level | undefined, depth: number): Expression {
+  if (!level || !depth) return level?.context ?? literal(undefined)
+  if (!level.isUncertain) return likelyContext(level.outer, depth - 1)
+  const items: Expression[] = []
+  for (let outer = level.outer; outer; outer = outer.outer) items.push(outer.context)
+  return { type: 'List', items }
+}
+
+function outerContext({ level, nullContext }: Scope, path: Path): Expression {
+  const like = likelyContext(level, path.depth)
+  const { context, outer } = level
+  if (path.depth === 1 && outer?.isOnly && nullContext !== 'replaced') {
+    const test = operation('!=', context, outer.context)
+    return alias({ type: 'Conditional', test, body: outer.context, otherwise: literal(undefined) }, like)
+  }
+  let stack = level.stack()
+  for (let step = 0; step < path.depth; step++) stack = member(path, stack, '1')
+  return alias(member(path, stack, '0'), like)
+}
+
+function loopVariable({ loop, isShared }: Frame, key: string | undefined): Expression | undefined {
+  if (loop && key === 'last') loop.readsLast = true
+  if (!loop || isShared) return undefined
+  const { index, array } = loop
+  if (key === 'index') return index
+  if (key === 'key') return call('hbsKey', array, index)
+  if (key === 'first') return operation('!', index)
+  return key === 'last' ? call('hbsIsLast', array, index) : undefined
+}
+
+/** Whether the path is `@index`, `@first` or `@last` of a built-in `each`, and so holds no text. */
+export const isPosition = (scope: Scope, path: Path): boolean =>
+  !!scope.frame.loop && /^@(?:index|first|last)$/.test(path.text) && !blockParamOf(scope, path)
+
+/** Where a path starts, and the keys that are left to read. */
+function startOf(scope: Scope, path: Path, use: Use): [Expression, string[]] {
+  const { keys, depth } = path
+  const [first, ...rest] = keys
+  const param = blockParamOf(scope, path)
+  if (param) return [param, rest]
+  if (!first) return [depth ? outerContext(scope, path) : contextOf(scope), []]
+  if (path.isData) {
+    let { frame } = scope
+    let steps = depth
+    while (frame.loop && (steps || first === 'root')) [frame, steps] = [frame.loop.outer, Math.max(steps - 1, 0)]
+    const known = !steps && loopVariable(frame, first)
+    if (known) return [known, rest]
+    let object = frame.object()
+    for (; steps; steps--) object = member(path, object, '_parent')
+    return first === 'root' && !depth ? [alias(member(path, object, first), 'root'), rest] : [object, keys]
+  }
+  if (depth) return [outerContext(scope, path), keys]
+  const { strict } = scope.unit.settings
+  if (!scope.options.compat || isScoped(path)) return [strict ? contextOf(scope) : scope.context, keys]
+  const place = strict && use === 'name' && !rest.length ? [placeOf(scope, path)] : []
+  const everywhere = likelyContext({ ...scope.level, outer: scope.level, isUncertain: true }, 1)
+  const like = call('unchanged', everywhere)
+  return [alias(call('hbsFind', scope.level.stack(), literal(first), ...place), like), rest]
+}
+
+export function lowerPath(scope: Scope, path: Path, use: Use): Expression {
+  const [start, keys] = startOf(scope, path, use)
+  const isParam = !!blockParamOf(scope, path)
+  return keys.reduce((object, key, index): Expression => {
+    const step: Member = member(path, object, key)
+    const [isLast, isContext] = [index === keys.length - 1, object === scope.context]
+    if (scope.unit.settings.strict) {
+      const isNeeded = isLast && use === 'name' && !isParam
+      return alias(call('hbsStrict', object, literal(key), placeOf(scope, path), literal(isNeeded)), step)
+    }
+    // `{{@root.count.x}}` prints a count of 0 in the original, where `{{count.x}}` prints nothing.
+    const stopsAtFalsy = path.isData && !isParam
+    if (inheritedKeys.has(key)) {
+      const read = call(
+        'hbsRead',
+        isContext ? contextOf(scope) : object,
+        literal(key),
+        ...(stopsAtFalsy ? [literal(true)] : []),
+      )
+      return alias(read, step)
+    }
+    if (stopsAtFalsy) step.stopsAt = 'falsy'
+    else if (use === 'argument' && !(isContext && scope.nullContext)) step.stopsAt = 'null'
+    if (isLast && use !== 'argument' && !isContext && !(path.isData && path.keys.length === 1))
+      step.finish = runtime('hbsMethod')
+    return step
+  }, start)
+}

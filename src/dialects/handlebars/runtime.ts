@@ -1,0 +1,18 @@
+import type { Traits } from '../../compiler/ir/traits.ts'
+import { declareRuntime } from '../shared/runtime.ts'
+
+const printsFirst: Traits = { guardFrom: 0, returns: 'string' }
+const givesFirst: Traits = { guardFrom: 0, returns: 'first-argument' }
+const passesOn: Traits = { readsNoKeys: true }
+
+export const { runtime, call } = declareRuntime({
+  hbsEscape: printsFirst,
+  hbsRaw: printsFirst,
+  hbsValue: givesFirst,
+  hbsLambda: givesFirst,
+  hbsInvoke: givesFirst,
+  hbsData: passesOn,
+  hbsPush: passesOn,
+  hbsTruthy: passesOn,
+  hbsFilled: passesOn,
+})
