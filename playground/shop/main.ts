@@ -1,14 +1,22 @@
 import { element } from '../element.ts'
 import { products } from './products.ts'
 import { toData, type State } from './state.ts'
-import page from './views/page.dust'
 import basket from './views/partials/basket.tpl'
 import results from './views/partials/results.dust'
 import summary from './views/partials/summary.ode'
 
-const state: State = import.meta.hot?.data.state ?? {
-  query: new URLSearchParams(location.search).get('q') ?? '',
-  basket: [],
+interface Kept {
+  basket: string[]
+  focus?: string
+}
+
+// The page was rendered when the site was built. Only what a visitor can change is drawn here, from the same partials.
+const kept: Kept = JSON.parse(sessionStorage.getItem('shop') ?? '{ "basket": [] }')
+const searchBox = element('#search', HTMLInputElement)
+const state: State = {
+  // A visitor may have started to type before this script arrived.
+  query: searchBox.value || (new URLSearchParams(location.search).get('q') ?? ''),
+  basket: kept.basket.flatMap((wanted) => products.filter(({ id }) => id === wanted)),
 }
 
 /** New markup replaces the focused element, so the focus goes to its successor. */
@@ -16,10 +24,7 @@ function draw(selector: string, html: string): void {
   const focused = document.activeElement
   element(selector, HTMLElement).innerHTML = html
   if (!focused?.id || focused.isConnected) return
-  const successor = document.getElementById(focused.id)
-  successor?.focus()
-  if (focused instanceof HTMLInputElement && successor instanceof HTMLInputElement)
-    successor.setSelectionRange(focused.selectionStart, focused.selectionEnd)
+  document.getElementById(focused.id)?.focus()
 }
 
 function update(): void {
@@ -29,8 +34,9 @@ function update(): void {
   draw('#basket', basket(data))
 }
 
-draw('#shop', page(toData(state)))
-const searchBox = element('#search', HTMLInputElement)
+searchBox.value = state.query
+if (state.query || state.basket.length) update()
+if (kept.focus) document.getElementById(kept.focus)?.focus()
 
 function find(query: string): void {
   state.query = query
@@ -53,8 +59,8 @@ element('#results', HTMLElement).addEventListener('click', ({ target }) => {
   }
 })
 
-// An edit to a template, a partial or a helper runs this module again, with the state that it had.
-if (import.meta.hot) {
-  import.meta.hot.data.state = state
-  import.meta.hot.accept()
-}
+// An edit to a template, a partial or a helper reloads the page, which then goes on where it was.
+addEventListener('pagehide', () => {
+  const now: Kept = { basket: state.basket.map(({ id }) => id), focus: document.activeElement?.id }
+  sessionStorage.setItem('shop', JSON.stringify(now))
+})

@@ -28,7 +28,7 @@ const pairs = (values: string[], flag: string): unknown =>
     }),
   )
 
-const byOption: Record<keyof Options, OptionFlag> = {
+const byOption: Record<Exclude<keyof Options, 'pages'>, OptionFlag> = {
   dialects: { takes: 'glob=dialect', about: 'The language of the files that match', read: pairs },
   include: { takes: 'glob', about: 'Which files are templates', read: all },
   exclude: { takes: 'glob', about: 'Which files are not', read: all },

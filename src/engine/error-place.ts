@@ -9,7 +9,7 @@ interface Place {
 }
 
 /** Errors that have their place. One may pass through several renders, as when a helper renders a template itself. */
-const placed = new WeakSet<Error>()
+const placed = new WeakMap<Error, Place>()
 
 /** The page and the partials that it has reached, by the names that stack traces give their code. */
 function instancesFrom(page: Instance): Map<string, Instance> {
@@ -52,7 +52,7 @@ export function withPlace(error: unknown, page: Instance): unknown {
     return nameOf(place)
   })
   if (!places[0]) return error
-  placed.add(error)
+  placed.set(error, places[0])
   const [message, note] = [`${error.message}`, describe(places[0], places)]
   const heading = message && trace.includes(message) ? trace.indexOf(message) + message.length : trace.indexOf('\n')
   const stack = trace.slice(0, heading) + note + trace.slice(heading)
@@ -60,4 +60,13 @@ export function withPlace(error: unknown, page: Instance): unknown {
   for (const [key, value] of Object.entries({ message: message + note, stack }))
     Reflect.defineProperty(error, key, { value, writable: true, configurable: true })
   return error
+}
+
+/** The innermost place that `withPlace` found for an error. `line` and `column` count from 1. */
+export function whereThrown(error: unknown): { file: string; line: number; column: number; frame: string } | undefined {
+  const place = error instanceof Error ? placed.get(error) : undefined
+  if (!place) return undefined
+  const { source, position } = place
+  const frame = drawFrame(source.lines(), position)
+  return { file: source.name, line: position.line + 1, column: position.column + 1, frame }
 }

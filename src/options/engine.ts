@@ -84,8 +84,8 @@ export function checkEngineOptions(options: unknown): void {
       `The option \`${name}\` names files here, and this engine reads none. Import createEngine from "unplugin-templates/node", or ${instead}.`,
     )
   }
-  // These two are for bundlers. They pass, so that the plugin and an engine can share one object of options.
-  shape({ ...engineChecks, assets: boolean, types: boolean })(options, '')
+  // These are for bundlers. They pass, so that the plugin and an engine can share one object of options.
+  shape({ ...engineChecks, assets: boolean, types: boolean, pages: expecting('an object', isRecord) })(options, '')
 }
 
 export const checkSourceOptions = shape({ dialect })

@@ -14,6 +14,7 @@ import {
   type Check,
 } from './checks.ts'
 import { commonChecks, type CommonOptions } from './common.ts'
+import { checkPages, type PagesOptions } from './pages.ts'
 
 export type Pattern = string | RegExp
 
@@ -48,6 +49,8 @@ export interface Options extends CommonOptions {
   locales?: string | string[]
   /** Relative URLs of images, icons and media become imports. Default: `false`. */
   assets?: boolean
+  /** For Vite: templates that are rendered to the pages of the site. */
+  pages?: PagesOptions
   /** Writes a declaration file beside each template. Default: `false`. */
   types?: boolean
   dust?: DustSettings
@@ -90,6 +93,7 @@ export const optionChecks: Record<keyof Options, Check> = {
   escape: flagOr('a glob'),
   locales: searchedGlobs,
   assets: boolean,
+  pages: checkPages(searchedGlobs),
   types: boolean,
   dust: shape({ chunks: flagOr('the path of a module') }),
 }

@@ -44,24 +44,29 @@ export interface LoadContext {
   resolve(name: string, from: string): Promise<string | undefined>
 }
 
+/** Lets the compiler ask the bundler, which answers later. Use it inside `untilReady`. */
+export function rememberAnswers(ask: LoadContext['resolve']): NonNullable<Request['resolve']> {
+  const resolved = new Map<string, string | undefined>()
+  return (name, from) => {
+    const key = `${from}\0${name}`
+    if (resolved.has(key)) return resolved.get(key)
+    throw new NotReady(ask(name, from).then((path) => resolved.set(key, path)))
+  }
+}
+
 export function loadTemplate(
   project: Project,
   { file, mode }: ModuleId,
   development: boolean,
   context: LoadContext,
 ): Promise<CompileResult> {
-  const resolved = new Map<string, string | undefined>()
   const request: Request = {
     settings: { mode, development },
     dependencies: context.dependencies,
     isBundled: true,
     // A bundler that is told to keep symbolic links resolves imports from the link, not from the real file.
     specifier: (target) => relativeSpecifier(file, target),
-    resolve(name, from) {
-      const key = `${from}\0${name}`
-      if (resolved.has(key)) return resolved.get(key)
-      throw new NotReady(context.resolve(name, from).then((path) => resolved.set(key, path)))
-    },
+    resolve: rememberAnswers(context.resolve),
   }
   const path = real(file)
   return untilReady(() => {

@@ -34,6 +34,16 @@ describeInBrowser("the built playground under script-src 'self'", (open) => {
   })
 
   describe('the shop', () => {
+    test('shows with scripts off, as its script would draw it', async () => {
+      const [still, live] = [await open({ javaScriptEnabled: false }), await open()]
+      await still.goto(server.url)
+      expect(await still.locator('.product h2').allInnerTexts()).toHaveLength(8)
+      await live.goto(`${server.url}?q=mug`)
+      expect(await live.locator('.product').count()).toBe(2)
+      await live.getByRole('searchbox').fill('')
+      expect(await live.innerHTML('#shop')).toBe(await still.innerHTML('#shop'))
+    })
+
     test('searches, prints a query as text, and finds it again after a reload', async () => {
       const page = await open()
       const complaints = await visit(page, server.url)

@@ -45,7 +45,6 @@ describeInBrowser('the playground on the dev server', (open) => {
     const server = await serveSource(root)
     onTestFinished(server.close)
     const page = await open()
-    const loads = countLoads(page)
     const complaints = await visit(page, server.url)
     await page.getByRole('button', { name: 'Add : Noodle bowl' }).click()
     await page.getByRole('searchbox').pressSequentially('mug')
@@ -57,8 +56,11 @@ describeInBrowser('the playground on the dev server', (open) => {
       ['helpers.ts', "'EUR'", "'GBP'", '£24.00'],
     ]) {
       const path = join(root, 'shop', file)
+      const reloaded = page.waitForEvent('load')
       writeFileSync(path, readFileSync(path, 'utf8').replace(before, after))
-      await page.getByText(shown).waitFor()
+      await reloaded
+      await page.getByText(shown).first().waitFor()
+      await page.locator('#search:focus').waitFor()
     }
 
     expect(await page.locator('.product h2').allInnerTexts()).toEqual(['Morning mug', 'Evening mug'])
@@ -66,7 +68,7 @@ describeInBrowser('the playground on the dev server', (open) => {
     await page.keyboard.type(' plum')
     expect(await page.getByRole('searchbox').inputValue()).toBe('mug plum')
     expect(await page.locator('.product h2').allInnerTexts()).toEqual(['Evening mug'])
-    expect([loads.count, complaints]).toEqual([1, []])
+    expect(complaints).toEqual([])
   })
 
   test('the editor renders in a browser that allows no service worker', async () => {

@@ -88,7 +88,7 @@ export interface RollupHooks<Own> {
 
 const failedModule: Loaded = { code: failedCode, moduleSideEffects: false, moduleType: 'js' }
 
-const toLog = ({ message, code, file, line, column, frame }: Diagnostic): Log => ({
+export const toLog = ({ message, code, file, line, column, frame }: Diagnostic): Log => ({
   message,
   plugin: pluginName,
   pluginCode: code,

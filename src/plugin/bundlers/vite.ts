@@ -5,6 +5,7 @@ import type { Options } from '../../options/project.ts'
 import { helperSpecifiers } from '../../project/helpers/sources.ts'
 import { isMasked, parseId, pluginName, runtimeFile } from '../../project/module-ids.ts'
 import { createFactory, type Factory } from '../factory.ts'
+import { addPages, pageHooks } from '../pages/plugin.ts'
 import { convertCommonJs } from './commonjs-helpers.ts'
 import { keepRuntime } from './externals.ts'
 import { loadContext, rollupHooks, take, toModule, type Context, type Host } from './rollup-hooks.ts'
@@ -76,6 +77,7 @@ function viteHooks(options: Options): Partial<Plugin> & VitestHooks {
 
   return {
     ...hooks,
+    ...pageHooks(options),
     options: keepRuntime,
 
     // On the server Vite leaves a package's modules to Node without asking any plugin, unless they have an alias.
@@ -84,6 +86,7 @@ function viteHooks(options: Options): Partial<Plugin> & VitestHooks {
     configEnvironment: () => ({ optimizeDeps: { exclude: [runtimeSpecifier] } }),
 
     configResolved(config) {
+      addPages(config, options, templates)
       // The dev server reads files by itself, as far as `server.fs` allows.
       placeLast(config, config.command === 'serve' ? { name, transform } : { name, transform, ...rest })
       // Vite 6 gives this hook no context.
@@ -153,4 +156,5 @@ function viteHooks(options: Options): Partial<Plugin> & VitestHooks {
 
 export const templates: Factory<Plugin> = createFactory(
   createUnplugin<Options, false>((options) => ({ name: pluginName, enforce: 'pre', vite: viteHooks(options) })).vite,
+  { hasPages: true },
 )

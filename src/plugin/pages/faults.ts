@@ -1,0 +1,44 @@
+import { TemplateError } from '../../compiler/diagnostics/diagnostic.ts'
+import { whereThrown } from '../../engine/error-place.ts'
+import { isRecord, OptionError } from '../../options/checks.ts'
+import { pluginName } from '../../project/module-ids.ts'
+import { errorsOf, withoutStack } from '../bundlers/faults.ts'
+
+/** An error in the form that Vite prints and that its overlay shows. */
+export interface Fault extends Error {
+  plugin: string
+  id?: unknown
+  loc?: unknown
+  frame?: unknown
+}
+
+const at = ({ file, line, column, frame }: { file: string; line: number; column: number; frame: string }): object => ({
+  id: file,
+  loc: { file, line, column: column - 1 },
+  frame,
+})
+
+export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error))
+
+/** Keeps the frames of `cause`, which lead to the user's code. */
+export function causedBy(cause: unknown, message: string): Error {
+  const frames = (cause instanceof Error && cause.stack?.match(/^ +at .*/gm)) || []
+  return Object.assign(new Error(message), { stack: [`Error: ${message}`, ...frames].join('\n') })
+}
+
+export function toFault(error: unknown, path: string): Fault {
+  const plugin = pluginName
+  if (error instanceof OptionError) return Object.assign(withoutStack(error.message, error.name), { plugin })
+  if (error instanceof TemplateError) {
+    const errors = errorsOf(error)
+    return Object.assign(withoutStack(errors.map(({ message }) => message).join('\n')), { plugin }, at(errors[0]))
+  }
+  const place = whereThrown(error)
+  const message = messageOf(error)
+    .replace(place?.frame ?? '', '')
+    .trimEnd()
+  // Vite gives the place itself where it could not read a module of helpers.
+  const { id, loc, frame } = isRecord(error) ? error : {}
+  const fault = causedBy(error, `The page ${path} could not be rendered: ${message}`)
+  return Object.assign(fault, { plugin }, place ? at(place) : loc ? { id, loc, frame } : {})
+}

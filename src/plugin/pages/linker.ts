@@ -1,0 +1,74 @@
+import type { Diagnostic } from '../../compiler/diagnostics/diagnostic.ts'
+import type { Unit } from '../../compiler/dialect.ts'
+import { runtimeSpecifier, type Emitted, type ModuleImport } from '../../compiler/emit/module.ts'
+import { streamTarget } from '../../compiler/emit/stream-target.ts'
+import { instantiate, type Instance } from '../../engine/instantiate.ts'
+import type { Helpers } from '../../options/engine.ts'
+import { addDependencies, noDependencies, type Dependencies } from '../../project/dependencies.ts'
+
+export interface Sources {
+  /** In the mode `async`, with imports that name real paths. */
+  compile(file: string, dependencies: Dependencies): Promise<{ unit: Unit; emitted: Emitted }>
+  helpers(file: string): Promise<Helpers>
+  warn(warning: Diagnostic): void
+}
+
+/** Gives a template that is ready to run with all its partials. `into` is filled after a failure too. */
+export type Linker = (file: string, into: Dependencies) => Promise<Instance>
+
+interface Module {
+  dependencies: Dependencies
+  loading: Promise<{ instance: Instance; partials: string[] }>
+}
+
+const partialOf = ({ from }: ModuleImport): string | undefined =>
+  from.endsWith(streamTarget.query) ? from.slice(0, -streamTarget.query.length) : undefined
+
+/** Compiles each template once, however many pages use it. */
+export function createLinker(sources: Sources): Linker {
+  const modules = new Map<string, Module>()
+  const instances = new Map<string, Instance>()
+
+  /** A partial is looked up when it is called, which lets templates include each other. */
+  const callPartial =
+    (file: string, name: string, reached: Set<Instance>) =>
+    (...args: unknown[]): unknown => {
+      const partial = instances.get(file)
+      if (partial) reached.add(partial)
+      return partial?.exports[name]?.(...args)
+    }
+
+  async function load(file: string, dependencies: Dependencies): Module['loading'] {
+    const { unit, emitted } = await sources.compile(file, dependencies)
+    for (const warning of unit.report.diagnostics) sources.warn(warning)
+    const helpers = new Map<string, Helpers>()
+    for (const entry of emitted.imports)
+      if (entry.from !== runtimeSpecifier && !partialOf(entry))
+        helpers.set(entry.from, await sources.helpers(entry.from))
+    const instance = instantiate(unit, emitted, (entry, reached) => {
+      const partial = partialOf(entry)
+      return partial ? callPartial(partial, entry.name, reached) : helpers.get(entry.from)?.[entry.name]
+    })
+    instances.set(file, instance)
+    return { instance, partials: emitted.imports.flatMap((entry) => partialOf(entry) ?? []) }
+  }
+
+  async function reach(file: string, into: Dependencies): Module['loading'] {
+    const dependencies = noDependencies()
+    const module = modules.get(file) ?? { dependencies, loading: load(file, dependencies) }
+    modules.set(file, module)
+    try {
+      return await module.loading
+    } finally {
+      into.files.add(file)
+      addDependencies(into, module.dependencies)
+    }
+  }
+
+  return async (page, into) => {
+    const { instance, partials } = await reach(page, into)
+    const files = new Set(partials)
+    for (const file of files) for (const partial of (await reach(file, into)).partials) files.add(partial)
+    return instance
+  }
+}
