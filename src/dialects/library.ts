@@ -14,7 +14,9 @@ const helpers = new Map<string, RuntimeName>([
 export const library: Library = {
   find(name) {
     const found = helpers.get(name)
-    return found && runtime(found)
+    if (!found) return undefined
+    const helper = runtime(found)
+    return helper.traits?.marksRaw ? helper : { ...helper, traits: { ...helper.traits, waitsForArguments: true } }
   },
   names: () => [...helpers.keys()],
   messages: linkMessages,

@@ -23,14 +23,15 @@ function namesOfValues(site: Site, { values }: Translate): string[] {
 }
 
 export function emitTranslate(site: Site, node: Translate): string {
-  const { unit } = site.module
+  const { module } = site
+  const { unit } = module
   const use = { start: node.start, key: fixedKey(site, node), names: namesOfValues(site, node) }
-  const { translate, table } = unit.library.messages(unit, use, site.module)
-  return emitCombined(
-    site,
-    node.values ? [node.key, node.values] : [node.key],
-    ([key, values]) =>
-      at(node.start) +
-      invoke(site, translate, table, key, values, `${read(site.call)}?.locale`, quote(unit.settings.defaultLocale)),
-  )
+  const { translate, table } = unit.library.messages(unit, use, module)
+  // A script's values are plain JavaScript, so only the runtime can tell which of them are pending.
+  const isLifted = module.target.waits && (node.values ?? node.key).type === 'Js'
+  const callee = isLifted ? invoke(site, 'liftedTranslate', module.runtime(translate)) : module.runtime(translate)
+  return emitCombined(site, node.values ? [node.key, node.values] : [node.key], ([key, values = 'undefined']) => {
+    const args = [table, key, values, `${read(site.call)}?.locale`, quote(unit.settings.defaultLocale)]
+    return `${at(node.start)}${callee}(${args.join(', ')})`
+  })
 }

@@ -18,6 +18,8 @@ export interface Traits {
   readsNoKeys?: true
   /** It only marks its argument as markup, so printing the call is the same as printing the argument raw. */
   marksRaw?: true
+  /** In an async render, a script's call of it waits for arguments that are pending. */
+  waitsForArguments?: true
   /** A helper of the user's that takes its name is trusted to have the same `guard`. */
   isSafeguard?: true
   /** It is true when a helper has printed bodies of the template itself. */

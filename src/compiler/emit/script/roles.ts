@@ -10,6 +10,7 @@ import { invoke, read } from '../site.ts'
 import { dataKey, type ScriptSite } from './data.ts'
 import { emitLeaf, emitPrinted } from './html.ts'
 import { emitAtom, emitValue } from './value.ts'
+import { emitHelper } from './waiting.ts'
 
 const printEscapes = ({ script, module }: ScriptSite): boolean =>
   script.rules.print === 'escaped' && module.unit.settings.escape
@@ -25,10 +26,10 @@ export function emitRole(site: ScriptSite, node: AnyNode, role: Role): string | 
     case 'key-or-data':
       return `(${dataKey(site, script.rules.dataFallbackName ?? '')} ?? ${read(site.scope.head)}${script.dataUse === 'optional' ? ' ?? {}' : ''})`
     case 'helper':
-      return emitExpression(site, role.helper)
+      return emitHelper(site, role.helper)
     case 'key-or-helper': {
       const data = read(site.scope.head)
-      return invoke(site, 'prefer', member(data, role.name, true), data, emitExpression(site, role.helper))
+      return invoke(site, 'prefer', member(data, role.name, true), data, emitHelper(site, role.helper))
     }
     case 'all-helpers':
       return `(${object([...module.unit.settings.helpers].map(([key, { from, name }]) => property(key, module.imported(from, name, key))))})`
@@ -36,7 +37,7 @@ export function emitRole(site: ScriptSite, node: AnyNode, role: Role): string | 
       const args = node.type === 'CallExpression' ? node.arguments : []
       const receiver = asMethodCall(node)?.receiver
       if (!role.helper || !receiver) return args[0] ? emitAtom(site, args[0]) : 'undefined'
-      return `${emitExpression(site, role.helper)}(${[receiver, ...args].map((arg) => emitValue(site, arg)).join(', ')})`
+      return `${emitHelper(site, role.helper)}(${[receiver, ...args].map((arg) => emitValue(site, arg)).join(', ')})`
     }
     case 'print':
       return module.names.borrow('value', (name) => {

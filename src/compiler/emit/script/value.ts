@@ -9,6 +9,7 @@ import { emitPlanned } from './html.ts'
 import { emitRole, emitRoleCall } from './roles.ts'
 import { emitFold } from './shortcuts.ts'
 import { emitSpecialStatement } from './statement.ts'
+import { emitWaitingPath } from './waiting.ts'
 
 type Rewrite = (child: AnyNode, code: string) => string
 
@@ -68,7 +69,7 @@ function emitPlain(site: ScriptSite, node: AnyNode): string {
       const mayBeAbsent =
         site.script.exposed.has(node.object) ||
         (site.script.dataUse === 'optional' && roles.get(node.object)?.type === 'data')
-      if (node.optional || !mayBeAbsent) break
+      if (node.optional || !mayBeAbsent) return emitWaitingPath(site, node) ?? splice(site, node)
       const key = emitValue(site, node.property)
       return `${emitValue(site, node.object)}?.${node.computed ? `[${key}]` : key}`
     }
