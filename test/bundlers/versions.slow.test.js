@@ -15,12 +15,14 @@ const files = {
     import card from './card.html'
     import loud from './LOUD.DUST'
     import theirs from './theirs.hbs'
-    export default (data) => Promise.all([page, later, card, loud, theirs].map((render) => render(data)))`,
+    import ours from './ours.hbs'
+    export default (data) => Promise.all([page, later, card, loud, theirs, ours].map((render) => render(data)))`,
   'views/page.dust': '{@t key="hi"/} {x|twice} {>"row-{kind}"/}',
   'views/row-a.dust': 'a',
   'card.html': '<%= x %>',
   'LOUD.DUST': '{x}',
   'theirs.hbs': '{{x}}',
+  'ours.hbs': '{{x}}',
   'rival.cjs': `module.exports = (text) => 'export default () => ' + JSON.stringify('theirs: ' + text)`,
   'helpers.ts': 'export const twice = (text: string): string => text + text',
   'locales/en.json': '{ "hi": "Hi" }',
@@ -53,13 +55,18 @@ const peers = Object.entries(peerDependencies)
   .filter(({ bundler }) => ['vite', 'rollup', 'esbuild', 'rolldown', 'webpack', 'rspack'].includes(bundler))
   .flatMap(({ name, range, bundler }) => endsOf(range).map((version) => [`${name}@${version}`, bundler]))
 
-const printed = (x, row) => [`Hi ${x}${x} ${row}`, `Hi ${x}${x} ${row}`, x, x, 'theirs: {{x}}']
+const printed = (x, row) => [`Hi ${x}${x} ${row}`, `Hi ${x}${x} ${row}`, x, x, 'theirs: {{x}}', x]
 
 const required = { required: '&lt;' }
 const particular = {
   webpack: required,
   rspack: required,
-  vite: { served: 'Hi &lt;&lt; a', packaged: expect.stringContaining('BADGE'), edited: 'Hello &lt;&lt; a' },
+  vite: {
+    served: 'Hi &lt;&lt; a',
+    shared: '&lt;',
+    packaged: expect.stringContaining('BADGE'),
+    edited: 'Hello &lt;&lt; a',
+  },
 }
 
 test.for(peers)('%s builds, reports and watches', { timeout: 300_000 }, async ([peer, bundler], { skip }) => {

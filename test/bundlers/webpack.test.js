@@ -7,6 +7,7 @@ import { lay } from '../support/files.js'
 const loaders = {
   'theirs.cjs': `module.exports = (text) => 'module.exports = () => ' + JSON.stringify('theirs: ' + text)`,
   'registers.cjs': `module.exports = (text) => 'globalThis.registered = module.exports = ' + JSON.stringify(text)`,
+  'counts.cjs': `module.exports = function () { return 'export default () => ' + this.loaders.length }`,
   'same.cjs': 'module.exports = (text) => text',
   'edits.cjs': `module.exports = (text) => '<hr>' + text`,
   'babel-loader/index.cjs': `module.exports = (code) => code.replace('old', /export/.test(code) ? 'new' : 'source')`,
@@ -30,6 +31,10 @@ describe.each(['webpack', 'rspack'])('%s', (bundler) => {
 
   test.each([{ include: '*.ejs' }, { dialects: { 'a.*': 'dust' } }])('takes it back for %j', async (options) => {
     expect(await withRule({ loader: './theirs.cjs' }, options)).toEqual({ value: 'old', warnings: [] })
+  })
+
+  test('adds no loader to a .hbs file that a rule has one for', async () => {
+    expect((await withRule({ loader: './counts.cjs' }, {}, 'a.hbs')).value).toBe(1)
   })
 
   test('compiles what a loader has left as it was', async () => {

@@ -47,6 +47,7 @@ if (name === 'vite') {
   const get = async (path) => (await fetch(new URL(path, server.resolvedUrls.local[0]))).text()
   const firstImport = async (path) => /from "([^"]+)"/.exec(await get(path))[1]
   report.served = await rendered()
+  report.shared = (await server.ssrLoadModule('/ours.hbs')).default({ x: '<' })
   report.packaged = await get(await firstImport(await firstImport('/uses-kit.js')))
   await sleep(300)
   writeFileSync('locales/en.json', '{ "hi": "Hello" }')

@@ -34,9 +34,13 @@ export function addRules(
 ): void {
   const userRules = [...module.rules]
   const isTemplate = (file: string): boolean => !!file && session.isTemplate(moduleId(file, ''))
+  const isReadByOthers = (file: string): boolean =>
+    !session.isNamed(file) && rulesFor(userRules, file).some(readsSource)
+  // Even a loader that passes the text on would disturb some, such as thread-loader and those that ask if they are last.
+  const mayBeOurs = (file: string): boolean => isTemplate(file) && !(hasSharedExtension(file) && isReadByOthers(file))
   const forTemplates = (rules: unknown[]): object => ({
     test: session.filter,
-    include: isTemplate,
+    include: mayBeOurs,
     resourceQuery: { not: [/[?&](?:raw|url)(?:[&=]|$)/] },
     resourceFragment: { not: [foreignMark] },
     dependency: { not: ['url'] },
@@ -62,14 +66,13 @@ export function addRules(
     session.isNamed(file) ||
     /\.json$/i.test(file) ||
     (!hasSharedExtension(file) && rulesFor(userRules, file).some(isCatchAll))
-  // Another loader's module may register the template when it is imported.
-  const isPure = (file: string): boolean => session.isNamed(file) || !rulesFor(userRules, file).some(readsSource)
 
   module.rules.unshift(forTemplates([loaderRule('last')]))
   module.rules.push(
     forTemplates([
       loaderRule('first'),
-      { include: isPure, sideEffects: false },
+      // Another loader's module may register the template when it is imported.
+      { exclude: isReadByOthers, sideEffects: false },
       // The bundler's own rules are repeated, so that `with { type: 'text' }` goes before our type.
       {
         include: needsType,
