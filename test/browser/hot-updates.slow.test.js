@@ -98,6 +98,18 @@ describeInBrowser("Vite's dev server", (newPage) => {
     await app.shows('new widget')
   })
 
+  // These are compiled after the other plugins have had their turn, not when they are loaded.
+  test('shows the edits and the faults of a .hbs file', async () => {
+    const app = await open({ 'index.html': index, 'main.js': main('./a.hbs'), 'a.hbs': 'a{{> b}}', 'b.hbs': 'b' }, {})
+    await app.shows('ab')
+    await app.write({ 'b.hbs': '{{x}}' })
+    await app.shows('a1')
+    await app.write({ 'b.hbs': '{{> c}}' })
+    await app.warns(/b\.hbs:1:/)
+    await app.write({ 'c.hbs': 'c' })
+    await app.shows('ac')
+  })
+
   test('notices files that a computed name or `partials` matches, as they come and go', async () => {
     const app = await open(files)
     await app.shows('row-a')

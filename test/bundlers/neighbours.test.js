@@ -1,12 +1,11 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
-import { extensions } from '../../src/dialects/table.ts'
 import { bundle, bundlers, evaluate, plugin } from '../support/bundlers.js'
 import { serve } from '../support/dev-server.js'
 import { lay, write } from '../support/files.js'
 
-const shared = ['hbs', 'handlebars', 'mustache'].filter((name) => extensions.has(`.${name}`))
+const shared = ['hbs', 'handlebars', 'mustache']
 
 const theirModule = (text) => `export default () => ${JSON.stringify(`theirs: ${text}`)}`
 
@@ -35,12 +34,10 @@ const both = (extension) =>
 const result = async (bundler, root, options, settings) =>
   (await evaluate((await bundlers[bundler](root, 'entry.js', options, settings)).code)).default
 
-describe
-  .runIf(shared.length)
-  .each([
-    ['esbuild', 'onLoad'],
-    ...['rollup', 'rolldown', 'vite'].flatMap((bundler) => ['transform', 'load'].map((hook) => [bundler, hook])),
-  ])('in %s, a plugin with %s', (bundler, hook) => {
+describe.each([
+  ['esbuild', 'onLoad'],
+  ...['rollup', 'rolldown', 'vite'].flatMap((bundler) => ['transform', 'load'].map((hook) => [bundler, hook])),
+])('in %s, a plugin with %s', (bundler, hook) => {
   test.each(shared.flatMap((extension) => Object.keys(orders).map((order) => [extension, order])))(
     'keeps its .%s files when it stands %s us',
     async (extension, order) => {
@@ -65,33 +62,30 @@ describe.each(['rollup', 'rolldown', 'vite'])('%s', (bundler) => {
   })
 })
 
-describe.runIf(shared.length).each(Object.keys(bundlers))(
-  '%s compiles a .hbs file that nothing else takes',
-  (bundler) => {
-    test('with any query or encoding, and whatever its text looks like', async () => {
-      const root = lay({
-        'entry.js': `
+describe.each(Object.keys(bundlers))('%s compiles a .hbs file that nothing else takes', (bundler) => {
+  test('with any query or encoding, and whatever its text looks like', async () => {
+    const root = lay({
+      'entry.js': `
         import a from './a.hbs'
         import b from './a.hbs?async'
         import c from './a.hbs?v=1'
         import d from './wide.hbs'
         import e from './script.hbs'
         export default () => Promise.all([a, b, c, d, e].map((page) => page({ x: '<' })))`,
-        'a.hbs': '<p>{{x}} process.env.NODE_ENV import.meta.glob(</p>',
-        'wide.hbs': Buffer.from('\uFEFFé{{x}}', 'utf16le'),
-        'script.hbs': 'export default "{{x}}"',
-      })
-      const text = '<p>&lt; process.env.NODE_ENV import.meta.glob(</p>'
-      expect(await (await result(bundler, root))()).toEqual([text, text, text, 'é&lt;', 'export default "&lt;"'])
+      'a.hbs': '<p>{{x}} process.env.NODE_ENV import.meta.glob(</p>',
+      'wide.hbs': Buffer.from('\uFEFFé{{x}}', 'utf16le'),
+      'script.hbs': 'export default "{{x}}"',
     })
+    const text = '<p>&lt; process.env.NODE_ENV import.meta.glob(</p>'
+    expect(await (await result(bundler, root))()).toEqual([text, text, text, 'é&lt;', 'export default "&lt;"'])
+  })
 
-    test('and places its errors', async () => {
-      await expect(bundle({ 'a.hbs': 'one\n{{#if x}}' }, { bundler })).rejects.toThrow(/a\.hbs:2:/)
-    })
-  },
-)
+  test('and places its errors', async () => {
+    await expect(bundle({ 'a.hbs': 'one\n{{#if x}}' }, { bundler })).rejects.toThrow(/a\.hbs:2:/)
+  })
+})
 
-test.runIf(shared.length)("Rollup's cache does not keep a .hbs file's code for other options", async () => {
+test("Rollup's cache does not keep a .hbs file's code for other options", async () => {
   const { rollup } = await import('rollup')
   const input = join(both('hbs'), 'entry.js')
   const { cache } = await rollup({ input, plugins: [await plugin('rollup', { escape: false })] })
@@ -99,7 +93,7 @@ test.runIf(shared.length)("Rollup's cache does not keep a .hbs file's code for o
   expect((await evaluate(output[0].code)).default).toEqual(['&lt;', '&lt;'])
 })
 
-describe.runIf(shared.length)('Vite', () => {
+describe('Vite', () => {
   test.each([
     ['no other plugin', [], '&lt;'],
     ['another plugin', [rivals.transform(/\.hbs$/)], 'theirs: {{x}}'],
@@ -134,7 +128,7 @@ describe.runIf(shared.length)('Vite', () => {
   })
 })
 
-describe.each(['ejs', ...shared.slice(0, 1)])('a .%s file', (extension) => {
+describe.each(['ejs', 'hbs'])('a .%s file', (extension) => {
   const files = { [`a.${extension}`]: 'text' }
   const asSource = { module: { rules: [{ test: new RegExp(`\\.${extension}$`), type: 'asset/source' }] } }
 

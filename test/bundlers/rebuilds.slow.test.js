@@ -158,3 +158,20 @@ describe('new files in a linked folder', () => {
     await areSeen(shared, async () => (await server.ssrLoadModule('/page.dust')).default)
   })
 })
+
+test.each(Object.keys(bundlers))('%s compiles an unchanged .hbs file again for a new partial', async (bundler) => {
+  const root = lay({
+    'entry.js': `export { default } from './page.hbs'`,
+    'page.hbs': '{{> (lookup . "name")}}',
+    'widgets/one.hbs': 'one',
+  })
+  await watch(bundler, root, { partials: join(root, 'widgets/*.hbs') })
+  const render = (name) => () =>
+    built(root)
+      .then((page) => page({ name }))
+      .catch(String)
+  await expect.poll(render('one'), patience).toBe('one')
+  await sleep(300)
+  write(root, { 'widgets/two.hbs': 'two' })
+  await expect.poll(render('two'), patience).toBe('two')
+})

@@ -1,6 +1,5 @@
 import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
-import { extensions } from '../../src/dialects/table.ts'
 import { bundlers, evaluate } from '../support/bundlers.js'
 import { lay } from '../support/files.js'
 
@@ -81,7 +80,7 @@ describe.each(['webpack', 'rspack'])('%s', (bundler) => {
     for (const page of [value.required, value.required.default, value.named]) expect(page).toBe(value.imported)
   })
 
-  test.runIf(extensions.has('.hbs'))("require() gives another loader's module as it is", async () => {
+  test("require() gives another loader's module as it is", async () => {
     const files = {
       'entry.js': `export { default } from './a.cjs'`,
       'a.cjs': `module.exports = require('./a.hbs')()`,
