@@ -38,6 +38,10 @@ export { fill, inherit } from './partials/inherit.ts'
 export { indenter } from './partials/margin.ts'
 export { withoutBlocks } from './partials/without-blocks.ts'
 
+export { withContentFor, withContents } from './layouts/contents.ts'
+export { inLayoutPending } from './layouts/pending.ts'
+export { inLayout, trimmed } from './layouts/wrap.ts'
+
 export { extend } from './script/extend.ts'
 export { prefer } from './script/prefer.ts'
 export { lodashEach, lodashEscape, lodashMap } from './script/underscore.ts'

@@ -34,6 +34,7 @@ const byOption: Record<Exclude<keyof Options, 'pages'>, OptionFlag> = {
   exclude: { takes: 'glob', about: 'Which files are not', read: all },
   root: { takes: 'folder', about: 'Where partials are looked for', read: all },
   partials: { takes: 'glob', about: 'Templates that data may choose by name', read: all },
+  layouts: { takes: 'setting=value', about: 'Layouts around pages: folder=views/layouts, default=main', read: pairs },
   helpers: { takes: 'module|glob', about: 'A module of helpers, or files that are one helper each', read: all },
   escape: {
     takes: 'glob',

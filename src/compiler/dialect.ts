@@ -19,6 +19,16 @@ export interface Unit {
   report: Reporter
   host: Host
   library: Library
+  /** Present under the `layouts` option, whether or not this template has one. */
+  layouts?: Layouts
+}
+
+/** What goes around a template that is rendered as a page, and not included by another. */
+export interface Layouts {
+  /** From the innermost. Each gets the page's data, with what is inside it as `body`. */
+  ids(): string[]
+  /** Code for a function of data that renders the whole page, from that for the template alone. */
+  wrap(render: string, module: Pick<Module, 'runtime' | 'imported' | 'target'>): string
 }
 
 /** The helpers that every dialect can call without defining them. */

@@ -48,5 +48,7 @@ export interface Settings {
   chunkHelpers: ReadonlyMap<string, HelperExport> | undefined
   locales: Record<string, Messages> | undefined
   defaultLocale: string
+  /** The layout that the data asks for: a name, `false` for none, or `true` for the page's usual one. */
+  layout?: string | boolean
   dialectOptions: DialectOptions
 }

@@ -4,7 +4,7 @@ import { TemplateError } from '../compiler/diagnostics/diagnostic.ts'
 import type { ModuleImport } from '../compiler/emit/module.ts'
 import { streamTarget } from '../compiler/emit/stream-target.ts'
 import { outlineOf, type Outline } from '../compiler/link/outline.ts'
-import type { Mode } from '../compiler/settings.ts'
+import type { Mode, Settings } from '../compiler/settings.ts'
 import { OptionError } from '../options/checks.ts'
 import type { Context } from './context.ts'
 import { instantiate, type Instance } from './instantiate.ts'
@@ -15,7 +15,7 @@ import type { Store } from './store.ts'
 /** Compiles templates to functions, links them and keeps them. */
 export interface Loader {
   source(source: Source, mode: Mode): Instance
-  stored(id: string, mode: Mode): Instance
+  stored(id: string, mode: Mode, layout?: Settings['layout']): Instance
 }
 
 export function createLoader(context: Context, store: Store): Loader {
@@ -24,16 +24,16 @@ export function createLoader(context: Context, store: Store): Loader {
   const outlines = new Map<string, Outline | undefined>()
   const label = (id: string): string => registry.byId(id)?.name ?? store.label(id)
 
-  function open(source: Source, isStored: boolean, mode: Mode): ReturnType<Store['open']> {
+  function open(source: Source, isStored: boolean, mode: Mode, layout?: Settings['layout']): ReturnType<Store['open']> {
     const names = isStored ? {} : { filename: source.name, label: source.name }
     // A relative name in a file means a file, so the registry is not told which one asks.
     const from = isStored ? { ...source, name: '' } : source
-    return store.open(source, isStored, { ...settings, ...names, mode }, (host) => registry.host(host, from))
+    return store.open(source, isStored, { ...settings, ...names, mode, layout }, (host) => registry.host(host, from))
   }
 
-  function openId(id: string, mode: Mode): ReturnType<Store['open']> {
+  function openId(id: string, mode: Mode, layout?: Settings['layout']): ReturnType<Store['open']> {
     const registered = registry.byId(id)
-    return open(registered ?? store.read(id), !registered, mode)
+    return open(registered ?? store.read(id), !registered, mode, layout)
   }
 
   function outline(id: string): Outline | undefined {
@@ -82,10 +82,10 @@ export function createLoader(context: Context, store: Store): Loader {
         refresh()
         return build('', open(source, false, mode))
       }),
-    stored: (id, mode) =>
-      cache.get(id, mode, () => {
+    stored: (id, mode, layout) =>
+      cache.get(id, layout === undefined ? mode : `${mode} ${JSON.stringify(layout)}`, () => {
         refresh()
-        return build(id, openId(id, mode))
+        return build(id, openId(id, mode, layout))
       }),
   }
 }

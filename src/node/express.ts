@@ -24,6 +24,12 @@ function localeIn(data: object): string | undefined {
   return holders.map((holder) => (isRecord(holder) && localeKey in holder ? holder[localeKey] : undefined)).find(isText)
 }
 
+/** Where the data has none, express-ejs-layouts reads the setting `layout`, and hbs reads it in `view options`. */
+function layoutIn(data: object, settings: Record<string, unknown> | undefined): unknown {
+  const holders = [data, settings, settings?.['view options']]
+  return holders.map((holder) => (isRecord(holder) ? holder.layout : undefined)).find((layout) => layout !== undefined)
+}
+
 /** Express takes a missing error for success, and the word "route" for an order. */
 const toError = (reason: unknown): Error =>
   reason instanceof Error ? reason : new Error(`Rendering failed: ${reason}`, { cause: reason })
@@ -40,9 +46,10 @@ export function createViewEngine(files: Files): ViewEngine {
     const app = apps.get(views.join('\0'), '', () => ({}))
     app.settings = settings ?? app.settings
     const fresh = app.settings ? !app.settings['view cache'] : isDevelopment()
+    const layout = (): unknown => layoutIn(data, app.settings)
     // The callback may throw, as Express's own does once the response has been sent. With a synchronous engine, Express
     // calls it again with that error. If it throws then too, no handler of the request is left to tell.
-    run('async', () => files.load(path, 'async', { views, fresh }), data, { locale: localeIn(data) })
+    run('async', () => files.load(path, 'async', { views, fresh, layout }), data, { locale: localeIn(data) })
       .then((html) => callback(null, html))
       .catch((reason) => callback(toError(reason)))
       .catch((error) => console.error(error))

@@ -8,6 +8,7 @@ import { createLoader, type Loader } from '../engine/loader.ts'
 import { createCache } from '../engine/lru.ts'
 import { isText, toList } from '../options/checks.ts'
 import type { Options } from '../options/project.ts'
+import { layoutAskedBy } from '../project/layouts/in-data.ts'
 import { absolute, kindOf, real } from '../project/paths.ts'
 import { createSelection } from '../project/selection.ts'
 import { dialectsFor, withDialects } from './dialect-of.ts'
@@ -21,6 +22,8 @@ export interface FileRequest {
   views?: string[]
   /** Reads everything anew, and keeps nothing. */
   fresh?: boolean
+  /** Gives the data's `layout`, which counts only under the `layouts` option. */
+  layout?(): unknown
 }
 
 export interface Files extends Backing {
@@ -62,13 +65,14 @@ export function createFiles(context: Context, options: Options): Files {
     load(given, mode, request) {
       const path = given instanceof URL ? fileURLToPath(given) : given
       if (!isText(path)) throw new TypeError('renderFile() takes the path of a template, as a string or a file URL.')
+      const layout = options.layouts && request.layout && layoutAskedBy(request.layout())
       if (request.fresh) {
         const place = locate(path, request)
-        return loaderOf(place.options).stored(place.file, mode)
+        return loaderOf(place.options).stored(place.file, mode, layout)
       }
       const variant = [process.cwd(), request.dialect, ...(request.views ?? [])].join('\0')
       const place = places.get(path, variant, () => locate(path, request))
-      return loaders.get(place.key, '', () => loaderOf(place.options)).stored(place.file, mode)
+      return loaders.get(place.key, '', () => loaderOf(place.options)).stored(place.file, mode, layout)
     },
   }
 }

@@ -63,7 +63,7 @@ export const engineChecks: Record<keyof EngineOptions, Check> = {
   onWarning: expecting('a function', (value) => typeof value === 'function'),
 }
 
-const fileOptions = ['root', 'partials', 'include', 'exclude', 'dialects']
+const fileOptions = ['root', 'partials', 'layouts', 'include', 'exclude', 'dialects']
 
 function findPathOption(options: Record<string, unknown>): string | undefined {
   const { helpers, locales, escape, dust } = options

@@ -15,6 +15,7 @@ import {
 } from './checks.ts'
 import { commonChecks, type CommonOptions } from './common.ts'
 import { checkPages, type PagesOptions } from './pages.ts'
+import { checkLayouts, type LayoutsOptions } from './layouts.ts'
 
 export type Pattern = string | RegExp
 
@@ -41,6 +42,8 @@ export interface Options extends CommonOptions {
   root?: string | string[]
   /** Globs of the templates that data may choose. A name is the path below the fixed part, without extension. */
   partials?: string | string[]
+  /** Puts each page in a layout, as its `body`. Default: off. */
+  layouts?: LayoutsOptions
   /** Modules whose named exports are helpers and filters, or globs of files that are one helper each. */
   helpers?: string | string[]
   /** `false` for SQL or plain text, or globs of the only files to escape. Default: `true`. */
@@ -89,6 +92,7 @@ export const optionChecks: Record<keyof Options, Check> = {
   dialects: dialectGlobs,
   root: texts('a folder'),
   partials: searchedGlobs,
+  layouts: checkLayouts,
   helpers: texts('the path of a module, or a glob'),
   escape: flagOr('a glob'),
   locales: searchedGlobs,

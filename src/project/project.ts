@@ -19,6 +19,9 @@ import { createFileHost } from './file-host.ts'
 import { createFolders, type Folders } from './folders.ts'
 import { expandAll, lacksFolder, withoutNegations } from './globs.ts'
 import { readHelpers, type Helper } from './helpers/list.ts'
+import type { Page } from './layouts/choose.ts'
+import { openLayoutFolder } from './layouts/folder.ts'
+import { layoutsOf, trimmingStart } from './layouts/wrap.ts'
 import { readLocales } from './locale-files.ts'
 import { resolvePackage } from './packages.ts'
 import { absolute, kindOf, real, relativeSpecifier, slash } from './paths.ts'
@@ -69,6 +72,8 @@ interface Outer {
 interface Shared {
   roots: string[]
   offered: Map<string, string[]>
+  /** Their real paths, under the `layouts` option. */
+  offeredFiles: Set<string>
   helpers: Map<string, Helper>
   chunkHelpers: Map<string, Helper> | undefined
   locales: Settings['locales']
@@ -92,10 +97,16 @@ function readShared(options: Options, cwd: string, selection: Selection, depende
       offered.set(name, [...(offered.get(name) ?? []), `${base}/${path}`])
     }
   }
+  // hbs, whose apps the `layouts` option is for, calls the partial `side-bar.hbs` by the name `side_bar`.
+  for (const [name, paths] of options.layouts ? offered : []) {
+    const renamed = name.replace(/[- ]/g, '_')
+    if (!offered.has(renamed)) offered.set(renamed, paths)
+  }
   const { chunks } = options.dust ?? {}
   return {
     roots,
     offered,
+    offeredFiles: new Set(options.layouts && [...offered.values()].flat().map(real)),
     dependencies,
     strayEscape:
       typeof options.escape === 'boolean'
@@ -152,12 +163,14 @@ export function createProject(options: ProjectOptions, root: string, loadDialect
       for (const [path, name] of modules) if (name && isNameKept(name, path)) specifiers.set(path, name)
       return new Map([...found].map(([key, { from: path, name }]) => [key, { from: specifier(path), name }]))
     }
-    const dialect = outer?.dialect ?? chooseDialect(choice, source, loadDialect)
+    const trims = !outer && !!options.layouts?.trim
+    const language = outer?.dialect ?? chooseDialect(choice, source, loadDialect)
+    const dialect = trims ? trimmingStart(language) : language
     const embed = (path: string): Embedded => {
       dependencies.files.add(path)
       const own = { filename: path, label: label(path), ...embeddedSettings(path, settings, selection.escapes(path)) }
       const inner = { ...request, settings: { ...request.settings, ...own } }
-      const { unit } = open(readTemplate(path), choice, path, inner, { from: outermost, dialect })
+      const { unit } = open(readTemplate(path), choice, path, inner, { from: outermost, dialect: language })
       return { unit, rebase: rebaser(path, outermost) }
     }
     const resolve = (name: string): string | undefined => request.resolve?.(name, from)
@@ -182,9 +195,28 @@ export function createProject(options: ProjectOptions, root: string, loadDialect
       locales,
       ...request.settings,
     })
-    const unit = createUnit(source, settings, request.host?.(host, choice) ?? host)
+    const unit = createUnit(trims ? source.trimEnd() : source, settings, request.host?.(host, choice) ?? host)
     if (strayEscape && !settings.escape) unit.report.warn(0, 'unmatched-escape', strayEscape)
+    if (options.layouts && !outer)
+      unit.layouts = layoutsOf(() => asPage(unit, choice, file, { ...request, dependencies }), trims, specifier)
     return { unit, dialect }
+  }
+
+  function asPage(unit: Unit, choice: DialectChoice, file: string | undefined, request: Request): Page {
+    const { dependencies = noDependencies() } = request
+    const { roots, offeredFiles } = share(dependencies)
+    const { folder = 'layouts', default: defaultName } = options.layouts ?? {}
+    return {
+      unit,
+      choice,
+      file,
+      folder: openLayoutFolder(folder, choice, { cwd, roots, selection, folders, dependencies }),
+      defaultName,
+      dependencies,
+      dialectOf: (path) => selection.dialectOf(path),
+      isOffered: () => !!file && offeredFiles.has(file),
+      partialsOf: (path) => (dependencies.files.add(path), outline(path, request)?.named ?? []),
+    }
   }
 
   function openFile(file: string, request?: Request): ReturnType<Project['open']> {

@@ -80,23 +80,21 @@ const lambdas = fc.constantFrom(
 )
 
 const plain = fc.constantFrom(
-  ...[
-    true,
-    true,
-    false,
-    null,
-    undefined,
-    0,
-    7,
-    NaN,
-    '',
-    'word',
-    'a\nb',
-    '<a href="/?x=`\'&">',
-    '{{a}}',
-    [],
-    new Date(0),
-  ],
+  true,
+  true,
+  false,
+  null,
+  undefined,
+  0,
+  7,
+  NaN,
+  '',
+  'word',
+  'a\nb',
+  '<a href="/?x=`\'&">',
+  '{{a}}',
+  [],
+  new Date(0),
   { valueOf: () => 1, toString: () => '<two>' },
   function () {
     return this?.b

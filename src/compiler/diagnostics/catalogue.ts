@@ -73,6 +73,14 @@ export const catalogue = {
     problem: `These templates include each other without end: ${cycle.join(' -> ')}.`,
     fix: 'Remove one of the includes, or put it under a condition.',
   }),
+  'missing-layout': (name: string, nearest?: string) => ({
+    problem: `Cannot find the layout "${name}".`,
+    fix: `${suggest(nearest)}Create it in the folder that \`layouts.folder\` names.`,
+  }),
+  'endless-layout': (cycle: string[]) => ({
+    problem: `These templates name each other as layouts without end: ${cycle.join(' -> ')}.`,
+    fix: 'Remove the name from the outermost layout.',
+  }),
   'unused-block': (name: string, nearest?: string) => ({
     problem: `No layout of this template has a block "${name}", so it is never printed.`,
     fix: `${suggest(nearest)}Add the block to a layout, or remove it here.`,

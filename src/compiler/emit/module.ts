@@ -9,10 +9,10 @@ import { createNames } from './names.ts'
 import { emitNodes } from './node.ts'
 import { emitScriptBody } from './script/statement.ts'
 import { inFunction, newFrame, prologue, type Segment } from './segments.ts'
-import { invoke, lazy, read, type Module, type Site } from './site.ts'
+import { invoke, lazy, read, type Module, type Site, type Target } from './site.ts'
 import { withStack } from './stack.ts'
 import { streamTarget } from './stream-target.ts'
-import { stringTarget } from './string-target.ts'
+import { stringTarget, stringTargetWithLayouts } from './string-target.ts'
 
 export const runtimeSpecifier = 'unplugin-templates/runtime'
 
@@ -31,6 +31,9 @@ export interface Emitted {
   /** The other files whose code is among the statements. */
   embedded: Unit[]
 }
+
+const targetOf = ({ settings, layouts }: Unit): Target =>
+  settings.mode !== 'string' ? streamTarget : layouts ? stringTargetWithLayouts : stringTarget
 
 /** The template and the files that are compiled into it share their identifiers and imports. */
 function createModules(template: Analysis, embedded: EmbeddedFiles, emitted: Emitted): [Module, ...Module[]] {
@@ -52,7 +55,7 @@ function createModules(template: Analysis, embedded: EmbeddedFiles, emitted: Emi
       ...analysis,
       names,
       embedded: inside,
-      target: analysis.unit.settings.mode === 'string' ? stringTarget : streamTarget,
+      target: targetOf(template.unit),
       variable: (job) => claim(variables, job, job),
       runtime: (name) => imported(runtimeSpecifier, name),
       imported: (from, name, hint) => imported(analysis.rebase?.(from) ?? from, name, hint),

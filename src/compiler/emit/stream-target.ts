@@ -45,9 +45,10 @@ export const streamTarget: Target = {
   },
 
   finish(module, code) {
-    const [render, data, call] = ['render', 'data', 'call'].map(module.variable)
+    const [render, data, call] = [module.variable('render'), module.variable('data'), module.variable('call')]
+    const whole = module.unit.layouts?.wrap(render, module) ?? render
     const start = module.runtime(module.unit.settings.mode === 'stream' ? 'toStream' : 'toPromise')
-    const page = `${module.runtime('template')}((${data}, ${call}) => ${start}(${render}, ${data}, ${call}))`
+    const page = `${module.runtime('template')}((${data}, ${call}) => ${start}(${whole}, ${data}, ${call}))`
     return [`const ${render} = ${code};`, `const ${module.variable('page')} = /* @__PURE__ */ ${page};`]
   },
 }

@@ -12,3 +12,16 @@ export const stringTarget: Target = {
     `const ${module.variable('page')} = /* @__PURE__ */ ${module.runtime('template')}(${render});`,
   ],
 }
+
+/** Where the default export has a layout around it, other templates need an export without. */
+export const stringTargetWithLayouts: Target = {
+  ...stringTarget,
+  entry: 'render',
+  finish(module, code) {
+    const [render, data, call] = [module.variable('render'), module.variable('data'), module.variable('call')]
+    const whole = module.unit.layouts?.wrap(render, module) ?? render
+    // Put together at each render, since a layout may include this file and so not be loaded before it.
+    const page = whole === render ? render : `(${data}, ${call}) => ${whole}(${data}, ${call})`
+    return [`const ${render} = ${code};`, ...stringTarget.finish(module, page)]
+  },
+}

@@ -13,6 +13,8 @@ export interface Outline {
   certain: { id: string; offset: number }[]
   /** Every file that it may include. */
   included: string[]
+  /** Those of them that it names outright. */
+  named: string[]
   layouts: { id: string; blocks: { name: string; offset: number }[] }[]
   slots: string[]
   /** Data names one of its slots. */
@@ -40,7 +42,7 @@ function certainInScript({ program, includes }: Script): Include[] {
 }
 
 export function outlineOf({ template, script, links }: Analysis): Outline {
-  const outline: Outline = { certain: [], included: [], layouts: [], slots: [], anySlot: false }
+  const outline: Outline = { certain: [], included: [], named: [], layouts: [], slots: [], anySlot: false }
   const certain = new Set(script ? certainInScript(script) : certainNodes(template.body))
   for (const [include, link] of links) {
     if (link.type === 'chosen') {
@@ -50,6 +52,7 @@ export function outlineOf({ template, script, links }: Analysis): Outline {
     }
     const { id } = link.file
     outline.included.push(id)
+    outline.named.push(id)
     if (certain.has(include)) outline.certain.push({ id, offset: include.start })
     const blocks = include.blocks?.definitions.map(({ name, start }) => ({ name, offset: start }))
     if (blocks?.length) outline.layouts.push({ id, blocks })

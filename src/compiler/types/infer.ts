@@ -4,6 +4,7 @@ import type { Inference, Scene } from './scene.ts'
 import { scriptFollower } from './script/statement.ts'
 import { newShape, resolve, spreadOpenness, type DataPath, type Shape } from './shape.ts'
 import { stackFollower } from './stack/nodes.ts'
+import { markOpaque, stackOf, unknown, type Value } from './value.ts'
 
 export interface Inferred {
   shape: Shape
@@ -26,6 +27,17 @@ export function inferData(root: Analysis, load: Inference['load']): Inferred {
     },
   }
   inference.enter(root, { frames: [inference.root], condition: 'always', blocks: new Map() })
+  for (const id of root.unit.layouts?.ids() ?? []) {
+    const [layout, body] = [load(id), new Map([['body', unknown]])]
+    const frames: Value[] = [{ type: 'fields', entries: body, hides: true }, inference.root]
+    if (!layout) markOpaque(inference.root)
+    else
+      inference.enter(layout, {
+        frames: layout.script ? frames : [stackOf(frames)],
+        condition: 'always',
+        blocks: new Map(),
+      })
+  }
   spreadOpenness(shape)
   return { shape: resolve(shape), dataPath }
 }

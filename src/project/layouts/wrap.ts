@@ -1,0 +1,38 @@
+import { basename } from 'node:path'
+import type { Dialect, Layouts } from '../../compiler/dialect.ts'
+import { extensionOf } from '../../dialects/table.ts'
+import { chooseLayouts, type Page } from './choose.ts'
+
+/** What puts a page in its layouts. Nothing is looked for until it is needed, since that reads other templates. */
+export function layoutsOf(open: () => Page, trims: boolean, specifier: (file: string) => string): Layouts {
+  let chosen: [Page, string[]] | undefined
+  const choose = (page = chosen?.[0] ?? open()): [Page, string[]] => (chosen ??= [page, chooseLayouts(page)])
+  return {
+    ids: () => choose()[1],
+    wrap(render, { runtime, imported, target }) {
+      const [{ unit, choice }, layouts] = choose()
+      const trim = (code: string): string => (trims ? `${runtime('trimmed')}(${code})` : code)
+      const hasPieces = choice === 'ejs'
+      // A stream sends the top of the layout at once, unless the layout takes the page apart.
+      const waits = unit.settings.mode === 'async' || (target.waits && hasPieces && unit.source.includes('contentFor'))
+      return layouts.reduce((page, file) => {
+        const name = imported(specifier(file) + target.query, target.entry, basename(file, extensionOf(file)))
+        const parts = hasPieces
+          ? [`${runtime('withContentFor')}(${page})`, `${runtime('withContents')}(${name})`]
+          : [page, name]
+        return trim(`${runtime(waits ? 'inLayoutPending' : 'inLayout')}(${parts.join(', ')})`)
+      }, trim(render))
+    },
+  }
+}
+
+/** Trims the start of a template after it is parsed, so that every position in it stays what it is in the file. */
+export const trimmingStart = (dialect: Dialect): Dialect => ({
+  ...dialect,
+  parse(unit) {
+    const template = dialect.parse(unit)
+    const first = template.body.find(({ type }) => type !== 'Margin')
+    if (first?.type === 'Text' && !unit.source.slice(0, first.start).trim()) first.value = first.value.trimStart()
+    return template
+  },
+})
