@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest'
 import { bundle, bundlers } from '../support/bundlers.js'
 import { gate, later, reading, textOf } from '../support/pending.js'
 
-const layouts = { folder: 'views/layouts', default: 'main' }
+const layouts = { folder: 'layouts', default: 'main' }
 
 const site = {
   'views/layouts/main.hbs': '<title>{{title}}</title>{{> nav}}<main>{{{body}}}</main>',
@@ -14,7 +14,10 @@ const site = {
 
 /** The first of the files is the one that is imported. */
 const build = (files, { options, ...settings } = {}) =>
-  bundle({ ...files, ...site, ...files }, { options: { root: 'views', layouts, ...options }, ...settings })
+  bundle(
+    { ...files, ...site, ...files },
+    { options: (root) => ({ root: `${root}/views`, layouts, ...options }), ...settings },
+  )
 
 const render = async (files, data, settings) => (await build(files, settings)).page(data)
 

@@ -193,6 +193,7 @@ const comments = [
   ['tpl', `<% /** @type {${type}} */ %>`],
   ['tpl', `[[ /*\n * @type {{\n *   name: string\n *   price: number\n * }}\n */ ]]`],
   ['ode', `// @type ${type}\n\${other}`],
+  ['mustache', `{{! @type {${type}} }}{{other}}`],
   ['handybars', `<!-- @type {${type}} -->{{other}}`],
   ['fuchsia', `<!-- @type {${type} -->`],
   ['ongine', JSON.stringify([`<!-- @type {${type}} -->`, '{{other}}'])],

@@ -2,19 +2,24 @@ import type { Diagnostic } from '../../compiler/diagnostics/diagnostic.ts'
 import type { Unit } from '../../compiler/dialect.ts'
 import { runtimeSpecifier, type Emitted, type ModuleImport } from '../../compiler/emit/module.ts'
 import { streamTarget } from '../../compiler/emit/stream-target.ts'
+import type { Settings } from '../../compiler/settings.ts'
 import { instantiate, type Instance } from '../../engine/instantiate.ts'
 import type { Helpers } from '../../options/engine.ts'
 import { addDependencies, noDependencies, type Dependencies } from '../../project/dependencies.ts'
 
 export interface Sources {
   /** In the mode `async`, with imports that name real paths. */
-  compile(file: string, dependencies: Dependencies): Promise<{ unit: Unit; emitted: Emitted }>
+  compile(
+    file: string,
+    dependencies: Dependencies,
+    layout: Settings['layout'],
+  ): Promise<{ unit: Unit; emitted: Emitted }>
   helpers(file: string): Promise<Helpers>
   warn(warning: Diagnostic): void
 }
 
 /** Gives a template that is ready to run with all its partials. `into` is filled after a failure too. */
-export type Linker = (file: string, into: Dependencies) => Promise<Instance>
+export type Linker = (file: string, into: Dependencies, layout: Settings['layout']) => Promise<Instance>
 
 interface Module {
   dependencies: Dependencies
@@ -38,8 +43,8 @@ export function createLinker(sources: Sources): Linker {
       return partial?.exports[name]?.(...args)
     }
 
-  async function load(file: string, dependencies: Dependencies): Module['loading'] {
-    const { unit, emitted } = await sources.compile(file, dependencies)
+  async function load(file: string, dependencies: Dependencies, layout: Settings['layout']): Module['loading'] {
+    const { unit, emitted } = await sources.compile(file, dependencies, layout)
     for (const warning of unit.report.diagnostics) sources.warn(warning)
     const helpers = new Map<string, Helpers>()
     for (const entry of emitted.imports)
@@ -49,14 +54,15 @@ export function createLinker(sources: Sources): Linker {
       const partial = partialOf(entry)
       return partial ? callPartial(partial, entry.name, reached) : helpers.get(entry.from)?.[entry.name]
     })
-    instances.set(file, instance)
+    if (layout === undefined) instances.set(file, instance)
     return { instance, partials: emitted.imports.flatMap((entry) => partialOf(entry) ?? []) }
   }
 
-  async function reach(file: string, into: Dependencies): Module['loading'] {
+  async function reach(file: string, into: Dependencies, layout?: Settings['layout']): Module['loading'] {
     const dependencies = noDependencies()
-    const module = modules.get(file) ?? { dependencies, loading: load(file, dependencies) }
-    modules.set(file, module)
+    const key = JSON.stringify([file, layout])
+    const module = modules.get(key) ?? { dependencies, loading: load(file, dependencies, layout) }
+    modules.set(key, module)
     try {
       return await module.loading
     } finally {
@@ -65,8 +71,8 @@ export function createLinker(sources: Sources): Linker {
     }
   }
 
-  return async (page, into) => {
-    const { instance, partials } = await reach(page, into)
+  return async (page, into, layout) => {
+    const { instance, partials } = await reach(page, into, layout)
     const files = new Set(partials)
     for (const file of files) for (const partial of (await reach(file, into)).partials) files.add(partial)
     return instance

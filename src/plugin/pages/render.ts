@@ -1,10 +1,12 @@
 import type { ResolvedConfig } from 'vite'
 import type { Diagnostic } from '../../compiler/diagnostics/diagnostic.ts'
+import type { Settings } from '../../compiler/settings.ts'
 import { run } from '../../engine/run.ts'
 import { isRecord, isText, OptionError } from '../../options/checks.ts'
 import type { PagesOptions } from '../../options/pages.ts'
 import type { Options } from '../../options/project.ts'
 import type { Dependencies } from '../../project/dependencies.ts'
+import { layoutAskedBy } from '../../project/layouts/in-data.ts'
 import { real } from '../../project/paths.ts'
 import type { Request } from '../../project/project.ts'
 import { createLazyProject, rememberAnswers, untilReady, type LoadContext } from '../loader.ts'
@@ -57,13 +59,14 @@ export function createRenderer(setup: Setup, ask: LoadContext['resolve']): Rende
   const resolve = rememberAnswers(ask)
   const warnings: Diagnostic[] = []
 
-  function requestFor(file: string, dependencies: Dependencies): Request {
+  function requestFor(file: string, dependencies: Dependencies, layout: Settings['layout']): Request {
     const holder = { file, isPage: sources.has(file), resolve: (name: string) => resolve(name, file) }
     return {
       settings: {
         mode: 'async',
         development,
         assets: true,
+        layout,
         editText: (text, at) => rebaseUrls(text, at, holder, config),
       },
       dependencies,
@@ -73,8 +76,8 @@ export function createRenderer(setup: Setup, ask: LoadContext['resolve']): Rende
   }
 
   const link = createLinker({
-    async compile(file, dependencies) {
-      const { unit, emitted } = await untilReady(() => project.compile(file, requestFor(file, dependencies)))
+    async compile(file, dependencies, layout) {
+      const { unit, emitted } = await untilReady(() => project.compile(file, requestFor(file, dependencies, layout)))
       return { unit, emitted: { ...emitted, statements: emitted.statements.map(envNames.mark) } }
     },
     helpers: helpers.load,
@@ -85,7 +88,8 @@ export function createRenderer(setup: Setup, ask: LoadContext['resolve']): Rende
     site,
     warnings,
     async render(page, data, into) {
-      const instance = await link(real(page.source), into)
+      const layout = options.layouts && layoutAskedBy(isRecord(data) ? data.layout : undefined)
+      const instance = await link(real(page.source), into, layout)
       const locale = isRecord(data) && isText(data.locale) ? data.locale : undefined
       return envNames.hideUnmarked(await run('async', () => instance, copyOf(data), { locale }))
     },

@@ -65,7 +65,7 @@ function firstLayout(page: Page): string | undefined {
   const { unit, file, folder, defaultName } = page
   const asked = unit.settings.layout
   if (asked === false) return undefined
-  if (typeof asked === 'string') return findOrThrow(page, asked, "The data's `layout`")
+  if (typeof asked === 'string') return findOrThrow(page, asked, `The \`layout\` in the data of ${unit.settings.label}`)
 
   const named = namedIn(unit.source, page.choice)
   if (named) {

@@ -1,5 +1,6 @@
 import { basename } from 'node:path'
 import type { Dialect, Layouts } from '../../compiler/dialect.ts'
+import { walk } from '../../compiler/ir/walk.ts'
 import { extensionOf } from '../../dialects/table.ts'
 import { chooseLayouts, type Page } from './choose.ts'
 
@@ -31,8 +32,11 @@ export const trimmingStart = (dialect: Dialect): Dialect => ({
   ...dialect,
   parse(unit) {
     const template = dialect.parse(unit)
-    const first = template.body.find(({ type }) => type !== 'Margin')
-    if (first?.type === 'Text' && !unit.source.slice(0, first.start).trim()) first.value = first.value.trimStart()
+    const blank = unit.source.search(/\S/)
+    if (blank > 0)
+      walk(template.body, (node) => {
+        if (node.type === 'Text' && node.start < blank) node.value = node.value.trimStart()
+      })
     return template
   },
 })
