@@ -4,7 +4,7 @@ import { readFileSync } from 'node:fs'
 import { resolve } from 'node:path'
 
 const theirModule = (text) => `export default () => ${JSON.stringify(`theirs: ${text}`)}`
-const rollupRival = { name: 'rival', transform: (code, id) => (/theirs\.hbs$/.test(id) ? theirModule(code) : null) }
+const rollupRival = { name: 'rival', transform: (code, id) => (id.endsWith('theirs.hbs') ? theirModule(code) : null) }
 
 const follow = (watcher, ended) => watcher.on('event', ({ code }) => code === 'END' && ended())
 
