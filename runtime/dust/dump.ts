@@ -1,8 +1,9 @@
 import type { Stack } from '../stack/stack.ts'
+import { isGlobalFrame } from './globals.ts'
 
 /** The stack in the shape of Dust's own, where the context around a loop holds the position. */
 const describe = (stack: Stack | undefined, inner?: Stack): unknown => {
-  if (!stack) return undefined
+  if (!stack || isGlobalFrame(stack)) return undefined
   const [head, tail, index, of] = stack
   const isObject = head && typeof head == 'object'
   const looped = isObject && inner?.[3] && !Array.isArray(head)

@@ -3,6 +3,7 @@ import type { Stack } from '../stack/stack.ts'
 import type { Fields, Value } from '../value.ts'
 import { dataFor } from './imported.ts'
 import { helperOptions } from './options.ts'
+import { unwrap } from './result.ts'
 import { barsShadow } from './shadow.ts'
 
 /** An inline call of the kit, unless the data has its own function of that name. It spares a bundle `barsInvoke`. */
@@ -18,6 +19,6 @@ export const barsCallKit = (
   return typeof own == 'function'
     ? own.$raw
       ? raw(own(dataFor([args[0], [Object({ ...hash, '@hash': own }), stack]]), call))
-      : own(...args, helperOptions(stack, args, hash))
+      : unwrap(own(...args, helperOptions(stack, args, hash)))
     : helper(...args)
 }

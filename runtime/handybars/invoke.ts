@@ -1,3 +1,4 @@
+import { isThenable } from '../pending.ts'
 import { raw } from '../raw.ts'
 import { bound } from '../stack/functions.ts'
 import type { Stack } from '../stack/stack.ts'
@@ -7,6 +8,7 @@ import { barsPassBlock, type Body } from './block.ts'
 import { dataFor } from './imported.ts'
 import { barsThis } from './marks.ts'
 import { helperOptions } from './options.ts'
+import { unwrap } from './result.ts'
 
 /**
  * Calls a function or an imported template, or tests any other value. `unknown` is the message to throw if there is no
@@ -40,5 +42,12 @@ export const barsInvoke = (
       const html = render(inner === ctx ? stack : [inner, stack])
       return Object.assign(new String(html), { value: html, $raw: () => html })
     })
-  return target(...args, { ...helperOptions(stack, args, hash), ctx, fn: expose(body), inverse: expose(otherwise) })
+  const result = target(...args, {
+    ...helperOptions(stack, args, hash),
+    ctx,
+    fn: expose(body),
+    inverse: expose(otherwise),
+  })
+  // What the kit gives is the user's data, whatever its keys.
+  return 'isKit' in target ? result : isThenable(result) ? result.then(unwrap) : unwrap(result)
 }

@@ -3,6 +3,7 @@ import type { Stack } from '../stack/stack.ts'
 import type { Value } from '../value.ts'
 import { dataFor } from './imported.ts'
 import { helperOptions } from './options.ts'
+import { unwrap } from './result.ts'
 
 /** A function is a helper called with no arguments, or an imported template. */
 export const barsPrint = (value: Value, ctx?: Value): Value =>
@@ -20,4 +21,4 @@ export const barsPrintName = (value: Value, stack: Stack, call: unknown): Value 
     ? barsPrint(value)
     : value.$raw
       ? value(dataFor([stack[0], stack]), call)
-      : barsPrint(value(helperOptions(stack, [], {})))
+      : barsPrint(unwrap(value(helperOptions(stack, [], {}))))

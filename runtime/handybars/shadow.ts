@@ -17,7 +17,9 @@ export const barsShadow = (stack: Stack | undefined, name: string, anyValue?: bo
 }
 
 /** A function of the kit as a handybars helper. Of the options it gets at most the named arguments. */
-export const barsKit =
-  (helper: (...args: unknown[]) => unknown, takesHash?: boolean) =>
-  (...args: [...unknown[], HandybarsHelperOptions]): unknown =>
-    helper(...args.slice(0, -1), ...(takesHash ? [Object(args.at(-1)).hash] : []))
+export const barsKit = (helper: (...args: unknown[]) => unknown, takesHash?: boolean): Function =>
+  Object.assign(
+    (...args: [...unknown[], HandybarsHelperOptions]) =>
+      helper(...args.slice(0, -1), ...(takesHash ? [Object(args.at(-1)).hash] : [])),
+    { isKit: true },
+  )

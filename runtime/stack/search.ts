@@ -27,3 +27,7 @@ export const searchPath = (stack: Stack | undefined, path: string[], read = read
   const value = path.reduce<Value>((owner, key) => (owner === null ? owner : read(owner, key)), context)
   return value === undefined ? searchPath(stack[1], path, read) : value
 }
+
+/** The context in which `searchPath` finds the path. */
+export const contextWith = (stack: Stack | undefined, path: unknown[]): Value =>
+  stack && (searchPath([stack[0]], path.map(String)) === undefined ? contextWith(stack[1], path) : stack[0])

@@ -15,3 +15,10 @@ export const searchPathPending = (stack: Stack | undefined, path: string[]): unk
   lift([typeof stack[0] == 'object' ? follow(stack[0] ?? undefined, path) : undefined], (found) =>
     found === undefined ? searchPathPending(stack[1], path) : found,
   )
+
+/** The same for `contextWith`, whose keys may be pending too. */
+export const contextWithPending = (stack: Stack | undefined, path: unknown[]): unknown =>
+  stack &&
+  lift([lift(path, (...keys) => searchPathPending([stack[0]], keys.map(String)))], (found) =>
+    found === undefined ? contextWithPending(stack[1], path) : stack[0],
+  )

@@ -1,7 +1,8 @@
-import { isSource } from '../pending.ts'
+import { isSource, type EventStream } from '../pending.ts'
+import { listen, type Cursor } from './events.ts'
 import { ignore, mark, read, type Task } from './task.ts'
 
-type Source = AsyncIterable<unknown> | ReadableStream
+type Source = AsyncIterable<unknown> | ReadableStream | EventStream
 
 type Listen = (event: 'error', listener: (error: unknown) => void) => void
 
@@ -9,17 +10,13 @@ type Listen = (event: 'error', listener: (error: unknown) => void) => void
 export const isEmitter = (value: unknown): value is { on: Listen; off: Listen } =>
   isSource(value) && 'on' in value && 'off' in value
 
-interface Cursor {
-  next(): Promise<{ done?: boolean; value?: unknown }>
-  close(): void
-}
-
 /** An iterator's `return` waits for a read in progress, so streams are closed through their own methods. */
 const openSource = (source: Source): Cursor => {
   if ('getReader' in source) {
     const reader = source.getReader()
     return { next: () => reader.read(), close: () => void reader.cancel().catch(ignore) }
   }
+  if (!(Symbol.asyncIterator in source)) return listen(source)
   const iterator = source[Symbol.asyncIterator]()
   return {
     next: async () => iterator.next(),

@@ -14,6 +14,8 @@ export interface DialectOptions {}
 export interface HelperExport {
   from: string
   name: string
+  /** For one that takes chunks: which of the methods that take a name its source calls. Absent if that is not known. */
+  methods?: readonly string[]
 }
 
 export interface TextEdit {
@@ -28,6 +30,8 @@ export interface Settings {
   filename: string
   /** The name in errors thrown while rendering, which must not be a path of the build machine. */
   label: string
+  /** Its path below the `root` that it lies in. */
+  name?: string
   mode: Mode
   /** Adds checks that production builds leave out. */
   development: boolean

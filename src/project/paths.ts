@@ -32,3 +32,9 @@ export function relativeSpecifier(from: string, to: string): string {
   const path = slash(relative(dirname(from), to))
   return path.startsWith('../') || isAbsolute(path) ? path : `./${path}`
 }
+
+/** The path of a file below the first of these folders that holds it. */
+export function nameBelow(folders: string[], file: string): string | undefined {
+  const folder = folders.find((each) => isInside(each, file))
+  return folder && slash(relative(folder, file))
+}

@@ -18,13 +18,14 @@ import { canEmbed, embeddedSettings, placedMark, rebaser } from './embed.ts'
 import { createFileHost } from './file-host.ts'
 import { createFolders, type Folders } from './folders.ts'
 import { expandAll, lacksFolder, withoutNegations } from './globs.ts'
+import { withChunkMethods } from './helpers/chunk-methods.ts'
 import { readHelpers, type Helper } from './helpers/list.ts'
 import type { Page } from './layouts/choose.ts'
 import { openLayoutFolder } from './layouts/folder.ts'
 import { layoutsOf, trimmingStart } from './layouts/wrap.ts'
 import { readLocales } from './locale-files.ts'
 import { resolvePackage } from './packages.ts'
-import { absolute, kindOf, real, relativeSpecifier, slash } from './paths.ts'
+import { absolute, kindOf, nameBelow, real, relativeSpecifier, slash } from './paths.ts'
 import { createSelection, spells, type Selection } from './selection.ts'
 
 /** The user's options, and what the bundler's glue adds to them. */
@@ -114,7 +115,7 @@ function readShared(options: Options, cwd: string, selection: Selection, depende
         : withoutNegations(toList(options.escape)).find((glob) => lacksFolder(glob, cwd)),
     helpers: readHelpers(toList(options.helpers), cwd, 'helpers', dependencies),
     chunkHelpers: chunks
-      ? readHelpers(chunks === true ? [] : toList(chunks), cwd, 'dust.chunks', dependencies)
+      ? withChunkMethods(readHelpers(chunks === true ? [] : toList(chunks), cwd, 'dust.chunks', dependencies))
       : undefined,
     locales: options.locales === undefined ? undefined : readLocales(toList(options.locales), cwd, dependencies),
   }
@@ -161,7 +162,9 @@ export function createProject(options: ProjectOptions, root: string, loadDialect
     const importable = (found: Map<string, Helper>): Settings['helpers'] => {
       const modules = new Map([...found.values()].map((helper) => [helper.from, helper.package]))
       for (const [path, name] of modules) if (name && isNameKept(name, path)) specifiers.set(path, name)
-      return new Map([...found].map(([key, { from: path, name }]) => [key, { from: specifier(path), name }]))
+      return new Map(
+        [...found].map(([key, { from: path, name, methods }]) => [key, { from: specifier(path), name, methods }]),
+      )
     }
     const trims = !outer && !!options.layouts?.trim
     const language = outer?.dialect ?? chooseDialect(choice, source, loadDialect)
@@ -187,6 +190,7 @@ export function createProject(options: ProjectOptions, root: string, loadDialect
     const settings = toSettings(options, {
       filename: file ?? 'template',
       label: label(from),
+      name: file && nameBelow(roots, file),
       escape: file ? selection.escapes(file, dependencies) : options.escape !== false,
       assets: options.assets ?? false,
       fileQuery: options.fileQuery,

@@ -240,3 +240,11 @@ describe('errors', () => {
     expect(error.message).toContain(words)
   })
 })
+
+test('a helper that returns { value } gives that value, as data', async () => {
+  const source = '{{wrap s}}{{{wrap s}}}{{lone}}{{add (wrap 1) 1}}{{#with (first rows)}}{{value}}{{/with}}'
+  const data = { s: '<', wrap: (value) => ({ value }), lone: () => ({ value: '>' }), rows: [{ value: 'v' }] }
+  const engine = engineOf('handybars')
+  expect(engine.render(source, data)).toBe('&lt;<&gt;2v')
+  expect(await engine.renderAsync(source, { ...data, wrap: async (value) => ({ value }) })).toBe('&lt;<&gt;2v')
+})

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { renderer, thrown } from '../support/render.js'
+import { engineOf, renderer, thrown } from '../support/render.js'
 
 const partials = { hi: 'Hi {who}', frame: '[{+main}empty{/main}]', top: '{.who}' }
 const data = { who: 'Ann', size: 17, off: false, xs: [{ who: 'Bo' }, {}], kind: 'hi', user: { age: 9 } }
@@ -36,4 +36,35 @@ test.each([
 
 test('a negation that is never closed is an error', () => {
   expect(thrown(() => renderer('jet')('a {!off}b'))).toMatchObject({ code: 'unclosed-tag', column: 3 })
+})
+
+test.each([
+  ['{grid[1][0]}{grid[one][one]}', 'cd'],
+  ['{#row}{site.title}{site.id}{?site.title}y{/site.title}({.site.title}){/row}', 'Leaf2y()'],
+  ['{#row}{site.loud}{site[key]}{/row}', 'LEAFLeaf'],
+  ['{#row}{[field]}({.[field]}){/row}{#grid}{[0]}{/grid}', 'red()ac'],
+])('the paths in %s are looked for whole', async (source, expected) => {
+  const site = {
+    title: 'Leaf',
+    loud() {
+      return this.title.toUpperCase()
+    },
+  }
+  const row = { site: { id: 2 }, field: 'colour' }
+  const given = {
+    grid: [
+      ['a', 'b'],
+      ['c', 'd'],
+    ],
+    one: 1,
+    key: 'title',
+    colour: 'red',
+    site,
+    row,
+  }
+  const engine = engineOf('jet')
+  expect(engine.render(source, given)).toBe(expected)
+  expect(await engine.renderAsync(source, { ...given, row: { ...row, site: Promise.resolve(row.site) } })).toBe(
+    expected,
+  )
 })

@@ -477,3 +477,14 @@ describe('faults', () => {
     expect(fault(inlay('0'), { partials, ...pretty }).code).toBe('too-large')
   })
 })
+
+test('a prefix leaves the values of attributes alone', () => {
+  const view = tag('a', '#main', { attributes: { href: '#main' } })
+  expect(render(view, { main: 1 }, { ongine: { alias: '#' } })).toBe('<a href="#main">1</a>')
+})
+
+test('a filler whose key holds a dot comes before the path', async () => {
+  const view = ['{{a.b}}{{a.c}}', each('a.list', '{{item}}'), when('{{a.b}} === 1')]
+  const data = { 'a.b': 1, 'a.list': [2], a: { b: 0, c: '<' } }
+  expect([render(view, data), await renderAsync(view, data)]).toEqual(['1&lt;2yes', '1&lt;2yes'])
+})

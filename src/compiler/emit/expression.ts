@@ -131,7 +131,7 @@ export function emitExpression(site: Site, expression: Expression): string {
     case 'Body':
       return expression.parameters
         ? emitFunction(site, expression.parameters, expression.body)
-        : emitBody(site, expression.body)
+        : emitBody(site, expression.body, 'stack', expression.takesCall)
     case 'Translate':
       return emitTranslate(site, expression)
     case 'Js':

@@ -6,10 +6,14 @@ import { invoke, locationOf, read, temporary, type Site } from './site.ts'
 /** Strings and numbers on the stack are not searched, but only for these keys would they have an answer. */
 const primitiveKeys = new Set([String, Number].flatMap(({ prototype }) => Object.getOwnPropertyNames(prototype)))
 
+/** To read one of these from a function throws. */
+const isRestricted = (key: string): boolean => key === 'arguments' || key === 'caller'
+
 /** Every object seems to have `constructor` and the like, so such a key is read through the runtime. */
 const isInherited = (key: string): boolean => key in Object.prototype
 
-const isOrdinary = (key: string): boolean => !primitiveKeys.has(key) && !isInherited(key) && !/^\d/.test(key)
+const isOrdinary = (key: string): boolean =>
+  !primitiveKeys.has(key) && !isInherited(key) && !isRestricted(key) && !/^\d/.test(key)
 
 /** A variable, or the head of a stack that one holds. */
 const isLocal = (code: string): boolean => /^[\w$]+(?:\[0\])?$/.test(code)
@@ -29,9 +33,11 @@ interface Start {
 function emitKeySearch(site: Site, lookup: Lookup, stack: string, key: string): Start {
   const rest = lookup.path.slice(1)
   const functions = rest.length ? 'keep' : lookup.functions
+  // A function that has `then` is not to be called, which `lookup` spends no bytes on.
+  const mayBePromise = functions === 'call' && site.module.target.waits && !site.module.template.stack?.lookup
   const own = site.module.template.stack?.lookup
   const code =
-    (own ? key && !isInherited(key) : isOrdinary(key)) && functions !== 'bind' && !lookup.stack
+    (own ? key && !isInherited(key) : isOrdinary(key)) && functions !== 'bind' && !lookup.stack && !mayBePromise
       ? invoke(
           site,
           own ?? 'lookup',
@@ -54,16 +60,20 @@ function emitPathSearch(site: Site, lookup: Lookup, stack: string, keys: string[
   }
   const search = invoke(site, 'searchPath', stack, path)
   if (lookup.stack || !isOrdinary(keys[0] ?? '') || keys.some(isInherited)) return { code: search, rest: [] }
-  return {
-    code: `(${keys.reduce((owner, key) => member(owner, key, true), read(site.scope.head))} ?? ${search})`,
-    rest: [],
-  }
+  const head = read(site.scope.head)
+  const inHead = keys.reduce((owner, key) => member(owner, key, true), head)
+  return { code: `((typeof ${head} == "object" ? ${inHead} : null) ?? ${search})`, rest: [] }
 }
 
 function emitStart(site: Site, lookup: Lookup): Start {
   const { from, path } = lookup
   const [first] = path
   if (typeof from === 'object') return { code: emitExpression(site, from), rest: path }
+  if (lookup.isWhole) {
+    const keys = path.map((key) => (typeof key === 'string' ? quote(key) : emitExpression(site, key)))
+    const find = site.module.target.waits ? 'contextWithPending' : 'contextWith'
+    return { code: invoke(site, find, read(site.scope.stack), `[${keys.join(', ')}]`), rest: path }
+  }
   if (from === 'head' || typeof first !== 'string') return { code: read(site.scope.head), rest: path }
   const stack = lookup.stack ? emitExpression(site, lookup.stack) : read(site.scope.stack)
   return site.module.template.stack?.match === 'whole-path' &&

@@ -22,9 +22,10 @@ export const withStack = <Result>(site: Site, hint: string, use: (site: Site) =>
 const isRead = ({ head, stack }: Scope): boolean => head.used || stack.used
 
 /** A function from a stack to what the nodes render. */
-export const emitBody = (site: Site, body: Node[], hint = 'stack'): string =>
-  withStack(site, hint, (inner) => {
+export const emitBody = (site: Site, body: Node[], hint = 'stack', takesCall = false): string =>
+  withStack(takesCall ? { ...site, call: lazy(site.call.name) } : site, hint, (inner) => {
     const code = inFunction(inner, (here) => emitNodes(here, body))
+    if (takesCall && inner.call.used) return arrow(`${inner.scope.stack.name}, ${inner.call.name}`, code)
     return arrow(isRead(inner.scope) ? inner.scope.stack.name : '', code)
   })
 
@@ -71,8 +72,8 @@ export const emitWith = (outer: Site, node: With): Segment[] =>
     withStack(site, 'stack', (inner) => {
       const segments = emitNodes(inner, node.body)
       if (!isRead(inner.scope)) return segments
-      const stack =
-        node.how === 'annotate' ? code : node.how === 'root' ? `[${code}]` : `[${code}, ${read(site.scope.stack)}]`
+      const tail = node.how === 'push' ? read(site.scope.stack) : node.tail && emitExpression(site, node.tail)
+      const stack = node.how === 'annotate' ? code : `[${code}${tail ? `, ${tail}` : ''}]`
       return [scoped([`const ${inner.scope.stack.name} = ${stack};`], toStatements(site, segments))]
     }),
   )

@@ -35,7 +35,8 @@ export function guardOf(value: Expression | undefined, printed: Guard = unguarde
       const { guardFrom } = traitsOf(value.callee)
       const source = guardFrom === undefined ? value.callee : value.args[guardFrom]
       if (source?.type !== 'List') return guardOf(source, printed)
-      if (!source.items.every(({ type }) => type === 'Runtime' || type === 'Import')) return unguarded
+      if (!source.items.every(({ type }) => type === 'Runtime' || type === 'Import' || type === 'Call'))
+        return unguarded
       const filter = source.items.findLast((item) => traitsOf(item).guardFrom === undefined)
       return filter ? guardOf(filter) : printed
     }

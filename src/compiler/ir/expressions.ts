@@ -36,6 +36,8 @@ export interface Lookup extends Span {
   /** The stack to search, when it is not the current one. */
   stack?: Expression
   path: (string | Expression)[]
+  /** The search goes on to the context that has all of the path, computed keys included, and the path is read there. */
+  isWhole?: boolean
   /** What becomes of a function found at the end: left as it is, called on its owner, or bound to it. */
   functions: 'keep' | 'call' | 'bind'
 }
@@ -135,6 +137,8 @@ export interface Body {
   isParameter?: boolean
   /** What the function takes in place of a stack. */
   parameters?: Variable[]
+  /** It takes `call` as its second argument, so that its caller can add blocks. */
+  takesCall?: boolean
 }
 
 export interface Translate extends Span {

@@ -93,6 +93,8 @@ export interface With extends Span {
   type: 'With'
   /** `push`: the value is a new context. `root`: it is the only one. `annotate`: it is a stack of the same contexts. */
   how: 'push' | 'root' | 'annotate'
+  /** With `root`: a stack that stays in view below it. */
+  tail?: Expression
   value: Expression
   body: Node[]
 }

@@ -1,15 +1,18 @@
-import { bind, branch, spanOf } from '../../compiler/ir/build.ts'
+import { bind, branch, context, literal, spanOf } from '../../compiler/ir/build.ts'
 import type { Expression } from '../../compiler/ir/expressions.ts'
 import type { Node } from '../../compiler/ir/nodes.ts'
 import { reportUnknown, userHelper } from '../../compiler/link/helpers.ts'
 import { kit } from '../kit.ts'
 import { builtIns, type Bodies } from './built-ins.ts'
-import { call } from './runtime.ts'
+import { filterTable, reachable } from './chunks.ts'
+import { call, runtime } from './runtime.ts'
 import { bodyFunctions, callWithChunks, visit } from './section.ts'
 import { nameOf, type Section } from './syntax.ts'
 import {
   libraryHelper,
+  printing,
   printValue,
+  waits,
   pushed,
   pushedParams,
   resolvedAsText,
@@ -18,24 +21,47 @@ import {
   type Lowering,
 } from './values.ts'
 
+/** `undefined` where the data names them. */
+function filterNames({ params }: Section): string[] | undefined {
+  const written = params.get('filters') ?? { kind: 'constant', value: '' }
+  return written.kind === 'constant' ? String(written.value).split('|').filter(Boolean) : undefined
+}
+
 /** A helper's result is printed as a reference is, through the filters that its `filters` parameter names. */
 function printResult(lowering: Lowering, tag: Section, result: Expression): Node[] {
-  const written = tag.params.get('filters')
-  const names = written?.kind === 'constant' ? String(written.value).split('|').filter(Boolean) : []
-  const node = printValue(
-    lowering,
-    tag,
-    result,
-    names.map((name) => ({ name, start: tag.start })),
-  )
+  const { unit, auto } = lowering
+  const names = filterNames(tag)
+  const node = names
+    ? printValue(
+        lowering,
+        tag,
+        result,
+        names.map((name) => ({ name, start: tag.start })),
+      )
+    : printValue(
+        { ...lowering, auto: auto && 'h' },
+        tag,
+        call(
+          'dustFilterBy',
+          result,
+          resolvedAsText(lowering, tag.params.get('filters')),
+          literal(auto),
+          filterTable(unit),
+        ),
+        [],
+      )
   return [{ ...node, through: [nameOf(tag.name), ...(node.through ?? [])] }]
 }
+
+/** A path may name a quoted parameter from further out, whose pending values the helper must not meet. */
+const arrived = (lowering: Lowering, value: Expression): Expression =>
+  waits(lowering) ? call('dustResolvePending', value, stack, context('call'), runtime('raw')) : value
 
 /** Quoted parameters arrive as plain text, since what the helper returns is escaped. */
 const paramsOf = (lowering: Lowering, { params }: Section): [string, Expression][] =>
   [...params].map(([name, argument]) => [
     name,
-    argument.kind === 'path' ? valueOf(lowering, argument) : resolvedAsText(lowering, argument),
+    argument.kind === 'path' ? arrived(lowering, valueOf(lowering, argument)) : resolvedAsText(lowering, argument),
   ])
 
 function lowerTranslation(lowering: Lowering, tag: Section): Node[] {
@@ -85,6 +111,15 @@ export function lowerHelper(lowering: Lowering, tag: Section, written: Bodies): 
     flavour.params === 'on-top' ? pushed(tag, pushedParams(lowering, tag.params), body) : body
   const bodies: Bodies = new Map([...written].map(([key, body]) => [key, onTop(body)]))
 
+  // Dust keeps filters and helpers apart, so an export of `helpers` with the same name is the filter.
+  const chunkHelper = unit.settings.chunkHelpers?.get(name)
+  if (chunkHelper) {
+    const extras = [...printing(lowering, filterNames(tag) ?? []), ...reachable(unit, tag, chunkHelper.methods)]
+    const callee: Expression = { type: 'Import', from: chunkHelper.from, name: chunkHelper.name }
+    return callWithChunks(lowering, tag, callee, bodies, extras, (value, rendered) =>
+      rendered.size ? visit(lowering, tag, value, rendered) : printResult(lowering, tag, value),
+    )
+  }
   const own = userHelper(unit, name)
   if (own) {
     const params: Expression = { type: 'Dictionary', entries: paramsOf(lowering, tag) }
@@ -92,12 +127,6 @@ export function lowerHelper(lowering: Lowering, tag: Section, written: Bodies): 
       lowering,
       tag,
       call('dustHelper', own, params, stack, ...(bodies.size ? [bodyFunctions(bodies)] : [])),
-    )
-  }
-  const chunkHelper = unit.settings.chunkHelpers?.get(name)
-  if (chunkHelper) {
-    return callWithChunks(lowering, tag, { type: 'Import', ...chunkHelper }, bodies, (value, rendered) =>
-      rendered.size ? visit(lowering, tag, value, rendered) : printResult(lowering, tag, value),
     )
   }
   const builtIn = builtIns.get(name)

@@ -12,4 +12,10 @@ export const dustFamily = (extension: string, flavour: Flavour): Dialect => ({
   parse: (unit) => lower(unit, flavour, parse(unit, flavour)),
 })
 
-export const dust = dustFamily('.dust', { specials, relaxed: false, params: 'below', keysAreNames: false })
+export const dust = dustFamily('.dust', {
+  specials,
+  relaxed: false,
+  params: 'below',
+  keysAreNames: false,
+  wholePaths: false,
+})

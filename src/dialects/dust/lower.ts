@@ -2,13 +2,22 @@ import type { Unit } from '../../compiler/dialect.ts'
 import { bind, literal, spanOf } from '../../compiler/ir/build.ts'
 import type { Expression } from '../../compiler/ir/expressions.ts'
 import type { Node } from '../../compiler/ir/nodes.ts'
-import type { StackRules, Template } from '../../compiler/ir/template.ts'
+import type { Template } from '../../compiler/ir/template.ts'
 import type { Bodies } from './built-ins.ts'
 import { lowerHelper } from './helper.ts'
 import { call } from './runtime.ts'
 import { lowerSection, lowerTest } from './section.ts'
 import { nameOf, type Flavour, type Invocation, type Part, type Section } from './syntax.ts'
-import { inContext, lookup, lowerReference, pushedParams, resolvedAsText, stack, type Lowering } from './values.ts'
+import {
+  globalsOf,
+  inContext,
+  lookup,
+  lowerReference,
+  pushedParams,
+  resolvedAsText,
+  stack,
+  type Lowering,
+} from './values.ts'
 
 /** A name that is one reference keeps its value, which may be an imported template. */
 function lowerName(lowering: Lowering, { name }: Invocation): Expression {
@@ -17,7 +26,10 @@ function lowerName(lowering: Lowering, { name }: Invocation): Expression {
 }
 
 function lowerPartial(lowering: Lowering, tag: Invocation): Node {
-  const base: Expression = tag.context ? { type: 'List', items: [lookup(tag.context, 'keep')] } : stack
+  const globals = globalsOf(lowering)
+  const base: Expression = tag.context
+    ? { type: 'List', items: [lookup(tag.context, 'keep'), ...(globals ? [globals] : [])] }
+    : stack
   const params = pushedParams(lowering, tag.params)
   const withParams: Expression =
     lowering.flavour.params === 'below' ? call('below', base, params) : { type: 'List', items: [params, base] }
@@ -93,14 +105,17 @@ function lowerParts(lowering: Lowering, parts: Part[]): Node[] {
   return nodes
 }
 
-const rules: StackRules = { match: 'first-key', each: 'dustEach', objects: 'context' }
-
 export function lower(unit: Unit, flavour: Flavour, parts: Part[]): Template {
   const lowering: Lowering = { unit, flavour, blocks: [], auto: unit.settings.escape ? 'h' : undefined }
   const body = lowerParts(lowering, parts)
   return {
     body,
-    stack: rules,
+    stack: {
+      match: 'first-key',
+      each: 'dustEach',
+      objects: 'context',
+      enter: unit.settings.chunkHelpers && 'dustEnter',
+    },
     blocks: lowering.blocks.length ? { precedence: 'nearest', definitions: lowering.blocks } : undefined,
   }
 }

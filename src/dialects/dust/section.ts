@@ -1,15 +1,16 @@
-import { bind, branch, context, print, spanOf } from '../../compiler/ir/build.ts'
+import { bind, branch, context, literal, print, spanOf } from '../../compiler/ir/build.ts'
 import type { Dictionary, Expression } from '../../compiler/ir/expressions.ts'
 import type { Node } from '../../compiler/ir/nodes.ts'
 import type { Bodies } from './built-ins.ts'
+import { callChunkFunction, reachable, type Entries } from './chunks.ts'
 import { call } from './runtime.ts'
 import type { Section } from './syntax.ts'
 import { lookup, printValue, pushed, pushedParams, stack, valueOf, type Lowering } from './values.ts'
 
-export const bodyFunctions = (bodies: Bodies): Dictionary => ({
+export const bodyFunctions = (bodies: Bodies, takesCall?: boolean): Dictionary => ({
   type: 'Dictionary',
   lazy: true,
-  entries: [...bodies].map(([name, body]) => [name, { type: 'Body', body }]),
+  entries: [...bodies].map(([name, body]) => [name, { type: 'Body', body, takesCall }]),
 })
 
 /** `{#x}` over a value. */
@@ -36,14 +37,19 @@ export function callWithChunks(
   tag: Section,
   callee: Expression,
   bodies: Bodies,
+  extras: Entries,
   otherwise: (value: Expression, bodies: Bodies) => Node[],
 ): Node[] {
-  return bind(tag, 'bodies', bodyFunctions(bodies), (functions) => {
+  return bind(tag, 'bodies', bodyFunctions(bodies, true), (functions) => {
     const render = (name: string): Node[] => {
       const body: Expression = { type: 'Lookup', ...spanOf(tag), from: functions, path: [name], functions: 'keep' }
-      return [print(tag, call(body, stack), false)]
+      return [print(tag, call(body, stack, context('call')), false)]
     }
-    const result = call('dustChunk', callee, stack, context('call'), functions, pushedParams(lowering, tag.params))
+    const result = callChunkFunction(lowering.unit, callee, [
+      ['bodies', functions],
+      ['params', pushedParams(lowering, tag.params)],
+      ...new Map(extras),
+    ])
     return bind(tag, 'result', result, (value) => {
       const returned = otherwise(value, new Map([...bodies.keys()].map((name) => [name, render(name)])))
       const test = branch(tag, call('dustWritten', value), [printValue(lowering, tag, value, [])], returned)
@@ -55,7 +61,13 @@ export function callWithChunks(
 export function lowerSection(lowering: Lowering, tag: Section, bodies: Bodies): Node[] {
   if (!lowering.unit.settings.chunkHelpers) return visit(lowering, tag, valueOf(lowering, tag.name), bodies)
   const callee = lowering.held?.get(tag.name) ?? lookup(tag.name, 'bind')
-  return callWithChunks(lowering, tag, callee, bodies, (value, rendered) => visit(lowering, tag, value, rendered))
+  // Nothing is known of a function in the data. A section with no text is of no use unless it calls one.
+  const isEmpty = [...tag.bodies.values()].flat().every((part) => part.type === 'Text' && !part.value.trim())
+  const extras = isEmpty ? reachable(lowering.unit, tag) : []
+  if (!bodies.size) extras.push(['isSection', literal(true)])
+  return callWithChunks(lowering, tag, callee, bodies, extras, (value, rendered) =>
+    visit(lowering, tag, value, rendered),
+  )
 }
 
 export function lowerTest(lowering: Lowering, tag: Section, bodies: Bodies): Node[] {

@@ -9,12 +9,16 @@ export interface Flavour {
   params: 'below' | 'on-top'
   /** In a comparison, a quoted `key` that names a value means that value. */
   keysAreNames: boolean
+  /** A path is looked for until one context has all of it. It may start with a computed key, and hold two in a row. */
+  wholePaths: boolean
 }
 
 export interface Path extends Span {
   kind: 'path'
   /** It starts with a dot or a bracket, and so keeps to the current context. */
   current: boolean
+  /** It is looked for in the whole stack, as `wholePaths` says. */
+  isWhole: boolean
   keys: (string | Path)[]
 }
 

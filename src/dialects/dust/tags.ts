@@ -76,6 +76,7 @@ const readDotted = (reader: Reader): string | undefined =>
 
 export function readPath(reader: Reader, depth = 0): Path | undefined {
   const start = reader.at
+  const { wholePaths } = reader.flavour
   const first = readKey(reader)
   const keys: Path['keys'] = first ? [first] : []
   // Dust reads `a[0][1]`, but drops everything from the second of two adjacent indexes on.
@@ -85,14 +86,16 @@ export function readPath(reader: Reader, depth = 0): Path | undefined {
       const dotted = readDotted(reader)
       const step = dotted ?? readIndex(reader, depth)
       if (step === undefined) return
-      dropping ||= afterIndex && !dotted
+      dropping ||= afterIndex && !dotted && !wholePaths
       afterIndex = !dotted
       if (!dropping) checkChain(reader.report, keys.push(step), start)
     }
   }
   readSteps()
   if (reader.at === start && eat(reader, '.')) readSteps()
-  return reader.at > start ? { kind: 'path', start, end: reader.at, current: !first, keys } : undefined
+  const isSearched = !!first || (wholePaths && reader.source[start] === '[' && typeof keys[0] === 'object')
+  const isWhole = wholePaths && isSearched
+  return reader.at > start ? { kind: 'path', start, end: reader.at, current: !isSearched, isWhole, keys } : undefined
 }
 
 export function readReference(reader: Reader): Reference | undefined {

@@ -4,6 +4,7 @@ import type { Dictionary, Expression, Lookup, RuntimeName } from '../../compiler
 import type { Block, Node, Print, Span } from '../../compiler/ir/nodes.ts'
 import { reportUnknown, userHelper } from '../../compiler/link/helpers.ts'
 import { kit } from '../kit.ts'
+import { callChunkFunction, filterTable, userFilter, type Entries } from './chunks.ts'
 import { call, runtime } from './runtime.ts'
 import type { Argument, Flavour, Inline, Params, Path, Reference } from './syntax.ts'
 
@@ -18,6 +19,12 @@ export interface Lowering {
 }
 
 export const stack = context('stack')
+
+export const waits = ({ unit }: Lowering): boolean => unit.settings.mode !== 'string'
+
+/** What stays in view under an explicit context. */
+export const globalsOf = ({ unit }: Lowering): Expression | undefined =>
+  unit.settings.chunkHelpers && call('dustGlobals', stack)
 
 const builtInFilters = new Map<string, RuntimeName>([
   ['h', 'escape'],
@@ -38,14 +45,28 @@ export function lookup(path: Path, functions: Lookup['functions']): Lookup {
   const [first] = keys
   const isPosition = !path.current && (first === '$idx' || first === '$len')
   const from = isPosition ? call('dustPosition', stack, literal(first)) : path.current ? 'head' : 'stack'
-  return { type: 'Lookup', start: path.start, end: path.end, from, path: isPosition ? keys.slice(1) : keys, functions }
+  const isWhole = path.isWhole && !isPosition && (keys.length > 1 || typeof first !== 'string')
+  return { type: 'Lookup', ...spanOf(path), from, path: isPosition ? keys.slice(1) : keys, functions, isWhole }
 }
 
 /** What a path stands for once a function there has been called. */
-export function valueOf({ unit, held }: Lowering, path: Path): Expression {
+export function valueOf(lowering: Lowering, path: Path, tag?: Entries): Expression {
+  const { unit, held } = lowering
   const early = held?.get(path)
-  if (unit.settings.chunkHelpers) return call('dustChunk', early ?? lookup(path, 'bind'), stack, context('call'))
+  if (unit.settings.chunkHelpers) return callChunkFunction(unit, early ?? lookup(path, 'bind'), tag)
   return early ? call('called', early) : lookup(path, 'call')
+}
+
+/** How a function that both writes and returns a value is to have that value printed. */
+export function printing({ unit, auto }: Lowering, names: string[]): Entries {
+  const own = names.flatMap((name): Entries => {
+    const filter = builtInFilters.has(name) || userHelper(unit, name) ? undefined : libraryHelper(unit, name)
+    return filter ? [[name, filter]] : filterTable(unit, [name]).entries
+  })
+  const entries: Entries = auto === 'h' ? [] : [['auto', literal(auto ?? null)]]
+  if (names.length) entries.push(['filters', { type: 'List', items: names.map(literal) }])
+  if (own.length) entries.push(['filterTable', { type: 'Dictionary', lazy: true, entries: own }])
+  return entries
 }
 
 const printed = context('printed')
@@ -54,7 +75,7 @@ function findFilters(unit: Unit, applied: Reference['filters']): Expression[] {
   const items: Expression[] = []
   for (const { name, start } of applied) {
     const builtIn = builtInFilters.get(name)
-    const filter = userHelper(unit, name) ?? (builtIn ? runtime(builtIn) : libraryHelper(unit, name))
+    const filter = userFilter(unit, name) ?? (builtIn ? runtime(builtIn) : libraryHelper(unit, name))
     if (filter) items.push(filter)
     else reportUnknown(unit, name, start, 'unknown-filter', ['s', ...builtInFilters.keys()])
   }
@@ -74,21 +95,21 @@ export function printValue(
   const escape = last === 'h'
   const applied = last ? [...named, { name: last, start }] : named
   const through = (escape ? named : applied).map(({ name }) => name)
-  const waits = unit.settings.mode !== 'string'
+  const isPending = unit.settings.mode !== 'string'
   const node: Print = {
     type: 'Print',
     start,
     end,
     value,
     escape,
-    format: call(waits ? 'dustReferencePending' : 'dustReference', printed, stack, context('call')),
+    format: call(isPending ? 'dustReferencePending' : 'dustReference', printed, stack, context('call')),
     path,
     through,
   }
   if (escape && !named.length && !userHelper(unit, 'h')) return node
   const filters = findFilters(unit, applied)
   // Dust skips filters for an empty value and for a quoted parameter, but a safeguard must see every value.
-  if (!filters.some((filter) => traitsOf(filter).isSafeguard))
+  if (!filters.some((filter) => traitsOf(filter.type === 'Call' ? filter.args[0] : filter).isSafeguard))
     return {
       ...node,
       format: call(
@@ -97,10 +118,12 @@ export function printValue(
         { type: 'List', items: filters },
         stack,
         context('call'),
-        ...(waits ? [runtime('dustReferencePending')] : []),
+        ...(isPending ? [runtime('dustReferencePending')] : []),
       ),
     }
-  const unquoted = waits ? call('dustUnquotePending', value, stack, context('call')) : call('dustUnquote', value, stack)
+  const unquoted = isPending
+    ? call('dustUnquotePending', value, stack, context('call'))
+    : call('dustUnquote', value, stack)
   const filtered = filters.reduce<Expression>((inner, filter) => call(filter, inner), printed)
   return { ...node, value: unquoted, format: escape ? filtered : operation('??', filtered, literal('')) }
 }
@@ -110,7 +133,15 @@ export function lowerReference(lowering: Lowering, reference: Reference): Print 
   return printValue(
     lowering,
     reference,
-    valueOf(lowering, path),
+    valueOf(
+      lowering,
+      path,
+      lowering.unit.settings.chunkHelpers &&
+        printing(
+          lowering,
+          filters.map(({ name }) => name),
+        ),
+    ),
     filters,
     lowering.unit.source.slice(path.start, path.end),
   )
@@ -123,7 +154,8 @@ const lowerInline = (lowering: Lowering, { parts }: Inline): Node[] =>
 export function resolved(lowering: Lowering, argument: Argument | undefined): Expression {
   if (argument?.kind === 'inline') return { type: 'Capture', body: lowerInline(lowering, argument) }
   if (argument?.kind !== 'path') return literal(argument?.value)
-  return call('dustResolve', valueOf(lowering, argument), stack)
+  const value = valueOf(lowering, argument)
+  return waits(lowering) ? call('dustResolvePending', value, stack, context('call')) : call('dustResolve', value, stack)
 }
 
 /** The same without escaping, for a value that is not printed as it is. */
@@ -163,6 +195,15 @@ export function inContext(
   const hold = ([next, ...rest]: Path[]): Node[] =>
     next
       ? bind(tag, 'param', lookup(next, 'bind'), (variable) => (held.set(next, variable), hold(rest)))
-      : [{ type: 'With', ...spanOf(tag), how: 'root', value: lookup(path, 'keep'), body: lower({ ...lowering, held }) }]
+      : [
+          {
+            type: 'With',
+            ...spanOf(tag),
+            how: 'root',
+            value: lookup(path, 'keep'),
+            tail: globalsOf(lowering),
+            body: lower({ ...lowering, held }),
+          },
+        ]
   return hold(early.filter((argument) => argument.kind === 'path'))
 }

@@ -7,4 +7,5 @@ export const jet = dustFamily('.jet', {
   relaxed: true,
   params: 'on-top',
   keysAreNames: true,
+  wholePaths: true,
 })

@@ -25,8 +25,11 @@ function writeAttribute(context: Context, name: string, json: Json): void {
   if (typeof value === 'boolean' && switches.has(name.toLowerCase()))
     return writeText(context, json, value ? ` ${name}` : '')
   writeText(context, json, ` ${name}="`)
-  if (isString(json)) writeFilled(context, passageOf(context, json), (text) => text.replaceAll('"', '&quot;'))
-  else writeText(context, json, String(value))
+  const encode = (text: string): string => text.replaceAll('"', '&quot;')
+  // With a prefix such as `#` or `@`, a link to `#main` or an address would read as a mold.
+  if (isString(json) && typeof context.options.alias !== 'string')
+    writeFilled(context, passageOf(context, json), encode)
+  else writeText(context, json, encode(String(value)))
   writeText(context, json, '"')
 }
 

@@ -60,7 +60,7 @@ function arrayCode(context: Context, node: JsonObject): string {
     reject(context, array, '"array" must be one name or one mold.', 'Write it like "array": "shop.products".')
   const path = splitPath(array.value)
   checkChain(context.file.report, path.length, array.start)
-  return pathCode(context, path)
+  return pathCode(context, path, array.value)
 }
 
 export function lowerEach(context: Context, node: JsonObject): void {

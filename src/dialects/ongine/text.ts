@@ -1,4 +1,4 @@
-import { context as part, literal, print } from '../../compiler/ir/build.ts'
+import { context as part, literal, operation, print } from '../../compiler/ir/build.ts'
 import type { Expression, Lookup } from '../../compiler/ir/expressions.ts'
 import type { Print } from '../../compiler/ir/nodes.ts'
 import { call } from '../shared/runtime.ts'
@@ -24,13 +24,14 @@ function printMold(context: Context, passage: Passage, mold: Mold): Print {
     return print(span, js(context, { ...place, start: passage.locate(mold.origin) }, code), true)
   }
   const local = context.variables.get(mold.path[0] ?? '')
-  const value: Lookup = {
+  const nested: Lookup = {
     type: 'Lookup',
     ...span,
     from: local ? js(context, place, local) : 'head',
     path: mold.path.slice(local ? 1 : 0),
     functions: 'keep',
   }
+  const value = local || mold.path.length < 2 ? nested : operation('??', { ...nested, path: [mold.code] }, nested)
   return context.anchor && context.compilation.unit.settings.strict
     ? { ...print(span, value, true), path: '', format: strictFormat(context, place.start, mold.code) }
     : { ...print(span, value, true), path: mold.code }

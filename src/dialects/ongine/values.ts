@@ -44,17 +44,20 @@ export function callCode(context: Context, passage: Passage, { code, origin }: M
   return closed(code)
 }
 
-export function pathCode(context: Context, path: string[]): string {
+/** A filler may have the whole of `a.b` as its key, which is all that the original looks for. */
+export function pathCode(context: Context, path: string[], written: string): string {
   const local = context.variables.get(path[0] ?? '')
-  return path.slice(local ? 1 : 0).reduce((owner, key) => {
-    const step = `${owner}?.${/^[A-Za-z_$][\w$]*$/.test(key) ? key : `[${JSON.stringify(key)}]`}`
-    return waits(context) ? `(await ${step})` : step
-  }, local ?? dataName)
+  const step = (owner: string, key: string): string => {
+    const code = `${owner}?.${/^[A-Za-z_$][\w$]*$/.test(key) ? key : `[${JSON.stringify(key)}]`}`
+    return waits(context) ? `(await ${code})` : code
+  }
+  const nested = path.slice(local ? 1 : 0).reduce(step, local ?? dataName)
+  return local || path.length < 2 ? nested : `(${step(dataName, written)} ?? ${nested})`
 }
 
 export const moldCode = (context: Context, passage: Passage, mold: Mold): string =>
   mold.path
-    ? pathCode(context, mold.path)
+    ? pathCode(context, mold.path, mold.code)
     : `(${waits(context) ? `await (${callCode(context, passage, mold)})` : callCode(context, passage, mold)})`
 
 /** The passage as a string, with its molds filled. In a partial's name, `?? ""` would read as a second, fixed name. */
