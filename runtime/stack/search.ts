@@ -1,12 +1,14 @@
 import type { Value } from '../value.ts'
 import type { Stack } from './stack.ts'
 
-/** `owner[key]`, except that what all objects inherit, and the `constructor` of a class, count as absent. */
+/** `owner[key]`, except that what all objects inherit, the `constructor` of a class and the mark of markup are absent. */
 export const readKey = (owner: Value, key: string): Value => {
   const object = Object(owner)
   const value = object[key]
   const isInherited = key == 'constructor' || key == '__proto__' || value === Object()[key]
-  return isInherited && !Object.hasOwn(object, key) ? undefined : value
+  return (isInherited && !Object.hasOwn(object, key)) || (key == '$raw' && typeof value == 'function')
+    ? undefined
+    : value
 }
 
 /** The value of a key in the nearest context that has it. `finish` also gets that context. */

@@ -107,6 +107,7 @@ test.each([
   ['{s}', () => ({ s: events(['a', '<', ...'x'.repeat(40)]) })],
   ['{#s}{n}{:error}{message}{/s}.', () => ({ s: events([{ n: 1 }], new Error('no')) })],
   ['{#s}{n}{/s}', () => ({ s: { n: 1, on() {} } })],
+  // oxlint-disable-next-line unicorn/no-thenable
   ['{f}{#f}{.}{/f}{o.f}', (f = Object.assign(() => 'called', { then: (give) => give('<') })) => ({ f, o: { f } })],
   ['{>"{name}"/}', () => ({ n: 1, name: (chunk) => chunk.map((late) => setTimeout(() => late.end('row'))) })],
   ['{@visit of=p}{.}{/visit}{@has of=p}y{/has}{@show of=p/}', () => ({ p: later(['<']) })],

@@ -1,9 +1,9 @@
-import { parse } from 'acorn'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { compile, TemplateError } from '../../src/entries/compiler.ts'
 import { fixtures } from '../support/fixtures.js'
 import { dialects } from '../support/languages.js'
+import { runModule } from '../support/run-module.js'
 
 // For a long run: RUNS=200000 SEED=1 npx vitest run test/safety/fuzz
 const numRuns = Number(process.env.RUNS ?? 1000)
@@ -50,33 +50,57 @@ const settings = fc.record(
   { requiredKeys: [] },
 )
 
-function check(source, options) {
-  let code
+/** `undefined` where the template has a fault, which must then lie inside the file. */
+function compiled(source, options) {
   try {
-    code = compile(source, options).code
+    return compile(source, options).code
   } catch (error) {
     if (!(error instanceof TemplateError)) throw error
     const line = source.split(/\r\n?|\n/)[error.line - 1]
     expect(error.column).toBeLessThanOrEqual(line.length + 1)
     expect(error.fix).not.toBe('')
-    return
+    return undefined
   }
-  expect(parse(code, { ecmaVersion: 'latest', sourceType: 'module' }).body.at(-1).type).toBe('ExportNamedDeclaration')
+}
+
+/** What a damaged template may throw is up to its own JavaScript, but every name in the module must be declared. */
+async function outcomeOf(code, data) {
+  const page = runModule(code)
+  try {
+    const result = await page(structuredClone(data))
+    return result instanceof ReadableStream ? await new Response(result).text() : result.toWellFormed()
+  } catch (error) {
+    expect(String(error?.message)).not.toMatch(/ is not defined$/)
+    return { threw: true }
+  }
+}
+
+async function check(source, data, { mode = 'async', ...options }) {
+  const [plain, waiting] = ['string', mode].map((each) => compiled(source, { ...options, mode: each }))
+  const [now, later] = [plain && (await outcomeOf(plain, data)), waiting && (await outcomeOf(waiting, data))]
+  // Only one of the two waits for what an async function gives.
+  if (plain && !source.includes('async')) expect(later, source).toEqual(now)
+  return typeof now === 'string'
 }
 
 test.each(dialects)(
-  'a damaged %s template gives a module that parses, or a diagnostic inside the file',
-  (dialect) => {
-    const sources = fixtures
+  'a damaged %s template renders alike with and without waiting, or gives a diagnostic inside the file',
+  async (dialect) => {
+    const samples = fixtures
       .filter((fixture) => fixture.dialect === dialect)
-      .flatMap(({ files }) => Object.values(files))
-    const damaged = fc
-      .tuple(fc.constantFrom(...sources), fc.array(mutation, { minLength: 1, maxLength: 3 }))
-      .map(([source, mutations]) => mutations.reduce(mutate, source))
-    fc.assert(
-      fc.property(damaged, settings, (source, options) => check(source, { ...options, dialect })),
-      { seed, numRuns },
+      .flatMap(({ files, data }) => Object.values(files).map((source) => ({ source, data })))
+    const mutations = fc.array(mutation, { minLength: 1, maxLength: 3 })
+    let rendered = 0
+    const property = fc.asyncProperty(
+      fc.constantFrom(...samples),
+      mutations,
+      settings,
+      async ({ source, data }, edits, options) => {
+        if (await check(edits.reduce(mutate, source), data, { ...options, dialect })) rendered++
+      },
     )
+    await fc.assert(property, { seed, numRuns })
+    expect(rendered / numRuns).toBeGreaterThan(0.05)
   },
   3_600_000,
 )

@@ -9,8 +9,8 @@ const primitiveKeys = new Set([String, Number].flatMap(({ prototype }) => Object
 /** To read one of these from a function throws. */
 const isRestricted = (key: string): boolean => key === 'arguments' || key === 'caller'
 
-/** Every object seems to have `constructor` and the like, so such a key is read through the runtime. */
-const isInherited = (key: string): boolean => key in Object.prototype
+/** Every object seems to have `constructor` and the like, and all markup has `$raw`, so such a key is read through the runtime. */
+const isInherited = (key: string): boolean => key in Object.prototype || key === '$raw'
 
 const isOrdinary = (key: string): boolean =>
   !primitiveKeys.has(key) && !isInherited(key) && !isRestricted(key) && !/^\d/.test(key)

@@ -21,6 +21,13 @@ function read(expression: Expression, scene: ScriptScene): Value {
     const { from, path } = expression
     return path.reduce(member, typeof from === 'object' ? read(from, scene) : stackOf(scene.frames))
   }
+  // The first is only another spelling of the second, which is the one that a render needs.
+  if (
+    expression.type === 'Operation' &&
+    expression.operator === '??' &&
+    expression.operands.every(({ type }) => type === 'Lookup')
+  )
+    return expression.operands.map((operand) => read(operand, scene)).at(-1) ?? unknown
   if (expression.type === 'Dictionary') {
     const entries = new Map(expression.entries.map(([key, value]) => [key, read(value, scene)]))
     return { type: 'fields', entries, hides: true }
