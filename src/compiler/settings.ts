@@ -44,7 +44,7 @@ export interface Settings {
   /** The query that keeps the bundler from making a data URL of an asset. */
   fileQuery?: string
   /** With `assets`, changes each text in place of making imports. The edits are in order and do not overlap. */
-  editText?(text: string, at: Positions): TextEdit[]
+  editText?(text: string, at: Positions, filename: string): TextEdit[]
   warnings: Severities
   /** By the names that templates call them. */
   helpers: ReadonlyMap<string, HelperExport>

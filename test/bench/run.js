@@ -4,6 +4,7 @@ import { cpus } from 'node:os'
 import { measureBuilding, measureCompileScaling, measureCompiling } from './building.js'
 import { drawChart } from './chart.js'
 import { ours } from './ours.js'
+import { measurePages, printPages } from './pages.js'
 import { limit, measureRendering, measureScaling } from './rendering.js'
 import { measureStreaming } from './streaming.js'
 import { findMisses } from './targets.js'
@@ -41,6 +42,8 @@ const compiling = measureCompiling()
 ratios('Compile speed, with dustjs at 1', compiling)
 const building = await measureBuilding()
 ratios('Milliseconds for esbuild to build 1,000 templates', building)
+const pages = await measurePages()
+printPages(pages)
 const compileScaling = await measureCompileScaling()
 ratios('Time to compile ten times as much', compileScaling)
 const streaming = await measureStreaming()
@@ -50,7 +53,7 @@ ratios('Streaming 1 GiB, in MB', {
   'at its peak': streaming.peak / 1e6,
 })
 
-const misses = findMisses({ rendering, scaling, compiling, building, compileScaling, streaming })
+const misses = findMisses({ rendering, scaling, compiling, building, pages, compileScaling, streaming })
 console.log(
   misses.length ? `\nTargets missed:\n${misses.map((line) => `- ${line}`).join('\n')}` : '\nEvery target holds.',
 )

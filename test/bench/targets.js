@@ -5,7 +5,7 @@ import { limit } from './rendering.js'
 const withStack = { hello: 300, list: 620, page: 750 }
 
 /** A line for each target that the results miss. */
-export function findMisses({ rendering, scaling, compiling, building, compileScaling, streaming }) {
+export function findMisses({ rendering, scaling, compiling, building, pages, compileScaling, streaming }) {
   const misses = []
   const atMost = (label, value, most) =>
     value > most && misses.push(`${label}: ${+value.toFixed(2)}, over ${+most.toFixed(2)}`)
@@ -32,6 +32,7 @@ export function findMisses({ rendering, scaling, compiling, building, compileSca
   }
   for (const [name, ratio] of Object.entries(compiling)) atLeast(`compiling ${name} against dustjs`, ratio, 3)
   atMost('building 1,000 templates, ms', building.ours, building.handlebars)
+  atMost('building ten times the pages', pages[500].ours.wall / pages[50].ours.wall, 10)
   for (const [name, ratio] of Object.entries(compileScaling))
     atMost(`compiling ten times as much of ${name}`, ratio, 15)
   atMost('streaming 1 GiB, MB of memory', streaming.peak / 1e6, 100)

@@ -25,9 +25,9 @@ const options = {
 
 describeInBrowser('pages on the dev server', (open) => {
   /** Opens a tab for each path. `loads` lists the paths that have been loaded since. */
-  async function visit(paths, more, config) {
+  async function visit(paths, more, config, given = options) {
     const root = lay({ ...files, ...more })
-    const { url, logs } = await serve(root, options, config)
+    const { url, logs } = await serve(root, given, config)
     const [tabs, loads] = [{}, []]
     for (const path of paths) {
       const tab = (tabs[path] = await open())
@@ -73,6 +73,17 @@ describeInBrowser('pages on the dev server', (open) => {
     write(root, files)
     await tab.getByText('layout card', { exact: true }).waitFor()
     expect(await tab.locator('vite-error-overlay').count()).toBe(0)
+  })
+
+  test('an edit to a layout reloads the pages whose data chose it', async () => {
+    const site = { 'a.hbs': 'a', 'b.hbs': 'b', 'layouts/main.hbs': '<p>{{{body}}}</p>', 'layouts/wide.hbs': '<p>{{{body}}}</p>' }
+    const pages = { files: '*.hbs', data: (path) => ({ layout: path === '/b.html' ? 'wide' : undefined }) }
+    const { root, tabs, loads } = await visit(['a', 'b'], site, {}, { layouts: { default: 'main' }, pages })
+    for (const [layout, path] of [['wide', 'b'], ['main', 'a']]) {
+      write(root, { [`layouts/${layout}.hbs`]: '<p>new {{{body}}}</p>' })
+      await tabs[path].getByText(`new ${path}`).waitFor()
+      expect([...new Set(loads.splice(0))]).toEqual([path])
+    }
   })
 
   test('a fault in a helper leaves the other pages alone', async () => {

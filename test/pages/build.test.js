@@ -43,6 +43,23 @@ test('each match is a page at its path, with no script and no file among the sou
   expect(warnings).toEqual([])
 })
 
+test("the data's layout wins over the page's and the default, and its URLs are its own", async () => {
+  const { read } = await buildSite(
+    {
+      'a.hbs': 'a',
+      'b.hbs': '{{!< wide}}b',
+      'c.hbs': 'c',
+      'd.hbs': '{{!< main}}d',
+      'layouts/main.hbs': '<img src="x.png">{{{body}}}',
+      'layouts/wide.hbs': '[{{{body}}}]',
+      'layouts/x.png': 'picture',
+    },
+    pages('*.hbs', (path) => ({ layout: { '/c.html': false, '/d.html': 'wide' }[path] }), { layouts: { default: 'main' } }),
+  )
+  expect(['b', 'c', 'd'].map((name) => read(`${name}.html`))).toEqual(['[b]', 'c', '[d]'])
+  expect(urlsIn(read('a.html')).map(read)).toEqual(['picture'])
+})
+
 test('a wide glob passes over the last build and the public folder, and follows links', async () => {
   const files = { 'a.html': '<%= 1 %>', 'dist/a.html': '', 'public/b.html': '', '.kept/c.html': '<%= 2 %>' }
   const link = (folder) => (symlinkSync(join(folder, '.kept'), join(folder, 'docs'), 'junction'), {})
@@ -119,6 +136,12 @@ describe('URLs', () => {
   test.each(['<img src="<%= x %>.png">', '<img src="only.png">'])('%s is relative to the page', async (part) => {
     const { read } = await build(part, { 'a/b/only.png': 'page' })
     expect(urlsIn(read('a/b/page.html')).map(read)).toEqual(['page'])
+  })
+
+  test('a file that is compiled into its page keeps its own folder', async () => {
+    const more = { 'parts/in/logo.html': '<img src="x.png">', 'parts/in/x.png': 'inner' }
+    const { read } = await build('<%- include("in/logo.html") %><img src="x.png">', more)
+    expect(urlsIn(read('a/b/page.html')).map(read)).toEqual(['inner', 'part'])
   })
 
   test('links, text and what is not a file stay as they are', async () => {

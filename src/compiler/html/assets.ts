@@ -50,7 +50,7 @@ function toImport(source: string, { start, end, attribute, unquotedEnd }: FileUr
 }
 
 function findChanges(unit: Unit, source: string, entry: Positions): Change[] {
-  const edits = unit.settings.editText?.(source, entry)
+  const edits = unit.settings.editText?.(source, entry, unit.settings.filename)
   if (edits) return edits.map(({ start, end, value }) => ({ start, end, nodes: (span) => text(span, value) }))
   return findFileUrls(source, entry).flatMap((url) => {
     const specifier = specifierOf(unit, source, url)

@@ -59,25 +59,19 @@ export function createRenderer(setup: Setup, ask: LoadContext['resolve']): Rende
   const resolve = rememberAnswers(ask)
   const warnings: Diagnostic[] = []
 
-  function requestFor(file: string, dependencies: Dependencies, layout: Settings['layout']): Request {
-    const holder = { file, isPage: sources.has(file), resolve: (name: string) => resolve(name, file) }
-    return {
-      settings: {
-        mode: 'async',
-        development,
-        assets: true,
-        layout,
-        editText: (text, at) => rebaseUrls(text, at, holder, config),
-      },
-      dependencies,
-      specifier: (target) => target,
-      resolve,
-    }
-  }
+  const editText: Settings['editText'] = (text, at, file) =>
+    rebaseUrls(text, at, { file, isPage: sources.has(file), resolve: (name) => resolve(name, file) }, config)
+
+  const requestWith = (dependencies: Dependencies, layout: Settings['layout']): Request => ({
+    settings: { mode: 'async', development, assets: true, editText, layout },
+    dependencies,
+    specifier: (target) => target,
+    resolve,
+  })
 
   const link = createLinker({
     async compile(file, dependencies, layout) {
-      const { unit, emitted } = await untilReady(() => project.compile(file, requestFor(file, dependencies, layout)))
+      const { unit, emitted } = await untilReady(() => project.compile(file, requestWith(dependencies, layout)))
       return { unit, emitted: { ...emitted, statements: emitted.statements.map(envNames.mark) } }
     },
     helpers: helpers.load,
