@@ -76,10 +76,18 @@ describeInBrowser('pages on the dev server', (open) => {
   })
 
   test('an edit to a layout reloads the pages whose data chose it', async () => {
-    const site = { 'a.hbs': 'a', 'b.hbs': 'b', 'layouts/main.hbs': '<p>{{{body}}}</p>', 'layouts/wide.hbs': '<p>{{{body}}}</p>' }
+    const site = {
+      'a.hbs': 'a',
+      'b.hbs': 'b',
+      'layouts/main.hbs': '<p>{{{body}}}</p>',
+      'layouts/wide.hbs': '<p>{{{body}}}</p>',
+    }
     const pages = { files: '*.hbs', data: (path) => ({ layout: path === '/b.html' ? 'wide' : undefined }) }
     const { root, tabs, loads } = await visit(['a', 'b'], site, {}, { layouts: { default: 'main' }, pages })
-    for (const [layout, path] of [['wide', 'b'], ['main', 'a']]) {
+    for (const [layout, path] of [
+      ['wide', 'b'],
+      ['main', 'a'],
+    ]) {
       write(root, { [`layouts/${layout}.hbs`]: '<p>new {{{body}}}</p>' })
       await tabs[path].getByText(`new ${path}`).waitFor()
       expect([...new Set(loads.splice(0))]).toEqual([path])

@@ -54,7 +54,9 @@ test("the data's layout wins over the page's and the default, and its URLs are i
       'layouts/wide.hbs': '[{{{body}}}]',
       'layouts/x.png': 'picture',
     },
-    pages('*.hbs', (path) => ({ layout: { '/c.html': false, '/d.html': 'wide' }[path] }), { layouts: { default: 'main' } }),
+    pages('*.hbs', (path) => ({ layout: { '/c.html': false, '/d.html': 'wide' }[path] }), {
+      layouts: { default: 'main' },
+    }),
   )
   expect(['b', 'c', 'd'].map((name) => read(`${name}.html`))).toEqual(['[b]', 'c', '[d]'])
   expect(urlsIn(read('a.html')).map(read)).toEqual(['picture'])

@@ -24,7 +24,8 @@ const moves = {
   },
   'vite-plugin-ejs@2': {
     files: {
-      'index.html': '<%- include("./parts/head.html") %><%= NODE_ENV %><% if (isDev) { %>dev<% } %><%- include("parts/foot") %>',
+      'index.html':
+        '<%- include("./parts/head.html") %><%= NODE_ENV %><% if (isDev) { %>dev<% } %><%- include("parts/foot") %>',
       'parts/head.html': '<h1><%= title %></h1>',
       'parts/foot.ejs': '<p><%= title %></p>',
     },
@@ -61,7 +62,9 @@ test.for(Object.keys(moves))('builds the page that %s does', { timeout: 300_000 
       return readFileSync('dist/index.html', 'utf8')
     }
     console.log(JSON.stringify([await page(${before}), await page(templates(${after}))]))`
-  const [theirs, ours] = await resultOf(await layWith([peer, 'vite@8'], { ...files, 'run.js': run }), ['run.js'])
+  const [theirs, ours] = await resultOf(await layWith([peer, 'vite@8', 'ejs@3'], { ...files, 'run.js': run }), [
+    'run.js',
+  ])
   expect(theirs).toContain('A &amp; B')
   expect(ours).toBe(theirs)
 })
