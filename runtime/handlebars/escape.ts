@@ -1,36 +1,25 @@
+const special = /[&<>"'`=]/g
+
+const entities: Record<string, string> = {
+  '&': '&amp;',
+  '<': '&lt;',
+  '>': '&gt;',
+  '"': '&quot;',
+  "'": '&#x27;',
+  '`': '&#x60;',
+  '=': '&#x3D;',
+}
+
 /** Both convert with `+`, as the original does, so `valueOf` comes before `toString`. */
 export const hbsRaw = (value: unknown): string => '' + (value ?? '')
 
 type Printable = { toHTML?: unknown; $raw?: unknown } | string | null | undefined
 
-/** What has a `toHTML` or a `$raw` method is markup. */
+/** What has a `toHTML` or a `$raw` method is markup. The pattern's last test fails, which sets it back for the next value. */
 export const hbsEscape = (value: Printable): string => {
-  if (typeof value != 'string') {
-    const toHtml = value?.toHTML ?? value?.$raw
-    if (typeof toHtml == 'function') return '' + toHtml.call(value)
-  }
-  for (var text = '' + (value ?? ''), html = '', from = 0, at = 0, entity: string | false; at < text.length; at++) {
-    if (
-      text[at]! < 'a' &&
-      text[at]! > '!' &&
-      (entity =
-        text[at] == '&'
-          ? '&amp;'
-          : text[at] == '<'
-            ? '&lt;'
-            : text[at] == '>'
-              ? '&gt;'
-              : text[at] == '"'
-                ? '&quot;'
-                : text[at] == "'"
-                  ? '&#x27;'
-                  : text[at] == '`'
-                    ? '&#x60;'
-                    : text[at] == '=' && '&#x3D;')
-    ) {
-      html += text.slice(from, at) + entity
-      from = at + 1
-    }
-  }
+  const toHtml = typeof value != 'string' && (value?.toHTML ?? value?.$raw)
+  if (typeof toHtml == 'function') return '' + toHtml.call(value)
+  for (var text = '' + (value ?? ''), html = '', from = 0; special.test(text); from = special.lastIndex)
+    html += text.slice(from, special.lastIndex - 1) + entities[text[special.lastIndex - 1]!]
   return from ? html + text.slice(from) : text
 }

@@ -18,8 +18,13 @@ export const hbsPartial = (
   data: Frame,
   contexts?: Stack,
 ): string => {
-  const isSame = outer?.partial && outer.data === data && outer.contexts === contexts
-  const call = isSame ? outer : Object.assign({}, outer, { partial: true, data, contexts })
+  let call = outer
+  if (!call?.partial || call.data !== data || call.contexts !== contexts) {
+    // Our own keys come first, so that engines see one shape.
+    call = { partial: true, data, contexts, ...outer }
+    call.data = data
+    call.contexts = contexts
+  }
   return block ? block([context], call) : partial(context, call)
 }
 
@@ -50,7 +55,7 @@ export const hbsBlockFrame = (outer: Frame, body: HandlebarsBody): Frame => {
 
 /** The context of `{{> name key=value}}`. The getters and methods of a class still run on their own object. */
 export const hbsMerge = (context: Value, hash: object): object => {
-  const merged = { ...Object(context), ...hash }
+  const merged = { __proto__: Object.prototype, ...Object(context), ...hash }
   const prototype = typeof context == 'object' && context && !Array.isArray(context) && Object.getPrototypeOf(context)
   if (!prototype || !Object.getPrototypeOf(prototype)) return merged
   const get = (plain: object, key: string | symbol): unknown =>

@@ -9,7 +9,7 @@ import { hbsSection, type BlockOptions, type Each } from './section.ts'
 
 /** What an item waits for may arrive after the loop has moved on, so each gets a copy of the frame before it. */
 export const hbsStepPending = (latest: [Frame], items: Items, index: number): Frame =>
-  (latest[0] = hbsStep({ ...latest[0] }, items, index))
+  (latest[0] = hbsStep(Object.assign({}, latest[0]), items, index))
 
 export const hbsSectionPending = (
   { task }: { task: Task },

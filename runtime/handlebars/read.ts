@@ -1,6 +1,6 @@
 /** A method of the user's class runs on its own object. Any other function gets the context as `this`, as in the original. */
 export const hbsMethod = (value: unknown, owner: object, key: string): unknown =>
-  typeof value == 'function' && !Object.hasOwn(owner, key) && !('$raw' in value) ? value.bind(owner) : value
+  typeof value == 'function' && !Object.hasOwn(owner, key) ? value.bind(owner) : value
 
 /** Inherited, these lead to `Function` or throw. */
 const isClosed = (key: string): boolean => /^(constructor|__proto__|caller|arguments)$/.test(key)

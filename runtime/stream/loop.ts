@@ -10,14 +10,14 @@ type Sized = { length: number }
 export const loopPending = (
   task: Task,
   value: unknown,
-  toArray: (value: unknown) => unknown[],
+  toArray: (value: Record<string, unknown> | undefined) => unknown[],
   body: (item: unknown, index: number, array: Sized) => string,
   otherwise?: () => string,
   looksAhead?: boolean,
 ): string =>
   when(task, value, (arrived) => {
     if (!isSource(arrived)) {
-      const array = toArray(arrived)
+      const array = toArray(arrived && typeof arrived == 'object' ? Object(arrived) : undefined)
       if (!array.length) return otherwise?.() ?? ''
       return array.reduce<string>((html, item, index) => html + when(task, item, (it) => body(it, index, array)), '')
     }

@@ -43,7 +43,7 @@ export function assembleEngine(context: Context, { loader, clear, dialectOf = di
           mode,
         )
       }
-      return run(mode, load, data, { locale: given?.locale })
+      return run(mode, load, data, { locale: given?.locale, data: given?.data })
     }
 
   return {

@@ -29,7 +29,7 @@ export function createEngine(options: EngineOptions = {}): Engine {
         checkFileOptions(given, '')
         return files.load(path, mode, { dialect: given.dialect })
       }
-      return run(mode, load, data, { locale: given?.locale })
+      return run(mode, load, data, { locale: given?.locale, data: given?.data })
     }
   return {
     ...assembleEngine(context, files),

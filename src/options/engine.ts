@@ -44,6 +44,8 @@ export interface RenderOptions extends SourceOptions {
   /** The name in errors. */
   filename?: string
   locale?: string
+  /** The `@` variables of a Handlebars template. */
+  data?: object
 }
 
 export const engineChecks: Record<keyof EngineOptions, Check> = {
@@ -92,6 +94,8 @@ export const checkSourceOptions = shape({ dialect })
 
 const locale = expecting('a string', (value) => typeof value === 'string')
 
-export const checkRenderOptions = shape({ dialect, locale, filename: text })
+const data = expecting('an object', isRecord)
 
-export const checkFileOptions = shape({ dialect, locale })
+export const checkRenderOptions = shape({ dialect, locale, data, filename: text })
+
+export const checkFileOptions = shape({ dialect, locale, data })

@@ -22,6 +22,8 @@ export interface FileOptions {
   /** The language of this file, and of the partials that have its extension. */
   dialect?: DialectName
   locale?: string
+  /** The `@` variables of a Handlebars template. */
+  data?: object
 }
 
 export const isDevelopment = (): boolean => process.env.NODE_ENV !== 'production'

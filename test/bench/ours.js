@@ -19,6 +19,7 @@ export const ours = {
   brackets: single('brackets', 'tpl'),
   ode: single('ode', 'ode'),
   dust: (workload) => project('dust', dustFiles(workload)),
+  handlebars: single('handlebars', 'hbs'),
   mustache: single('mustache', 'mustache'),
   // A handybars partial has a name only through the option.
   handybars: (workload) =>

@@ -16,6 +16,7 @@ const templates = {
   'row.ejs': '<%= item.name %>\n<b><%= title + item.absent.deep %></b>',
   'page.tpl': '<p>\n  é [[= title ]] [[ items.forEach((item) => { item.nothing() }) ]]\n</p>',
   'page.ode': 'one\n<p>${title} ${items[0].absent.deep}</p>',
+  'page.hbs': '{{#each items}}\n <p>{{boom name}}</p>\n{{/each}}',
   'page.mustache': '{{#items}}\n <p>{{trap}}</p>\n{{/items}}',
   'page.handybars': '{{title}}\n <p>{{boom title}}</p>',
 }
@@ -29,6 +30,7 @@ const faults = {
   'page.ejs': ['row.ejs', 2, 'item.absent.deep'],
   'page.tpl': ['page.tpl', 2, 'item.nothing()'],
   'page.ode': ['page.ode', 2, 'items[0].absent.deep'],
+  'page.hbs': ['page.hbs', 2, '{{boom name}}'],
   'page.mustache': ['page.mustache', 2, '{{trap}}'],
   'page.handybars': ['page.handybars', 2, '{{boom title}}'],
 }

@@ -62,18 +62,27 @@ test.each([
   `<a href="a.png" data-src="a.png" title='src="a.png"'><img src="{{ later }}.png">`,
 ])('leaves %s', async (source) => expect(await render(source)).toBe(source.replaceAll('{x}', 'X')))
 
-test.each(['dust', 'jet', 'blue', 'brackets', 'ode', 'handybars', 'mustache', 'fuchsia', 'ejs', 'lodash'])(
-  '%s',
-  async (dialect) => {
-    const source = '<img\n  srcset="a.png 1x,\n  b.png 2x">'
-    for (const options of [{}, { mode: 'async' }, { strict: true, development: true }, { escape: false }]) {
-      expect(await render(source, { dialect, whitespace: 'collapse', ...options })).toBe(
-        '<img srcset="[./a.png] 1x,\n  [./b.png] 2x">',
-      )
-    }
-    expect(await render(source, { dialect, whitespace: 'preserve', assets: false })).toBe(source)
-  },
-)
+test.each([
+  'dust',
+  'jet',
+  'blue',
+  'brackets',
+  'ode',
+  'handybars',
+  'handlebars',
+  'mustache',
+  'fuchsia',
+  'ejs',
+  'lodash',
+])('%s', async (dialect) => {
+  const source = '<img\n  srcset="a.png 1x,\n  b.png 2x">'
+  for (const options of [{}, { mode: 'async' }, { strict: true, development: true }, { escape: false }]) {
+    expect(await render(source, { dialect, whitespace: 'collapse', ...options })).toBe(
+      '<img srcset="[./a.png] 1x,\n  [./b.png] 2x">',
+    )
+  }
+  expect(await render(source, { dialect, whitespace: 'preserve', assets: false })).toBe(source)
+})
 
 test('ongine', async () => {
   const source = '{"tag": "img", "attributes": {"src": "a.png"}, "options": {"doctype": false}}'

@@ -3,26 +3,35 @@ import { engineOf, renderer } from '../support/render.js'
 
 const collapsed = (dialect, source, data) => renderer(dialect)(source, data, { whitespace: 'collapse' })
 
-describe.each(['dust', 'jet', 'blue', 'brackets', 'ode', 'handybars', 'mustache', 'fuchsia', 'ejs', 'lodash'])(
-  '%s',
-  (dialect) => {
-    test.each([
-      ['text', '<p>a \t\n  b\r\n\r\nc\u00a0\u00a0d</p>', '<p>a b c\u00a0\u00a0d</p>'],
-      ['tags', '<img\n  a=b\n\tc = "d"\n>', '<img a=b c = "d" >'],
-      ['quoted values', `<p a="b  \n c"  d='e >  f'>  g</p>`, `<p a="b  \n c" d='e >  f'> g</p>`],
-      ['pre', '<PRE  id=a>\n a  <pre>  </pre>  <b>  </b></pre>  b', '<PRE id=a>\n a  <pre>  </pre>  <b>  </b></pre> b'],
-      ['textarea', '<textarea>  <pre>\n</textarea>  a', '<textarea>  <pre>\n</textarea> a'],
-      ['script', '<script>a  <  b\n"</scripts>"  </SCRIPT>  a', '<script>a  <  b\n"</scripts>"  </SCRIPT> a'],
-      ['style', '<style>a  >  b</style>  a', '<style>a  >  b</style> a'],
-      [
-        'look-alikes',
-        '<pre-view>  <!--  <pre>  -->  <title>  <pre></title>  a',
-        '<pre-view> <!-- <pre> --> <title> <pre></title> a',
-      ],
-      ['quotes in text', `it's  1 <  2  "a  b"`, `it's 1 < 2 "a b"`],
-    ])('%s', (_, source, expected) => expect(collapsed(dialect, source)).toBe(expected))
-  },
-)
+describe.each([
+  'dust',
+  'jet',
+  'blue',
+  'brackets',
+  'ode',
+  'handybars',
+  'handlebars',
+  'mustache',
+  'fuchsia',
+  'ejs',
+  'lodash',
+])('%s', (dialect) => {
+  test.each([
+    ['text', '<p>a \t\n  b\r\n\r\nc\u00a0\u00a0d</p>', '<p>a b c\u00a0\u00a0d</p>'],
+    ['tags', '<img\n  a=b\n\tc = "d"\n>', '<img a=b c = "d" >'],
+    ['quoted values', `<p a="b  \n c"  d='e >  f'>  g</p>`, `<p a="b  \n c" d='e >  f'> g</p>`],
+    ['pre', '<PRE  id=a>\n a  <pre>  </pre>  <b>  </b></pre>  b', '<PRE id=a>\n a  <pre>  </pre>  <b>  </b></pre> b'],
+    ['textarea', '<textarea>  <pre>\n</textarea>  a', '<textarea>  <pre>\n</textarea> a'],
+    ['script', '<script>a  <  b\n"</scripts>"  </SCRIPT>  a', '<script>a  <  b\n"</scripts>"  </SCRIPT> a'],
+    ['style', '<style>a  >  b</style>  a', '<style>a  >  b</style> a'],
+    [
+      'look-alikes',
+      '<pre-view>  <!--  <pre>  -->  <title>  <pre></title>  a',
+      '<pre-view> <!-- <pre> --> <title> <pre></title> a',
+    ],
+    ['quotes in text', `it's  1 <  2  "a  b"`, `it's 1 < 2 "a b"`],
+  ])('%s', (_, source, expected) => expect(collapsed(dialect, source)).toBe(expected))
+})
 
 test('data keeps its whitespace, and a tag ends a run', () => {
   expect(collapsed('dust', '<p title="{a}  {a}">  {a}  {b}  </p>', { a: 'x  y' })).toBe(

@@ -14,6 +14,7 @@ const forms = {
   brackets: ['[[= x ]]', '[[- x ]]', (name) => `[[= ${name}(x) ]]`],
   ode: ['${x}', '${raw(x)}', (name) => `\${${name}(x)}`],
   handybars: ['{{x}}', '{{{x}}}', (name) => `{{${name} x}}`],
+  handlebars: ['{{x}}', '{{{x}}}', (name) => `{{${name} x}}`],
   mustache: ['{{x}}', '{{{x}}}', (name) => `{{x | ${name}}}`],
   fuchsia: ['{{ () => this.x }}', '{{ () => raw(this.x) }}', (name) => `{{ () => ${name}(this.x) }}`],
   ejs: ['<%= x %>', '<%- x %>', (name) => `<%= ${name}(x) %>`],
@@ -88,7 +89,7 @@ describe.each(Object.entries(forms))('%s', (dialect, [escaped, raw, through]) =>
   test('the fixes render', () => {
     const render = (html, helper, x) => renderer(dialect)(fill(html, through(helper)), { x })
     expect(render('<a href="§">', 'safeUrl', 'javascript:go()')).toBe('<a href="about:invalid">')
-    const start = { mustache: '&#x2F;?a&#x3D;' }[dialect] ?? '/?a='
+    const start = { handlebars: '/?a&#x3D;', mustache: '&#x2F;?a&#x3D;' }[dialect] ?? '/?a='
     expect(render('<a href="§">', 'safeUrl', '/?a="&b')).toBe(`<a href="${start}&quot;&amp;b">`)
     expect(render('<script>§</script>', 'scriptJson', { a: '</b' })).toBe('<script>{"a":"\\u003c/b"}</script>')
   })
@@ -123,6 +124,7 @@ test("the user's helpers", () => {
   const helpers = { './helpers.js': ['j', 'safeUrl', 'when'] }
   expectMarked('dust', '<a href="{x|safeUrl}" {@when}id=§{x}{/when}><script>"§{x|j}"</script>', { helpers })
   expectMarked('handybars', '<a href="{{safeUrl x}}" {{#when a}}id=§{{x}}{{/when}}>', { helpers })
+  expectMarked('handlebars', '<a href="{{safeUrl x}}" {{#when a}}id=§{{x}}{{/when}}>', { helpers })
   expectMarked('dust', '<input {#a}id=§{x}{/a}>', { dust: { chunks: true } })
 })
 
@@ -134,6 +136,8 @@ test('a message is data only when it is given values', () => {
 })
 
 test.each([
+  ['handlebars', '{{#each xs}}<a id={{@index}} b=§{{@key}} c={{length x}}>{{/each}}'],
+  ['handlebars', '<a {{#a}}id=§{{x}}{{/a}}>{{#*inline "p"}}<a id=§{{x}}>{{/inline}}{{#> q}}<a id=§{{x}}>{{/q}}{{> p}}'],
   ['handybars', '{{#each xs}}<a id={{@index}} b=§{{@key}} c={{length x}}>{{/each}}'],
   ['ejs', `<a <%= a ? 'checked' : '' %> <%= a && 'b' %> <%= §a || 'b' %> c=<%= Number(x) %> d=<%= -x %>>`],
   ['ejs', '<a b=<%= x * 2 + 1 %> c=<%= §x + 1 %> d=<%= xs.length %> e=<%= Math.max(x) %> f=<%= x.toFixed(1) %>>'],

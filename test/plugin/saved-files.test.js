@@ -14,6 +14,7 @@ const samples = {
   brackets: ['tpl', '<p>é\n[[> part ]]</p>', 'ü [[= n ]]\n'],
   ode: ['ode', 'extends part\n\nblock a\né\nendblock\n', '// note\nü ${n}\nblock a\n'],
   handybars: ['handybars', '<p>é\n{{#extend "part"}}\n{{/extend}}</p>', 'ü {{n}}\n'],
+  handlebars: ['hbs', '<p>é\n  {{>part}}\n</p>', 'ü {{n}}\n'],
   mustache: ['mustache', '<p>é\n  {{>part}}\n</p>', 'ü {{n}}\n'],
   fuchsia: ['fuchsia', '<p>é ü\n{{\n() => this.n }}</p>', ''],
   ongine: [

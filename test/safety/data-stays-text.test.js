@@ -117,6 +117,32 @@ const ways = {
   fuchsia: { printed: inTag('{{ () => ', ' }}', scripted('this.')), built: inTag('{{ () => ', ' }}', markup) },
   ejs: { printed: [...inTag('<%= ', ' %>', [...scripted(''), ...markup]), `<%- include('part') %>`] },
   lodash: { printed: inTag('<%- ', ' %>', [...scripted(''), ...markup]) },
+  handlebars: {
+    printed: [
+      ...inTag('{{', '}}', [
+        'v',
+        'xs',
+        'o.v',
+        '@root.v',
+        'f',
+        'echo v',
+        'echo (echo v)',
+        'lookup o key',
+        'join xs v',
+        't "hi" name=v',
+        '> part',
+        '> part o v=v',
+      ]),
+      '{{#each xs as |x|}}{{this}}{{x}}{{../v}}{{/each}}',
+      '{{#each keyed}}{{@key}}{{/each}}',
+      '{{#with o}}{{v}}{{/with}}',
+      '{{#f}}{{.}}{{/f}}',
+      '{{#join xs v}}{{this}}{{/join}}',
+      '{{#replace "x" v}}{{v}}{{/replace}}',
+      '{{#add v}}{{/add}}',
+      '{{#> absent}}{{v}}{{/absent}}',
+    ],
+  },
   mustache: {
     printed: [
       ...inTag('{{', '}}', [
@@ -226,6 +252,7 @@ describe.each(dialects)('%s', (dialect) => {
         { $raw: html },
         { $raw: true, value: html },
         { value: html },
+        { toHTML: html, string: html },
         [{ $raw: html }, html],
         { html },
       ]
@@ -243,6 +270,7 @@ describe.each(['string', 'async'])('keys from data, in %s mode', (mode) => {
       const data = { key, o: {}, xs: [1] }
       expect(await render('dust', '{o[key]}{xs[key]}{.[key]}{o[key].name}{+"{key}"/}', data)).toBe('')
       expect(await render('handybars', '{{o[key]}}{{xs[key]}}{{get o key}}{{lookup xs key}}', data)).toBe('')
+      expect(await render('handlebars', `{{lookup o key}}{{lookup xs key}}{{${key}}}{{xs.${key}}}`, data)).toBe('')
       expect(data.xs).toEqual([1])
     },
   )

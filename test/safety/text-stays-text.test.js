@@ -84,7 +84,8 @@ describe.each(dialects)('%s', (dialect) => {
   })
 
   test('a key may have any name that generated code uses', async () => {
-    for (const name of names) {
+    // In Handlebars, `lookup` is a helper of the language.
+    for (const name of names.filter((key) => dialect !== 'handlebars' || key !== 'lookup')) {
       expect(engine.render(print(name), { [name]: '<' })).toBe('&lt;')
       expect(await engine.renderAsync(print(name), { [name]: '<' })).toBe('&lt;')
     }
@@ -94,6 +95,7 @@ describe.each(dialects)('%s', (dialect) => {
 const locals = {
   dust: (name) => `{#${name}s ${name}=1}{#${name}}{v}{>part/}{/${name}}{/${name}s}`,
   handybars: (name) => `{{#each ${name}s}}{{#each ${name}s}}{{v}}{{part}}{{/each}}{{/each}}`,
+  handlebars: (name) => `{{#each ${name}s}}{{#each ../${name}s}}{{@root.v}}{{>part @root}}{{/each}}{{/each}}`,
   mustache: (name) => `{{#${name}s}}{{#${name}s}}{{v}}{{>part}}{{/${name}s}}{{/${name}s}}`,
   brackets: (name) => `[[ for (const ${name} of [v]) { ]][[= ${name} && \`\${${name}}\` ]][[> part ]][[ } ]]`,
   ejs: (name) => `<% var ${name} = v; function show() { %><%= ${name} %><% } %><%= show() %><%- include('part') %>`,

@@ -20,6 +20,8 @@ test.each([
   ['dust', '{#s}{.}{/s}'],
   ['dust', '{@select key=1}{@eq value=1}{>inner/}{/eq}{/select}'],
   ['handybars', '{{#each s}}{{this}}{{/each}}'],
+  ['handlebars', '{{#each s}}{{this}}{{/each}}'],
+  ['handlebars', '{{#s}}{{this}}{{/s}}'],
   ['mustache', '{{#s}}{{.}}{{/s}}'],
   ['ejs', '<% for await (const x of s) { %><%= x %><% } %>'],
 ])('%s %s reads no further than its reader, and stops when cancelled', async (dialect, source) => {

@@ -12,6 +12,7 @@ const twoValues = {
   brackets: '[[[= a ]]|[[= b ]]]',
   ode: '[${a}|${b}]',
   handybars: '[{{a}}|{{b}}]',
+  handlebars: '[{{a}}|{{b}}]',
   mustache: '[{{a}}|{{b}}]',
   fuchsia: '[{{ () => this.a }}|{{ () => this.b }}]',
   ejs: '[<%= a %>|<%= b %>]',

@@ -45,6 +45,11 @@ export const languages = {
     print: (name) => `{{${name}}}`,
     text: (text) => (text.includes('{{') ? undefined : text),
   },
+  handlebars: {
+    extension: 'hbs',
+    print: (name) => `{{${name}}}`,
+    text: (text) => (text.includes('{{') ? undefined : text),
+  },
   mustache: {
     extension: 'mustache',
     print: (name) => `{{${name}}}`,

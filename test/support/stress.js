@@ -9,6 +9,7 @@ export const nested = {
   // The callback is one level, and the template literal in it another.
   ode: (levels) => around('${xs.map(() => `<b>', '${v}', '`)}')(levels / 2),
   handybars: around('{{#each xs}}', '{{v}}', '{{/each}}'),
+  handlebars: around('{{#each @root.xs}}', '{{@root.v}}{{v}}{{../v}}', '{{/each}}'),
   mustache: around('{{#xs}}', '{{v}}', '{{/xs}}'),
   fuchsia: (levels) => `{{ () => ${around('xs.map(() => ', 'v', ')')(levels)} }}`,
   ongine: around('{"api":"each","array":"xs","in":', '"{{v}}"', '}'),
@@ -23,6 +24,7 @@ export const repeated = {
   brackets: '<p>[[= v ]]</p>[[ for (const x of xs) { ]][[= x ]][[ } ]]',
   ode: '<p>${v}</p>${xs.map((x) => `<b>${x}</b>`)}\n',
   handybars: '<p>{{v}}</p>{{#each xs}}{{this}}{{/each}}',
+  handlebars: '<p>{{v}}</p>{{#each xs}}{{this}}{{/each}}',
   mustache: '<p>{{v}}</p>{{#xs}}{{.}}{{/xs}}',
   fuchsia: '<p>{{ () => this.v }}</p>',
   ejs: '<p><%= v %></p><% for (const x of xs) { %><%= x %><% } %>',

@@ -29,6 +29,7 @@ test.each([
   ['brackets', '[[= t("hi", { name: who }) ]]'],
   ['ode', '${t(`hi`, { name: who })}'],
   ['handybars', '{{t "hi" name=who}}'],
+  ['handlebars', '{{t "hi" name=who}}'],
   ['mustache', '{{"hi" | t name=who}}'],
   ['mustache', '{{#who}}{{"hi" | t name=.}}{{/who}}'],
   ['fuchsia', '{{ () => t("hi", { name: this.who }) }}'],

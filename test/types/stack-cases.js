@@ -131,6 +131,36 @@ export const stackCases = {
     ],
     incomplete: [`{ html: 1 }`, `{ title: 1 }`],
   },
+  handlebars: {
+    files: {
+      'p.hbs':
+        '{{title}}{{#each rows as |row|}}{{@index}}{{row.name}}{{../unit}}{{> line}}{{/each}}{{#if user}}{{user.name}}{{/if}}{{#with box}}{{size}}{{/with}}',
+      'line.hbs': '{{price}}{{@root.currency}}',
+    },
+    good: [
+      `{ title: 1, unit: 1, currency: 1, rows: [{ name: 1, price: 1 }], user: { name: 1 }, box: { size: 1 } }`,
+      `{ title: 1, rows: new Set([{ name: 1, price: 1 }]), user: 0 }`,
+      `{ title: 1, rows: { a: { name: 1, price: 1 } } }`,
+      `{ title() { return 1 }, rows: () => [] }`,
+    ],
+    bad: [
+      `{ title: 1, rows: [{ nmae: 1, price: 1 }] }`,
+      `{ title: 1, rows: { a: { nmae: 1, price: 1 } } }`,
+      `{ title: 1, user: { nmae: 1 } }`,
+      `{ title: 1, box: { szie: 1 } }`,
+      `{ title: 1, price: 1 }`,
+    ],
+    incomplete: [`{}`, `{ title: 1, rows: [{ name: 1 }] }`],
+  },
+  'handlebars sections, partial blocks and named arguments': {
+    files: {
+      'p.hbs':
+        '{{#post}}{{body}}{{../site}}{{/post}}{{#> frame kind="a"}}{{#*inline "main"}}{{text}}{{/inline}}{{/frame}}',
+      'frame.hbs': '{{kind}}{{title}}{{> main}}',
+    },
+    good: [`{ post: [{ body: 1 }], site: 1, title: 1, text: 1 }`, `{ post: true, body: 1 }`],
+    bad: [],
+  },
   mustache: {
     files: {
       'p.mustache':

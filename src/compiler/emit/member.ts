@@ -1,10 +1,10 @@
 import type { Member } from '../ir/expressions.ts'
 import { argumentList, at, isIdentifier, member, quote } from './code.ts'
-import { emitCombined } from './expression.ts'
+import { emitCombined, emitExpression } from './expression.ts'
 import { invoke, locationOf, temporary, type Site } from './site.ts'
 
 export function emitMember(site: Site, { start, object, key, stopsAt, finish }: Member): string {
-  const { target, unit, runtime } = site.module
+  const { target, unit } = site.module
   const isChecked =
     unit.settings.development && !target.waits && object.type !== 'Variable' && object.type !== 'Context'
   return emitCombined(site, [object], ([found = '']) => {
@@ -12,8 +12,12 @@ export function emitMember(site: Site, { start, object, key, stopsAt, finish }: 
     const owner = (stopsAt || finish) && !isIdentifier(code) ? temporary(site, 'owner') : code
     const held = owner === code ? code : `(${owner} = ${code})`
     const step = !stopsAt
-      ? member(held, key, true)
+      ? /^(?:0|[1-9]\d{0,8})$/.test(key)
+        ? `${held}?.[${key}]`
+        : member(held, key, true)
       : `(${held} ${stopsAt === 'null' ? `== null ? ${owner} :` : '&&'} ${member(owner, key)})`
-    return at(start) + (finish ? runtime(finish.name) + argumentList([step, owner, quote(key)]) : step)
+    if (!finish) return at(start) + step
+    const args = finish.args.map((arg) => emitExpression(site, arg))
+    return at(start) + emitExpression(site, finish.callee) + argumentList([step, ...args, owner, quote(key)])
   })
 }

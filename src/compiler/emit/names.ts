@@ -16,6 +16,7 @@ export interface Names {
   claim(hint: string): string
   /** For the code that `use` makes; free again afterwards. */
   borrow<Result>(hint: string, use: (name: string) => Result): Result
+  borrowAll<Result>(hints: string[], use: (names: string[]) => Result): Result
 }
 
 function toIdentifier(hint: string): string {
@@ -39,6 +40,12 @@ export function createNames(used: Iterable<string>): Names {
   }
   return {
     claim: (hint) => take(hint, true),
+    borrowAll(hints, use) {
+      const names = hints.map((hint) => take(hint, false))
+      const result = use(names)
+      for (const name of names) taken.delete(name)
+      return result
+    },
     borrow(hint, use) {
       const name = take(hint, false)
       const result = use(name)

@@ -1,4 +1,4 @@
-import { block, fillLines, indent, lineWidth, textLiteral } from './code.ts'
+import { block, fillLines, indent, isIdentifier, lineWidth, textLiteral } from './code.ts'
 import { lazy, read, type Frame, type Site } from './site.ts'
 
 /** A piece of output, or a statement between two runs of pieces. */
@@ -9,8 +9,8 @@ export type Segment =
   /** One of two texts. */
   | { type: 'choice'; test: string; yes: string; no: string }
   | { type: 'statement'; code: string }
-  /** Statements with declarations of their own, which need braces unless nothing follows them. */
-  | { type: 'scope'; statements: string[] }
+  /** Statements with declarations of their own, which need braces unless nothing follows them. `asBody` is the same for the start of a function. */
+  | { type: 'scope'; statements: string[]; asBody?: Segment[] }
   /** A statement that starts a body, and writes no output. */
   | { type: 'prologue'; code: string }
 
@@ -20,8 +20,9 @@ export const value = (code: string, isString?: boolean): Segment => ({ type: 'va
 
 export const statement = (code: string): Segment => ({ type: 'statement', code })
 
-export const scoped = (declarations: string[], rest: string[] = []): Segment => ({
+export const scoped = (declarations: string[], rest: string[] = [], asBody?: Segment[]): Segment => ({
   type: 'scope',
+  asBody,
   statements: declarations.concat(rest),
 })
 
@@ -128,12 +129,16 @@ export const declareTemporaries = ({ temporaries }: Frame): string[] =>
   temporaries.size ? [`let ${[...temporaries].join(', ')};`] : []
 
 /** The body of an arrow function that returns what the segments render. */
-export function toFunctionBody(site: Site, segments: Segment[]): string {
+export function toFunctionBody(site: Site, given: Segment[]): string {
   const { frame, module } = site
-  const statements: string[] = []
+  const [end, before] = [given.at(-1), given.slice(0, -1)]
+  const canLead = before.every(
+    (segment) => segment.type === 'text' || (segment.type === 'value' && isIdentifier(segment.code)),
+  )
+  const segments = end?.type === 'scope' && end.asBody && canLead ? [...before, ...end.asBody] : given
+  const statements = declareTemporaries(frame)
   for (const segment of segments) if (segment.type === 'prologue') statements.push(segment.code)
   const parts = splitRuns(statements.length ? segments.filter(({ type }) => type !== 'prologue') : segments)
-  statements.push(...declareTemporaries(frame))
   const first = parts[0] ?? []
   if (parts.length < 2 && typeof first !== 'string' && !frame.write.used) {
     return statements.length ? block([...statements, `return ${concatenate(first)};`]) : concatenate(first)

@@ -1,32 +1,49 @@
 import type { Variable } from '../ir/expressions.ts'
 import type { Let, Loop, Node } from '../ir/nodes.ts'
-import { arrow, at, block } from './code.ts'
-import { emitExpression, emitOperand } from './expression.ts'
-import { emitNodes } from './node.ts'
-import { inFunction, scoped, toBlock, toStatements, value, type Segment } from './segments.ts'
-import { invoke, taskOf, type Site } from './site.ts'
+import { arrow, at } from './code.ts'
+import { emitExpression } from './expression.ts'
+import { emitBranch, emitNodes } from './node.ts'
+import { inFunction, prologue, scoped, toStatements, value, type Segment } from './segments.ts'
+import { invoke, taskOf, temporary, type Site } from './site.ts'
 
 /** Names the variables for the code that `use` makes. */
-function declare<Result>(
-  site: Site,
-  variables: Variable[],
-  use: (names: string[]) => Result,
-  names: string[] = [],
-): Result {
-  const variable = variables[names.length]
-  if (!variable) return use(names)
-  return site.module.names.borrow(variable.name, (name) => {
-    site.variables.set(variable, name)
-    return declare(site, variables, use, [...names, name])
-  })
-}
+const declare = <Result>(site: Site, variables: Variable[], use: (names: string[]) => Result): Result =>
+  site.module.names.borrowAll(
+    variables.map(({ name }) => name),
+    (names) => {
+      for (const [index, variable] of variables.entries()) site.variables.set(variable, names[index] ?? '')
+      return use(names)
+    },
+  )
 
-export function emitLet(outer: Site, node: Let): Segment[] {
-  const { code, pending } = emitOperand(outer, node.value)
-  return outer.module.target.when(outer, { code, pending: pending && !!node.waits }, (arrived, site) =>
-    declare(site, [node.variable], ([name]) => [
-      scoped([`const ${name} = ${at(node.start)}${arrived};`], toStatements(site, emitNodes(site, node.body))),
-    ]),
+export function emitLet(site: Site, node: Let): Segment[] {
+  const { target } = site.module
+  if (node.waits && target.waits) {
+    const code = emitExpression(site, node.value)
+    return [
+      value(
+        at(node.start) + invoke(site, 'when', taskOf(site), code, emitFunction(site, [node.variable], node.body)),
+        true,
+      ),
+    ]
+  }
+  // Those that only hold each other are taken in one step, which spares the compiler's own stack.
+  const chain = [node]
+  let { body } = node
+  for (let next = body[0]; body.length === 1 && next?.type === 'Let' && !(next.waits && target.waits); next = body[0]) {
+    chain.push(next)
+    body = next.body
+  }
+  return declare(
+    site,
+    chain.map(({ variable }) => variable),
+    (names) => {
+      const declarations = chain.map(
+        (link, index) => `const ${names[index]} = ${at(link.start)}${emitExpression(site, link.value)};`,
+      )
+      const segments = emitNodes(site, body)
+      return [scoped(declarations, toStatements(site, segments), [...declarations.map(prologue), ...segments])]
+    },
   )
 }
 
@@ -40,10 +57,15 @@ export const emitFunction = (site: Site, parameters: Variable[], body: Node[]): 
   )
 
 export function emitLoop(site: Site, node: Loop): Segment[] {
+  const { names, target } = site.module
   const [source, toArray] = [emitExpression(site, node.value), emitExpression(site, node.toArray)]
-  const variables = [node.item, node.index, node.array]
-  if (site.module.target.waits) {
-    const body = emitFunction(site, variables, node.body)
+  if (node.shared) {
+    const name = names.claim(node.shared.variable.name)
+    site.frame.temporaries.add(name)
+    site.variables.set(node.shared.variable, `(${name} ??= ${emitExpression(site, node.shared.value)})`)
+  }
+  if (target.waits) {
+    const body = emitFunction(site, node.parameters, node.body)
     const otherwise = node.otherwise.length ? emitFunction(site, [], node.otherwise) : undefined
     const looksAhead = node.looksAhead ? 'true' : undefined
     return [
@@ -53,17 +75,20 @@ export function emitLoop(site: Site, node: Loop): Segment[] {
       ),
     ]
   }
-  return declare(site, variables, ([item, index, array]) =>
-    site.module.names.borrow('count', (count) => {
-      const body = block([`const ${item} = ${array}[${index}];`, ...toStatements(site, emitNodes(site, node.body))])
-      const otherwise = emitNodes(site, node.otherwise)
-      return [
-        scoped([
-          `const ${array} = ${at(node.start)}${toArray}(${source}), ${count} = ${array}.length;`,
-          `for (let ${index} = 0; ${index} < ${count}; ${index}++) if (${index} in ${array}) ${body}`,
-          ...(otherwise.length ? [`if (!${count}) ${toBlock(site, otherwise)}`] : []),
-        ]),
-      ]
-    }),
+  // `reduce` passes over holes and is an expression, so it takes fewer bytes than `for`. Engines inline it.
+  const step = declare(site, [{ type: 'Variable', name: 'html' }, ...node.parameters], (parameters) =>
+    arrow(
+      parameters.join(', '),
+      inFunction(site, (here) => [value(parameters[0] ?? '', true), ...emitNodes(here, node.body)]),
+    ),
+  )
+  const array = `${at(node.start)}${toArray}(${source})`
+  if (!node.otherwise.length) return [value(`${array}.reduce(${step}, "")`, true)]
+  const items = temporary(site, 'items')
+  return emitBranch(
+    site,
+    `(${items} = ${array}).length`,
+    [value(`${items}.reduce(${step}, "")`, true)],
+    emitNodes(site, node.otherwise),
   )
 }

@@ -49,8 +49,8 @@ export interface Member extends Span {
   key: string
   /** An object of this kind is the result itself. Otherwise `null` gives `undefined`, as with `?.`. */
   stopsAt?: 'null' | 'falsy'
-  /** `(value, object, key) => result`, for a language that binds methods. */
-  finish?: Runtime
+  /** A call that gives the result. It gets the value before its own arguments, and the object and the key after them. */
+  finish?: Call
 }
 
 /** Compared by identity; the name is a hint. */

@@ -80,9 +80,10 @@ export interface Loop extends Span {
   value: Expression
   /** `(value) => array`. A stream's items go around it. */
   toArray: Runtime
-  array: Variable
-  item: Variable
-  index: Variable
+  /** The item, its index and the array, as far as the body reads them. */
+  parameters: Variable[]
+  /** A variable that all rounds share. Its value, which is not null, is computed when one of them first reads it. */
+  shared?: { variable: Variable; value: Expression }
   /** The body asks whether an item is the last, so that of a stream waits for the next one. */
   looksAhead?: boolean
   body: Node[]

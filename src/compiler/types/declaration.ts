@@ -7,7 +7,7 @@ import type { Inference } from './scene.ts'
 /** How every declaration starts, and so how one of ours is known. */
 export const header = '// Written by unplugin-templates. To keep your own changes, remove this line.'
 
-const signature = (data: string): string => `type Call = { locale?: string }
+const signature = (data: string): string => `type Call = { locale?: string; data?: object }
 
 declare const render: {} extends Data ? (data?: ${data}, call?: Call) => string : (data: ${data}, call?: Call) => string
 export default render`

@@ -60,6 +60,8 @@ export function printData(root: Inferred, strict: boolean): Printed {
 
   function list(shape: Shape, item: Shape, dataPath: DataPath | undefined): string[] {
     const type = typeOf(item, dataPath?.item)
+    if (shape.traits.has('values') && !shape.traits.has('indexed') && !shape.keys.size)
+      return [`${word('Values')}<${type}>`]
     if (dataPath && shape.traits.has('iterated') && !shape.traits.has('indexed') && !shape.keys.size) {
       return [
         `${word('List')}<${type}>`,

@@ -16,6 +16,7 @@ const definitions = {
   Collection: 'type Collection<Item> = One<Iterable<Item>>',
   // `Iterable` alone would take arrays too, but TypeScript would not look for extra keys in their items.
   List: 'type List<Item> = readonly Item[] | Collection<Item>',
+  Values: 'type Values<Item> = List<Item> | Record<string, Item> | (() => unknown) | Primitive',
 }
 
 export type Word = keyof typeof definitions
@@ -26,6 +27,7 @@ const uses: Partial<Record<Word, Word[]>> = {
   Section: ['One', 'Primitive'],
   Each: ['Maybe', 'One', 'Primitive'],
   List: ['Collection', 'One'],
+  Values: ['List', 'Collection', 'One', 'Primitive'],
 }
 
 export function define(words: Set<Word>): string[] {

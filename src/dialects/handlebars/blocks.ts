@@ -5,7 +5,7 @@ import { userHelper } from '../../compiler/link/helpers.ts'
 import { callHelper, helperMissing, lowerOptions, lowerValue, meaningOf, misuse, pathOf } from './calls.ts'
 import { lowerControl } from './controls.ts'
 import { lowerKitBlock } from './kit-blocks.ts'
-import { lowerPath } from './paths.ts'
+import { lambda, lowerPath } from './paths.ts'
 import { printValue } from './print.ts'
 import { call } from './runtime.ts'
 import { contextOf, receiverOf, settle, waits, type Scope } from './scope.ts'
@@ -22,7 +22,7 @@ function lowerSection(scope: Scope, block: Block, name: string | undefined): Nod
   return settle(block, 'options', lowerOptions(scope, { ...block, hash: [] }, name ?? path.text), (options) => {
     const value =
       name === undefined
-        ? call('hbsLambda', found, scope.context)
+        ? lambda(scope, found)
         : call('hbsInvoke', fallback ? operation('??', found, fallback) : found, receiverOf(scope), options)
     const args = [value, contextOf(scope), options, ...(each ? [each] : [])]
     const html: Expression = own

@@ -5,7 +5,7 @@ import type { Span } from '../../compiler/ir/nodes.ts'
 import { userHelper } from '../../compiler/link/helpers.ts'
 import { kit } from '../kit.ts'
 import { lowerBodies } from './bodies.ts'
-import { blockParamOf, isPosition, lowerPath, placeOf, simpleName, type Use } from './paths.ts'
+import { blockParamOf, isPosition, lambda, lowerPath, placeOf, simpleName, type Use } from './paths.ts'
 import { call } from './runtime.ts'
 import { member, receiverOf, shareFrame, type Scope } from './scope.ts'
 import type { Argument, Block, Invocation, Output, Path, Subexpression } from './syntax.ts'
@@ -127,7 +127,7 @@ function callBuiltIn(scope: Scope, tag: Tag, name: string): Expression {
 function lowerName(scope: Scope, tag: Tag, name: string | undefined): Expression {
   const path = pathOf(tag)
   const value = lowerPath(scope, path, 'name')
-  if (name === undefined) return call('hbsLambda', value, scope.context)
+  if (name === undefined) return lambda(scope, value)
   if (isPosition(scope, path)) return value
   const fallback = helperMissing(scope)
   if (fallback)

@@ -1,8 +1,9 @@
 import { itemName } from '../../compiler/emit/stack.ts'
 import { branch, operation, spanOf } from '../../compiler/ir/build.ts'
 import type { Expression } from '../../compiler/ir/expressions.ts'
-import type { Node } from '../../compiler/ir/nodes.ts'
+import type { Loop, Node } from '../../compiler/ir/nodes.ts'
 import { lowerArgument, lowerHash } from './calls.ts'
+import { isPosition, lambda } from './paths.ts'
 import { call, runtime } from './runtime.ts'
 import {
   createDeclarations,
@@ -53,40 +54,46 @@ export function lowerEach(scope: Scope, block: Block, value: Expression, between
   const { params = [], body = [] } = block.program ?? {}
   const item = variable(params[0] ?? itemName(lastKey(block)))
   const [index, array] = [variable('index'), variable('items')]
-  const [outside, inside] = [createDeclarations(block), createDeclarations(block)]
-  const shared = outside.lazy('loop', () => {
+  const loop: Frame['loop'] = {
+    index,
+    array,
+    outer: scope.frame,
+    readsPosition: params.length > 1 || between.length > 0,
+  }
+  const declarations = createDeclarations(block)
+  let shared: Loop['shared']
+  const object = declarations.lazy('frame', () => {
     const made = call('createFrame', scope.frame.object())
-    return waits(scope) ? { type: 'List', items: [made] } : made
+    shared = { variable: variable('loop'), value: waits(scope) ? { type: 'List', items: [made] } : made }
+    return call(waits(scope) ? 'hbsStepPending' : 'hbsStep', shared.variable, array, index)
   })
-  const object = inside.lazy('frame', () => call(waits(scope) ? 'hbsStepPending' : 'hbsStep', shared(), array, index))
-  const frame: Frame = { object, loop: { index, array, outer: scope.frame } }
-  const inner = withParams(
-    { ...enter(scope, inside, item), frame },
-    params,
-    (at) => [item, call('hbsKey', array, index)][at],
+  const inner = { ...enter(scope, declarations, item), frame: { object, loop } }
+  const nodes = declarations.around(
+    scope.lower(
+      withParams(inner, params, (at) => [item, call('hbsKey', array, index)][at]),
+      body,
+    ),
   )
-  const nodes = inside.around(scope.lower(inner, body))
-  const otherwise = lowerBranch(scope, block, block.inverse)
-  return outside.around([
+  return [
     {
       type: 'Loop',
       ...spanOf(block),
       value,
       toArray: runtime('hbsItems'),
-      array,
-      item,
-      index,
-      looksAhead: frame.loop?.readsLast,
+      parameters: shared || loop.readsPosition ? [item, index, array] : [item],
+      shared,
+      looksAhead: loop.readsLast,
       body: between.length ? [branch(block, index, between), ...nodes] : nodes,
-      otherwise,
+      otherwise: lowerBranch(scope, block, block.inverse),
     },
-  ])
+  ]
 }
 
 /** `if`, `unless`, `each` and `with` as branches and loops. */
 export function lowerControl(scope: Scope, block: Block, name: string, argument: Argument): Node[] {
   const given = lowerArgument(scope, argument, 'test')
-  const value = given.type === 'Literal' ? given : call('hbsLambda', given, scope.context)
+  const value =
+    given.type === 'Literal' || (argument.type === 'Path' && isPosition(scope, argument)) ? given : lambda(scope, given)
   if (name === 'each') return lowerEach(scope, block, value)
   if (name === 'with') return lowerWith(scope, block, value, (found) => call('hbsFilled', found))
   const zero = lowerHash(scope, block).entries.find(([key]) => key === 'includeZero')?.[1]

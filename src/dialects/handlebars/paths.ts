@@ -1,7 +1,7 @@
 import { literal, operation } from '../../compiler/ir/build.ts'
 import type { Expression, Member } from '../../compiler/ir/expressions.ts'
 import type { Span } from '../../compiler/ir/nodes.ts'
-import { call, runtime } from './runtime.ts'
+import { call } from './runtime.ts'
 import { alias, contextOf, member, type Frame, type Level, type Scope } from './scope.ts'
 import type { Path } from './syntax.ts'
 
@@ -65,6 +65,7 @@ function loopVariable({ loop, isShared }: Frame, key: string | undefined): Expre
   if (loop && key === 'last') loop.readsLast = true
   if (!loop || isShared) return undefined
   const { index, array } = loop
+  loop.readsPosition = true
   if (key === 'index') return index
   if (key === 'key') return call('hbsKey', array, index)
   if (key === 'first') return operation('!', index)
@@ -125,7 +126,13 @@ export function lowerPath(scope: Scope, path: Path, use: Use): Expression {
     if (stopsAtFalsy) step.stopsAt = 'falsy'
     else if (use === 'argument' && !(isContext && scope.nullContext)) step.stopsAt = 'null'
     if (isLast && use !== 'argument' && !isContext && !(path.isData && path.keys.length === 1))
-      step.finish = runtime('hbsMethod')
+      step.finish = call('hbsMethod')
     return step
   }, start)
 }
+
+/** The value, or its result if it is a function. Where it may be a method, the one call sees to that too. */
+export const lambda = ({ context }: Scope, value: Expression): Expression =>
+  value.type === 'Member' && value.finish
+    ? { ...value, finish: call('hbsLambda', context) }
+    : call('hbsLambda', value, context)

@@ -13,7 +13,7 @@ export type Lazy = () => Expression
 export interface Frame {
   object: Lazy
   /** Where the frame is that of a built-in `each`, whose variables are known without it. */
-  loop?: { index: Variable; array: Variable; outer: Frame; readsLast?: boolean }
+  loop?: { index: Variable; array: Variable; outer: Frame; readsPosition: boolean; readsLast?: boolean }
   /** A helper or partial has been given the object, and may have changed it. */
   isShared?: boolean
 }

@@ -46,7 +46,7 @@ export function stackFollower(): Scene['follow'] {
     const found = markOptional(read(node.value, scene))
     const item = itemOf(found, 'iterated')
     mark(found, 'values')
-    variables.set(node.item, item)
+    if (node.parameters[0]) variables.set(node.parameters[0], item)
     follow(node.body, { ...scene, condition: narrow(scene.condition, item) })
     follow(node.otherwise, conditionally(scene))
   }
