@@ -13,6 +13,7 @@ const isBuiltIn = (value: unknown): boolean =>
 export const hbsRead = (owner: unknown, key: string, stopsAtFalsy?: boolean): unknown => {
   if (stopsAtFalsy ? !owner : owner === undefined || owner === null) return owner
   const object = Object(owner)
+  if (key == '$raw' && typeof object.$raw == 'function') return undefined
   if (Object.hasOwn(object, key))
     return key == 'constructor' && object[key]?.prototype === object ? undefined : object[key]
   const value = isClosed(key) ? undefined : object[key]

@@ -13,8 +13,9 @@ export type Use = 'name' | 'test' | 'argument'
 
 const builtIns = [Object, Function, Array, String, Number, Boolean, Date, RegExp, Map, Set, Promise]
 
-/** The keys that a plain read could find on one of JavaScript's own prototypes. */
+/** The keys that a plain read could find on one of JavaScript's own prototypes, and the mark of markup. */
 const inheritedKeys = new Set([
+  '$raw',
   '__proto__',
   'arguments',
   'caller',
