@@ -32,8 +32,10 @@ export { fillMessage, messageValue } from './translate/values.ts'
 export { translateAny, translatePlural } from './retired/translate.ts'
 
 export { flatten } from './markup/flatten.ts'
-export { add, join } from './markup/join.ts'
-export { plain, reshape } from './markup/markup.ts'
+export { box, unbox } from './markup/box.ts'
+export { concat, expand, operand, recall, remember, spelled, sum } from './markup/convert.ts'
+export { lending } from './markup/lending.ts'
+export { escapeJoined, joinerOf, reshaperOf } from './markup/methods.ts'
 
 export { choose, chooseIfKnown } from './partials/choose.ts'
 export { fill, inherit } from './partials/inherit.ts'

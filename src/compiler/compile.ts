@@ -4,7 +4,7 @@ import type { Dialect, Unit } from './dialect.ts'
 import { toEsModule } from './emit/formats.ts'
 import { emitModule, type Emitted } from './emit/module.ts'
 import { analyzeEmbedded } from './link/embedded.ts'
-import { checkAcrossFiles, isolateLayouts, outlineOf, type Neighbours } from './link/outline.ts'
+import { checkAcrossFiles, isolateLayouts, outlineOf, reportSharedMarkup, type Neighbours } from './link/outline.ts'
 
 export interface SourceMap {
   version: 3
@@ -36,6 +36,7 @@ export function compileUnit(unit: Unit, dialect: Dialect, around?: Neighbours & 
       if (each.script) isolateLayouts(each, { ...around, outline })
     }
   }
+  reportSharedMarkup(analysis, around)
   const emitted = emitModule(analysis, embedded)
   for (const { report } of emitted.embedded) for (const found of report.diagnostics) unit.report.diagnostics.push(found)
   unit.report.check()

@@ -1,10 +1,10 @@
 import fc from 'fast-check'
 
-/** Fills each `S`, `L` and `B` of one of the forms with a string, a list or a test. */
-const filled = (tie, forms) =>
+/** Fills each `S`, `L`, `B`, `O` and `T` of one of the forms from the rule of that name. */
+export const filled = (tie, forms) =>
   fc.oneof(
     ...forms.map((form) => {
-      const pieces = form.split(/\b([SLB])\b/)
+      const pieces = form.split(/\b([SLBOT])\b/)
       return fc
         .tuple(...pieces.map((piece, index) => (index % 2 ? tie(piece) : fc.constant(piece))))
         .map((all) => all.join(''))

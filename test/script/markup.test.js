@@ -29,10 +29,7 @@ const free = {
   'a default': ["<%= none || '<b>' %><%= v || '<b>' %><%= 0 ?? '<b>' %><%= none ?? '<b>' %>", `<b>${safe}0<b>`],
   'a guard': ["<%= on && `<b>${v}</b>` %><%= none && '<b>' %><%= !on && '<b>' || '<u>' %>", `${bold}<u>`],
   'an empty list': ["<%= [].map(x => `<li>${x}</li>`).join('') || '<p>None</p>' %>", '<p>None</p>'],
-  'an optional chain': [
-    "<%= none?.map(x => `<b>`).join('') %><%= none?.join('<br>') ?? '<p>' %><%= xs?.join('<br>') %>",
-    `<p>a<br>${safe}`,
-  ],
+  'an optional chain': ["<%= none?.map(x => `<b>`).join('') %><%= none?.map(x => `<b>`).join('') ?? '<p>' %>", '<p>'],
   'Array.from': ["<%= Array.from({ length: 2 }, (_, i) => `<b>${i}</b>`).join('') %>", '<b>0</b><b>1</b>'],
   'a variable': ['<% const b = `<b>${v}</b>` %><%= b %><%= b %>', bold + bold],
   '+=': ["<% var s = ''; for (const x of xs) s += '<li>' + x + '</li>' %><%= s %>", items],
@@ -64,12 +61,14 @@ const free = {
 
 describe('common shapes', () => {
   renders('blue', free, shared)
-  test.each(Object.entries(free))('%s needs no runtime but escape', (_, [source]) => {
-    expect(runtimeOf(source, 'blue').filter((name) => name !== 'escape')).toEqual([])
+  test.each(Object.entries(free))('%s needs no boxed strings', (_, [source]) => {
+    expect(runtimeOf(source, 'blue').filter((name) => !['escape', 'escapeJoined', 'operand'].includes(name))).toEqual(
+      [],
+    )
   })
   test('the code reads like the template', () => {
     const code = codeOf("<% const li = (x) => `<li>${x}</li>` %><ul><%= xs.map(li).join('') %></ul>", 'blue')
-    expect(code).toContain('const li = (x) => ("<li>" + escape(x) + "</li>");')
+    expect(code).toContain('const li = (x) => "<li>" + escape(x) + "</li>";')
     expect(code).toContain('data?.xs.map(li).join("")')
   })
 })
@@ -78,6 +77,10 @@ describe('markup that is followed at run time', () => {
   renders(
     'blue',
     {
+      'a join in an optional chain': [
+        "<%= none?.map(x => `<b>`).join('') %><%= none?.join('<br>') ?? '<p>' %><%= xs?.join('<br>') %>",
+        `<p>a<br>${safe}`,
+      ],
       'an object of literals': [
         "<% const icons = { a: '<i></i>' } %><%= icons[xs[0]] %><%= icons.a %>",
         '<i></i><i></i>',

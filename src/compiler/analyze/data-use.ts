@@ -1,7 +1,7 @@
 import type { AnyNode } from 'acorn'
 import type { Binding } from './scope.ts'
 import { isWritten } from './tree.ts'
-import { globalCalled, words, type Resolved } from './values.ts'
+import { globalCalled, words, type Resolved } from './resolved.ts'
 
 /** `copy`: the template assigns to the data object. `object`: it cannot read through `?.`. */
 export type DataUse = 'optional' | 'object' | 'copy'

@@ -40,7 +40,7 @@ interface Draft {
   pieces: { start: number; source: Fragment | Node }[]
 }
 
-const scriptsIn = (expression: Expression): Js[] =>
+export const scriptsIn = (expression: Expression): Js[] =>
   expression.type === 'Js' ? [expression] : operandsOf(expression).flatMap(scriptsIn)
 
 const opensArm = /^\s*(?:case\b|default\s*:)/

@@ -1,34 +1,34 @@
-import type { AnyNode } from 'acorn'
+import type { AnyNode, CallExpression } from 'acorn'
 import type { Unit } from '../dialect.ts'
 import type { Js } from '../ir/expressions.ts'
-import type { Include, Node } from '../ir/nodes.ts'
+import type { Include, Node, Slot } from '../ir/nodes.ts'
 import type { ScriptRules } from '../ir/template.ts'
+import { patternsOfName } from '../link/name-patterns.ts'
 import { findDataUse, type DataUse } from './data-use.ts'
-import { findSharedScopes } from './locals.ts'
-import { findMarkup, type Markup } from './markup.ts'
-import type { Plan } from './plan-draft.ts'
-import { planOutput } from './plan.ts'
 import { buildProgram, type Program } from './program.ts'
+import type { Resolved } from './resolved.ts'
 import { assignRoles, isGlobal, type Roles } from './roles.ts'
-import { analyzeScopes, type Scopes } from './scope.ts'
-import { findStrings, isPlainFunction } from './strings.ts'
-import { callOf, closest, isFunction, ownsThis, unwrap, type Tree } from './tree.ts'
-import { findResults, type Resolved } from './values.ts'
+import { analyzeScopes, localsAt, type Binding, type Scopes } from './scope.ts'
+import { callOf, closest, isFunction, ownsThis, type Tree } from './tree.ts'
 
-export interface Script extends Markup {
+/** What is known of a template's JavaScript before it is lowered. */
+export interface Script {
   rules: ScriptRules
   program: Program
   scopes: Scopes
   roles: Roles
-  plan: Plan
   /** Calls of `include`, as nodes. */
   includes: Map<AnyNode, Include>
   /** Where each node stands in the program. */
-  places: Map<Node, AnyNode>
+  syntaxOf: Map<Node, AnyNode>
+  /** The variables that each partial or block is given. */
+  sharedLocals: Map<Include | Slot, Binding[]>
   /** The template's own functions that await. */
   awaiting: Set<AnyNode>
-  /** Holes that may wait or write output while they are evaluated, so the text before them must be out first. */
+  /** Holes that may wait, write output or be caught throwing while they are evaluated, so the text before them must be out first. */
   disruptive: Set<AnyNode>
+  /** It has a `try`, so what was printed before a value throws must stay printed. */
+  catches: boolean
   dataUse: DataUse
 }
 
@@ -41,7 +41,7 @@ export function adopt(program: Program, node: AnyNode): Js {
   return js
 }
 
-const callsOf = (program: Tree, roles: Roles, type: 'print' | 'include') =>
+export const callsOf = (program: Tree, roles: Roles, type: 'print' | 'include'): CallExpression[] =>
   [...roles].flatMap(([node, role]) => (role.type === type && callOf(program, node)) || [])
 
 function findIncludes({ report }: Unit, program: Program, roles: Roles): Script['includes'] {
@@ -55,6 +55,8 @@ function findIncludes({ report }: Unit, program: Program, roles: Roles): Script[
   }
   return includes
 }
+
+const catches = ({ nodes }: Program): boolean => nodes.some(({ type }) => type === 'TryStatement')
 
 function findDisruptive(program: Program, roles: Roles, rules: ScriptRules, awaits: AnyNode[]): Set<AnyNode> {
   const holeAround = (node: AnyNode): AnyNode | undefined => {
@@ -74,41 +76,32 @@ function findDisruptive(program: Program, roles: Roles, rules: ScriptRules, awai
   const calls = anyCallWrites
     ? program.nodes.filter((node) => 'tag' in node || ('callee' in node && node.callee.type !== 'Literal'))
     : []
-  return new Set([...awaits, ...writers, ...calls].flatMap((node) => holeAround(node) ?? []))
+  const throwing = catches(program)
+    ? [...program.holes].filter(([, { type }]) => type !== 'Text').map(([hole]) => hole)
+    : []
+  return new Set([...[...awaits, ...writers, ...calls].flatMap((node) => holeAround(node) ?? []), ...throwing])
 }
 
-function followMarkup(
-  { settings, report }: Unit,
+/** Names assigned without a declaration always go along, as globals would. Another language is given all in view. */
+function findSharedLocals(
+  { host }: Unit,
   script: Resolved,
   rules: ScriptRules,
-  includes: Script['includes'],
-): Markup & { plan: Plan } {
-  const { program, roles } = script
-  const [printed, called, filtered]: [AnyNode[], AnyNode[], AnyNode[]] = [[], [], []]
-  for (const node of settings.escape ? program.holes.values() : []) {
-    if (node.type !== 'Print' || !node.escape || node.value.type !== 'Js') continue
-    const value = program.expressions.get(node.value)
-    if (!value) continue
-    if (!node.format) (node.value.invoked && isFunction(unwrap(value)) ? called : printed).push(value)
-    else if (node.through?.at(-1) !== 'raw') filtered.push(value)
+  syntaxOf: Script['syntaxOf'],
+): Script['sharedLocals'] {
+  const { program, scopes } = script
+  const implicit = [...(scopes.byNode.get(program.root)?.values() ?? [])].filter(({ kind }) => kind === 'implicit')
+  const isForeign = ({ name }: Include): boolean => {
+    const [[fixed, gap] = [], other] = patternsOfName(name, program)
+    return !!fixed && gap === undefined && !other && host.find(fixed)?.sharesStack === false
   }
-  if (settings.escape && rules.print === 'escaped') {
-    for (const call of callsOf(program, roles, 'print')) for (const arg of call.arguments) printed.push(arg)
+  const shared: Script['sharedLocals'] = new Map()
+  for (const [node, at] of syntaxOf) {
+    if (node.type !== 'Include' && node.type !== 'Slot') continue
+    const seesAll = node.type === 'Slot' ? rules.blocksSeeLocals : node.locals || isForeign(node)
+    shared.set(node, seesAll ? localsAt(program, scopes, at) : implicit)
   }
-  // What a partial does with its data is out of sight.
-  for (const { arguments: args } of settings.escape && rules.include === 'prints'
-    ? callsOf(program, roles, 'include')
-    : []) {
-    filtered.push(...args.slice(1))
-  }
-  const { trustsLiterals, listSeparator } = rules
-  const results = findResults(program)
-  const isString = findStrings(script, results)
-  const markup = findMarkup(script, isString, { printed: [...printed, ...called], filtered }, trustsLiterals, report)
-  const sharedScopes = findSharedScopes(script, includes.keys())
-  const facts = { ...script, carriers: markup.carriers, isString, results, sharedScopes, trustsLiterals }
-  const direct = printed.filter(({ type }) => type !== 'SpreadElement')
-  return { ...markup, plan: planOutput(facts, direct, called.map(unwrap).filter(isPlainFunction), listSeparator) }
+  return shared
 }
 
 export function analyzeScript(unit: Unit, body: Node[], rules: ScriptRules): Script {
@@ -132,15 +125,17 @@ export function analyzeScript(unit: Unit, body: Node[], rules: ScriptRules): Scr
   }
 
   const includes = findIncludes(unit, program, roles)
+  const syntaxOf = new Map([...program.holes, ...includes].map(([syntax, node]) => [node, syntax]))
   return {
     rules,
     program,
     scopes,
     roles,
-    ...followMarkup(unit, { program, scopes, roles }, rules, includes),
     includes,
-    places: new Map([...program.holes, ...includes].map(([place, node]) => [node, place])),
+    syntaxOf,
+    sharedLocals: findSharedLocals(unit, { program, scopes, roles }, rules, syntaxOf),
     awaiting,
+    catches: catches(program),
     disruptive: findDisruptive(program, roles, rules, awaits),
     dataUse: findDataUse({ program, scopes, roles }, [...rules.dataNames, rules.dataFallbackName]),
   }

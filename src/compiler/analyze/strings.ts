@@ -1,7 +1,7 @@
 import type { AnyNode } from 'acorn'
 import { startsAsData, type Binding } from './scope.ts'
 import { isFunction, isWritten, stringOf, unwrap, type FunctionNode } from './tree.ts'
-import { initialOf, methodOf, reshaping, type Resolved } from './values.ts'
+import { initialOf, methodOf, reshaping, type Resolved } from './resolved.ts'
 
 export type IsString = (node: AnyNode) => boolean
 

@@ -108,3 +108,9 @@ export function isWritten(tree: Tree, node: AnyNode): boolean {
       return false
   }
 }
+
+/** Whether a `?.` before the end of this chain may skip the rest of it. */
+export function hasOptionalLink(node: AnyNode): boolean {
+  if (node.type === 'CallExpression') return node.optional || hasOptionalLink(node.callee)
+  return node.type === 'MemberExpression' && (node.optional || hasOptionalLink(node.object))
+}

@@ -94,7 +94,7 @@ export const catalogue = {
     fix: 'Import it with ?async or ?stream, or use an async or stream form of render.',
   }),
   'escaped-markup': () => ({
-    problem: 'This markup goes through code that the compiler cannot follow, so it will be printed as text.',
+    problem: 'This markup goes through code that the compiler cannot follow, so it may be printed as text.',
     fix: 'Build it with template literals, +, map and join, or wrap the result in raw() once its data is escaped.',
   }),
   'data-in-tag-name': () => ({
@@ -136,6 +136,10 @@ export const catalogue = {
   'data-starts-url': () => ({
     problem: 'Data is printed at the start of a URL, where it can choose a scheme such as javascript:.',
     fix: 'Pass it through the safeUrl helper, or start the URL with fixed text such as / or https://.',
+  }),
+  'data-in-unknown-place': () => ({
+    problem: 'The branches and loops before this data can end in too many places to tell whether escaping is enough.',
+    fix: 'End each tag and attribute in the branch that starts it.',
   }),
   'script-json-in-attribute': () => ({
     problem: 'scriptJson is made for <script>: it keeps its double quotes, which can end an attribute value.',

@@ -3,7 +3,7 @@ import { arrow, at, block, member, property, quote } from './code.ts'
 import { emitOperand } from './expression.ts'
 import { marginArguments, marginParameters, withMargins } from './margins.ts'
 import { emitBranch, emitNodes } from './node.ts'
-import { dataInView } from './script/data.ts'
+import { dataInView, lentTo } from './script/data.ts'
 import { emitScriptBody } from './script/statement.ts'
 import { inFunction, prologue, value, type Segment } from './segments.ts'
 import { invoke, lazy, read, temporary, type Site } from './site.ts'
@@ -71,12 +71,13 @@ export function emitSlot(outer: Site, node: Slot): Segment[] {
   const { script, target } = outer.module
   return target.when(outer, emitOperand(outer, node.name), (name, site) => {
     const call = read(site.call)
-    const found =
+    const named =
       at(node.start) +
       (node.name.type === 'Literal'
         ? member(call, keyOf(String(node.name.value)), true)
         : `${call}?.[${quote(keyOf(''))} + ${name}]`)
-    const stack = script ? `[${dataInView(site, node, script.rules.blocksSeeLocals)}]` : read(site.scope.stack)
+    const found = lentTo(site, node, named)
+    const stack = script ? `[${dataInView(site, node)}]` : read(site.scope.stack)
     const margins = marginArguments(site, node.margins)
     const args = [stack, call, ...(margins.length ? ['undefined', ...margins] : [])].join(', ')
     if (!node.fallback.length) return [value(`${found}?.(${args}) ?? ""`)]

@@ -2,11 +2,11 @@ import type { PartialFile } from '../dialect.ts'
 import type { Include } from '../ir/nodes.ts'
 import type { Link } from '../link/partials.ts'
 import { withBlocks } from './blocks.ts'
-import { value, type Segment } from './segments.ts'
 import { at, object, property } from './code.ts'
 import { emitExpression, emitOperand } from './expression.ts'
 import { marginArguments } from './margins.ts'
-import { dataInView } from './script/data.ts'
+import { dataInView, lentTo } from './script/data.ts'
+import { value, type Segment } from './segments.ts'
 import { invoke, read, taskOf, type Site } from './site.ts'
 
 function importPartial({ module }: Site, file: PartialFile, name: string): string {
@@ -69,14 +69,9 @@ function emitCall(site: Site, node: Include, link: Link, name: string, stack: st
     link.type === 'fixed'
       ? importPartial(site, link.file, takesStack ? 'partial' : site.module.target.entry)
       : emitChoice(site, node, link, name)
-  const first =
-    stack === undefined
-      ? dataInView(site, node, node.locals || file?.sharesStack === false, node.extras)
-      : takesStack
-        ? stack
-        : invoke(site, 'view', stack)
+  const first = stack === undefined ? dataInView(site, node) : takesStack ? stack : invoke(site, 'view', stack)
   const margins = takesStack ? marginArguments(site, node.margins) : []
-  return `${at(node.start)}${callee}(${[first, call, ...margins].join(', ')})`
+  return `${at(node.start)}${lentTo(site, node, callee)}(${[first, call, ...margins].join(', ')})`
 }
 
 export function emitInclude(site: Site, node: Include): Segment[] {

@@ -3,7 +3,9 @@ import type { Expression } from '../ir/expressions.ts'
 import type { Print } from '../ir/nodes.ts'
 import { at, quote } from './code.ts'
 import { emitExpression } from './expression.ts'
-import { emitPrintedJs } from './script/html.ts'
+import { scriptSite } from './script/data.ts'
+import { emitPrinted } from './script/output.ts'
+import { nodeOf } from './script/value.ts'
 import { value, type Segment } from './segments.ts'
 import { invoke, locationOf, type Site } from './site.ts'
 
@@ -32,7 +34,7 @@ export function emitPrint(site: Site, node: Print): Segment[] {
   const { unit, target } = site.module
   const { value: source, format } = node
   const escapes = node.escape && unit.settings.escape
-  if (source.type === 'Js' && !format) return emitPrintedJs(site, source, escapes)
+  if (source.type === 'Js' && !format) return emitPrinted(scriptSite(site), nodeOf(scriptSite(site), source))
   const path = node.path ?? (source.type === 'Lookup' ? unit.source.slice(source.start, source.end) : undefined)
   const code = emitExpression(site, source)
   if (!format && !escapes && !target.waits && returnsString(source)) return [value(at(node.start) + code, true)]

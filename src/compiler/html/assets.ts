@@ -84,7 +84,7 @@ function splitRun(unit: Unit, run: Text[], entry: Positions): Map<Text, Node[]> 
 
 /** A text may be the whole body of an `if` that has no braces, so its parts need some. */
 function asOneStatement(script: Script | undefined, node: Text, parts: Node[]): Node[] {
-  const place = script?.places.get(node)
+  const place = script?.syntaxOf.get(node)
   if (!place || script?.program.parents.get(place)?.type === 'BlockStatement') return parts
   const brace = (code: string): Node => ({ type: 'Code', ...spanOf(node), origin: node.start, code })
   return [brace('{'), ...parts, brace('}')]

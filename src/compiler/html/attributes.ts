@@ -32,3 +32,13 @@ export const decodeValue = (value: string): string =>
     : value.replace(/&(?:(amp|lt|gt|quot|apos)|#(\d{1,6}|[xX][\da-fA-F]{1,5}));/g, (_, name?: string, code?: string) =>
         name ? (named[name] ?? '') : String.fromCodePoint(Number(`0${code}`)),
       )
+
+const scriptSchemes = ['javascript:', 'vbscript:']
+
+export const [scriptUrl, settledUrl] = ['javascript:', '/']
+
+/** The start of a URL, or one that stands for all that mean the same: that it is script, or that it cannot become so. */
+export function classifyUrl(prefix: string): string {
+  if (scriptSchemes.some((scheme) => prefix.startsWith(scheme))) return scriptUrl
+  return [...scriptSchemes, 'data:'].some((scheme) => scheme.startsWith(prefix)) ? prefix : settledUrl
+}

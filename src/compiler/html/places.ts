@@ -1,8 +1,12 @@
-import { holdsScript, holdsUrl } from './attributes.ts'
-import type { Position } from './position.ts'
+import type { DiagnosticCode } from '../diagnostics/catalogue.ts'
+import type { Guard } from '../ir/traits.ts'
+import { holdsScript, holdsUrl, scriptUrl, settledUrl } from './attributes.ts'
+import { keepsQuotes } from './guards.ts'
+import type { Position, Positions } from './position.ts'
 
 /** The places where HTML escaping is not enough, each with the code of its warning. */
-export const codes = {
+const codes = {
+  unknown: 'data-in-unknown-place',
   'tag-name': 'data-in-tag-name',
   'attribute-name': 'data-in-attribute-name',
   unquoted: 'data-in-unquoted-attribute',
@@ -22,9 +26,6 @@ export const codes = {
 
 export type Place = keyof typeof codes
 
-const scriptSchemes = ['javascript:', 'vbscript:']
-const harmfulSchemes = [...scriptSchemes, 'data:']
-
 const inScript = (host: 'script' | 'handler', { script }: Position): Place =>
   script === 'code' ? host : script === '"' || script === "'" ? `${host}-string` : `${host}-other`
 
@@ -34,17 +35,18 @@ function inValue(position: Position): Place[] {
   if (attribute === 'style') return ['style-attribute']
   if (attribute === 'srcdoc') return ['srcdoc']
   if (!holdsUrl(attribute) || (attribute === 'data' && tag !== 'object')) return []
-  if (scriptSchemes.some((scheme) => prefix.startsWith(scheme))) return ['script-url']
-  return harmfulSchemes.some((scheme) => scheme.startsWith(prefix)) ? ['url'] : []
+  return prefix === scriptUrl ? ['script-url'] : prefix === settledUrl ? [] : ['url']
 }
 
 /** An unquoted value can be two places at once. The one to mend first comes first. */
-export function placesAt(position: Position): Place[] {
+function placesAt(position: Position): Place[] {
   switch (position.state) {
     case 'text':
       return position.held === '<' || position.held === '</' ? ['tag-name'] : []
     case 'raw-text':
       return position.tag === 'script' ? [inScript('script', position)] : position.tag === 'style' ? ['style'] : []
+    case 'unknown':
+      return ['unknown']
     case 'tag-name':
       return ['tag-name']
     case 'before-name':
@@ -57,4 +59,15 @@ export function placesAt(position: Position): Place[] {
     default:
       return []
   }
+}
+
+const isInValue = ({ state }: Position): boolean => state === 'value' || state === 'before-value'
+
+/** The warning for a value with this guard, if any of the positions calls for one. A known place is named first. */
+export function faultOf(guard: Guard, at: Positions, escapes: boolean): DiagnosticCode | undefined {
+  if (guard === 'harmless') return undefined
+  if (keepsQuotes(guard) && at.some(isInValue)) return 'script-json-in-attribute'
+  const places = escapes ? at.flatMap(placesAt).filter((place) => !guard.includes(place)) : []
+  const place = places.find((candidate) => candidate !== 'unknown') ?? places[0]
+  return place && codes[place]
 }

@@ -13,6 +13,8 @@ export type State =
   | 'after-name'
   | 'before-value'
   | 'value'
+  /** Anywhere: there were too many positions to keep. */
+  | 'unknown'
 
 /** Where a browser's tokenizer stands after some output. */
 export interface Position {
@@ -22,7 +24,7 @@ export interface Position {
   attribute: string
   /** The mark around the value; empty if it has none. */
   quote: string
-  /** The first characters of the value, as a URL parser sees them. */
+  /** The first characters of a URL, as `classifyUrl` gives them. */
   prefix: string
   script: ScriptState
   /** How many `pre` elements are open. */
@@ -45,10 +47,12 @@ export const inText: Position = {
   held: '',
 }
 
+export const unknownPosition: Position = { ...inText, state: 'unknown' }
+
 export const atStart: Positions = [inText]
 
 /** Keeps the work for each node constant, however many branches came before it. */
-const mostPositions = 8
+const mostPositions = 64
 
 const same = (a: Position, b: Position): boolean =>
   a === b ||
@@ -66,7 +70,8 @@ export function union(known: Positions, more: Positions): Positions {
   if (known === more) return known
   let all = known
   for (const position of more) {
-    if (all.length < mostPositions && !all.some((other) => same(other, position))) all = [...all, position]
+    const added = all.length < mostPositions || all.some((other) => same(other, position)) ? position : unknownPosition
+    if (!all.some((other) => same(other, added))) all = [...all, added]
   }
   return all
 }
@@ -88,4 +93,16 @@ export function merge(entry: Positions, exits: Positions[]): Positions {
   const all = exits.reduce(union)
   const mayBeOpen = entry.length > 1 && entry.some(isEnclosed) && !entry.every(isEnclosed)
   return mayBeOpen && exits.some((exit) => !exit.some(isEnclosed)) ? all.filter((exit) => !isEnclosed(exit)) : all
+}
+
+export const keyOfPositions = (positions: Positions): string => (positions === atStart ? '' : JSON.stringify(positions))
+
+/** Where the output stands after a body that runs any number of times. The cap on positions ends the search. */
+export function repeat(at: Positions, body: (at: Positions) => Positions): Positions {
+  for (let entry = at; ;) {
+    const exit = body(entry)
+    const next = union(entry, exit)
+    if (next === entry) return merge(at, [entry, exit])
+    entry = next
+  }
 }

@@ -1,4 +1,4 @@
-import { decodeValue, holdsScript, holdsUrl } from './attributes.ts'
+import { classifyUrl, decodeValue, holdsScript, holdsUrl } from './attributes.ts'
 import { atStart, inText, move, type Position, type Positions, type State } from './position.ts'
 import { advanceScript } from './script-state.ts'
 
@@ -10,6 +10,9 @@ const rawTextEnds = new Map(
     .split(' ')
     .map((tag) => [tag, new RegExp(`</${tag}[\\t\\n\\f\\r />]`, 'gi')]),
 )
+
+/** A loop that opens one in each round must still come to rest. */
+const deepestPre = 4
 
 /** Longer than any name or scheme that matters here. */
 const longest = 16
@@ -45,7 +48,7 @@ function hold(position: Position, text: string, from: number): number {
 
 function endTag(position: Position, at: number): number {
   const { tag } = position
-  if (tag === 'pre') position.pre++
+  if (tag === 'pre') position.pre = Math.min(position.pre + 1, deepestPre)
   if (tag === '/pre' && position.pre) position.pre--
   if (rawTextEnds.has(tag)) return enter(position, 'raw-text', at)
   position.tag = ''
@@ -59,6 +62,7 @@ function endAttribute(position: Position, at: number): number {
 }
 
 const steps: Record<State, Step> = {
+  unknown: (_, text) => text.length,
   text(position, text, from) {
     const at = skip(plainMarkup, text, from)
     if (at === text.length) return at
@@ -124,9 +128,10 @@ const steps: Record<State, Step> = {
     const end = quote ? text.indexOf(quote, at) : skip(unquoted, text, at)
     if (end >= 0 && end < text.length) return endAttribute(position, end + quote.length)
     if (holdsScript(attribute)) position.script = advanceScript(position.script, decodeValue(text.slice(at)))
-    else if (holdsUrl(attribute) && prefix.length < longest) {
-      position.prefix = extend('', (prefix + decodeValue(text.slice(at))).replace(/[\t\n\r]/g, '').trimStart())
-    }
+    else if (holdsUrl(attribute))
+      position.prefix = classifyUrl(
+        extend('', (prefix + decodeValue(text.slice(at))).replace(/[\t\n\r]/g, '').trimStart()),
+      )
     return text.length
   },
 }

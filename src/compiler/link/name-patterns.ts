@@ -1,6 +1,8 @@
 import type { AnyNode } from 'acorn'
-import type { NamePattern } from '../dialect.ts'
+import type { Program } from '../analyze/program.ts'
 import { stringOf, unwrap } from '../analyze/tree.ts'
+import type { NamePattern } from '../dialect.ts'
+import type { Expression } from '../ir/expressions.ts'
 
 export function joinPatterns(left: NamePattern, right: NamePattern): NamePattern {
   return [...left.slice(0, -1), `${left.at(-1) ?? ''}${right[0] ?? ''}`, ...right.slice(1)]
@@ -31,4 +33,12 @@ export function patternsOf(expression: AnyNode): NamePattern[] {
       return [[[value.cooked ?? '']], ...(part ? [patternsOf(part)] : [])]
     }),
   )
+}
+
+export function patternsOfName(name: Expression, program: Program | undefined): NamePattern[] {
+  if (name.type === 'Literal') return [[String(name.value ?? '')]]
+  const node = name.type === 'Js' ? program?.expressions.get(name) : undefined
+  if (node) return patternsOf(node)
+  if (name.type !== 'Capture') return [['', '']]
+  return [name.body.map((part) => (part.type === 'Text' ? [part.value] : ['', ''])).reduce(joinPatterns, [''])]
 }

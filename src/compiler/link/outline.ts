@@ -19,6 +19,8 @@ export interface Outline {
   slots: string[]
   /** Data names one of its slots. */
   anySlot: boolean
+  /** Its text, to tell whether it may read a name. */
+  source: string
 }
 
 const certainNodes = (nodes: Node[]): Include[] =>
@@ -41,8 +43,8 @@ function certainInScript({ program, includes }: Script): Include[] {
   )
 }
 
-export function outlineOf({ template, script, links }: Analysis): Outline {
-  const outline: Outline = { certain: [], included: [], named: [], layouts: [], slots: [], anySlot: false }
+export function outlineOf({ unit, template, script, links }: Analysis): Outline {
+  const outline: Outline = { certain: [], included: [], named: [], layouts: [], slots: [], anySlot: false, source: unit.source }
   const certain = new Set(script ? certainInScript(script) : certainNodes(template.body))
   for (const [include, link] of links) {
     if (link.type === 'chosen') {
@@ -120,5 +122,22 @@ export function isolateLayouts({ links }: Analysis, neighbours: Neighbours): voi
   for (const [include, link] of links) {
     if (link.type === 'fixed' && link.file.sharesStack && !include.blocks)
       link.isolated = !!neighbours.outline(link.file.id)?.layouts.length
+  }
+}
+
+/** Warns of markup in a variable that a partial may print. With no `neighbours`, any partial may. */
+export function reportSharedMarkup({ unit, lowered, links }: Analysis, neighbours: Neighbours | undefined): void {
+  for (const { include, name, offsets } of lowered?.sharedMarkup ?? []) {
+    const link = links.get(include)
+    const files = new Set(
+      link?.type === 'fixed' ? [link.file.id] : [...(link?.files.values() ?? [])].map(({ id }) => id),
+    )
+    let isRead = link?.type === 'chosen' && link.open
+    for (const id of files) {
+      const outline = neighbours?.outline(id)
+      isRead ||= !outline || outline.source.split(/[^\p{L}\w$]+/u).includes(name)
+      for (const next of outline?.included ?? []) files.add(next)
+    }
+    if (isRead) for (const offset of offsets) unit.report.warn(offset, 'escaped-markup')
   }
 }

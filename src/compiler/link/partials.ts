@@ -1,11 +1,10 @@
 import type { Script } from '../analyze/script.ts'
 import { nearest } from '../diagnostics/nearest.ts'
 import type { Host, NamePattern, PartialFile, Unit } from '../dialect.ts'
-import type { Expression } from '../ir/expressions.ts'
 import type { Include } from '../ir/nodes.ts'
 import type { Template } from '../ir/template.ts'
 import { bodiesOfTemplate, walk } from '../ir/walk.ts'
-import { joinPatterns, patternsOf } from './name-patterns.ts'
+import { patternsOfName } from './name-patterns.ts'
 
 export type Link =
   /** `isolated`: the partial extends a layout of its own, so it gets none of the blocks in view. */
@@ -14,14 +13,6 @@ export type Link =
   | { type: 'chosen'; files: Map<string, PartialFile>; open: boolean }
 
 export type Links = Map<Include, Link>
-
-function patternsOfName(name: Expression, script: Script | undefined): NamePattern[] {
-  if (name.type === 'Literal') return [[String(name.value ?? '')]]
-  const node = name.type === 'Js' ? script?.program.expressions.get(name) : undefined
-  if (node) return patternsOf(node)
-  if (name.type !== 'Capture') return [['', '']]
-  return [name.body.map((part) => (part.type === 'Text' ? [part.value] : ['', ''])).reduce(joinPatterns, [''])]
-}
 
 /** A template of another dialect is found only with its extension. */
 const suggest = (name: string, known: string[]): string | undefined =>
@@ -63,5 +54,7 @@ function link({ host, report }: Unit, include: Include, patterns: NamePattern[])
 export function linkPartials(unit: Unit, template: Template, script: Script | undefined): Links {
   const includes = [...(script?.includes.values() ?? [])]
   for (const body of bodiesOfTemplate(template)) walk(body, (node) => node.type === 'Include' && includes.push(node))
-  return new Map(includes.map((include) => [include, link(unit, include, patternsOfName(include.name, script))]))
+  return new Map(
+    includes.map((include) => [include, link(unit, include, patternsOfName(include.name, script?.program))]),
+  )
 }

@@ -1,7 +1,7 @@
-import { localsAt, startsAsData, type Binding } from '../../analyze/scope.ts'
+import { startsAsData, type Binding } from '../../analyze/scope.ts'
 import type { Script } from '../../analyze/script.ts'
-import type { Expression } from '../../ir/expressions.ts'
 import type { Include, Slot } from '../../ir/nodes.ts'
+import type { Lowered } from '../../lower/lower.ts'
 import { member, object, property } from '../code.ts'
 import { emitExpression } from '../expression.ts'
 import { isReserved } from '../names.ts'
@@ -10,12 +10,13 @@ import { invoke, read, type Site } from '../site.ts'
 /** A site in a template that has a script. */
 export interface ScriptSite extends Site {
   script: Script
+  lowered: Lowered
 }
 
 export function scriptSite(site: Site): ScriptSite {
-  const { script } = site.module
-  if (!script) throw new TypeError('A dialect that yields JavaScript must give its template script rules.')
-  return { ...site, script }
+  const { script, lowered } = site.module
+  if (!script || !lowered) throw new TypeError('A dialect that yields JavaScript must give its template script rules.')
+  return { ...site, script, lowered }
 }
 
 export const dataKey = (site: ScriptSite, key: string): string =>
@@ -41,20 +42,20 @@ export function emitPrologue(site: ScriptSite): string[] {
   return dataUse === 'object' && site.scope.head.used ? [`${data} ??= {};`, ...variables] : variables
 }
 
-/** The data for a partial or block. Names assigned without a declaration always go along, as globals would. */
-export function dataInView(outer: Site, node: Include | Slot, withLocals = false, extras: Expression[] = []): string {
+/** The data for a partial or block. */
+export function dataInView(outer: Site, node: Include | Slot): string {
   const site = scriptSite(outer)
-  const { program, scopes, places, boxes } = site.script
-  const place = places.get(node)
-  const visible =
-    place && withLocals
-      ? localsAt(program, scopes, place)
-      : [...(scopes.byNode.get(program.root)?.values() ?? [])].filter(({ kind }) => kind === 'implicit')
-  const locals = visible.map((binding) => {
-    const name = localName(site, binding)
-    return property(binding.name, boxes.has(binding) ? invoke(site, 'plain', name, 'true') : name)
-  })
+  const extras = (node.type === 'Include' && node.extras) || []
+  const locals = (site.script.sharedLocals.get(node) ?? []).map((binding) =>
+    property(binding.name, localName(site, binding)),
+  )
   const layers = [...(locals.length ? [object(locals)] : []), ...extras.map((extra) => emitExpression(site, extra))]
   const data = read(site.scope.head)
   return layers.length ? invoke(site, 'extend', data, ...layers) : data
+}
+
+/** The partial or block that `callee` gives, made to see plain strings if it may be given boxed ones. */
+export function lentTo(site: Site, node: Include | Slot, callee: string): string {
+  const syntax = site.module.script?.syntaxOf.get(node)
+  return syntax && site.module.lowered?.needsLending.has(syntax) ? invoke(site, 'lending', callee) : callee
 }

@@ -2,13 +2,14 @@ import type { AnyNode } from 'acorn'
 import type { Role } from '../../analyze/roles.ts'
 import { adopt } from '../../analyze/script.ts'
 import { asMethodCall } from '../../analyze/tree.ts'
+import { dataOutput, inString } from '../../lower/output.ts'
 import { member, object, property } from '../code.ts'
 import { emitExpression } from '../expression.ts'
 import { emitInclude } from '../include.ts'
 import { concatenate, concatenateAsOperand } from '../segments.ts'
 import { invoke, read } from '../site.ts'
 import { dataKey, type ScriptSite } from './data.ts'
-import { emitLeaf, emitPrinted } from './html.ts'
+import { emitData, emitPrinted } from './output.ts'
 import { emitAtom, emitValue } from './value.ts'
 import { emitHelper } from './waiting.ts'
 
@@ -41,7 +42,9 @@ export function emitRole(site: ScriptSite, node: AnyNode, role: Role): string | 
     }
     case 'print':
       return module.names.borrow('value', (name) => {
-        const html = emitLeaf(site, name, { offset: script.program.origin(node.start), escape: printEscapes(site) })
+        const html = concatenate([
+          emitData(site, { ...dataOutput(node, inString, printEscapes(site)), is: 'unknown' }, name),
+        ])
         return `((${name}) => ${read(site.frame.write)}(${html}))`
       })
     default:
@@ -60,17 +63,7 @@ export function emitRoleCall(site: ScriptSite, node: AnyNode): string | undefine
     return rules.include === 'prints' ? write(html) : html
   }
   const role = roles.get(node.callee)?.type
-  if (role === 'print') {
-    const segments = node.arguments.flatMap((arg) => {
-      if (arg.type !== 'SpreadElement') return emitPrinted(site, arg, printEscapes(site))
-      const code = `[${emitValue(site, arg)}]`
-      return {
-        type: 'value' as const,
-        code: emitLeaf(site, code, { offset: program.origin(arg.start), escape: printEscapes(site), separator: '' }),
-      }
-    })
-    return write(concatenate(segments))
-  }
+  if (role === 'print') return write(concatenate(node.arguments.flatMap((arg) => emitPrinted(site, arg))))
   if (role !== 'translate') return undefined
   const [key = { type: 'Literal' as const, value: '' }, values] = node.arguments.map((arg) =>
     adopt(program, arg.type === 'SpreadElement' ? arg.argument : arg),

@@ -1,6 +1,8 @@
 import type { AnyNode, ReturnStatement } from 'acorn'
+import { childrenOf, closest, isFunction } from '../../analyze/tree.ts'
 import type { Node } from '../../ir/nodes.ts'
-import { closest, isFunction } from '../../analyze/tree.ts'
+import { at, block, indent } from '../code.ts'
+import { emitBranch, emitNode } from '../node.ts'
 import {
   concatenate,
   declareTemporaries,
@@ -12,12 +14,24 @@ import {
   toStatements,
   type Segment,
 } from '../segments.ts'
-import { at, block, indent } from '../code.ts'
-import { emitBranch, emitNode } from '../node.ts'
 import { invoke, read, taskOf, type Site } from '../site.ts'
 import { emitPrologue, scriptSite, type ScriptSite } from './data.ts'
-import { onlyPrints, statementsOf } from './shortcuts.ts'
 import { emitAtom, emitValue, splice } from './value.ts'
+
+const effects = new Set(['CallExpression', 'NewExpression', 'TaggedTemplateExpression', 'AwaitExpression'])
+
+const isQuiet = (node: AnyNode): boolean => !effects.has(node.type) && childrenOf(node).every(isQuiet)
+
+const statementsOf = (node: AnyNode | null | undefined): AnyNode[] =>
+  node?.type === 'BlockStatement' ? node.body : node ? [node] : []
+
+/** An `if` that only prints, and whose test can neither print nor be caught, may join the text around it. */
+function onlyPrints({ script: { program, disruptive, catches } }: ScriptSite, node: AnyNode): boolean {
+  if (node.type !== 'IfStatement' || catches || !isQuiet(node.test)) return false
+  return [node.consequent, node.alternate]
+    .flatMap(statementsOf)
+    .every((inner) => program.holes.has(inner) && !disruptive.has(inner))
+}
 
 function emitStatement(site: ScriptSite, node: AnyNode): Segment[] {
   if (node.type === 'IfStatement' && onlyPrints(site, node)) {

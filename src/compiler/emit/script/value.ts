@@ -3,11 +3,10 @@ import { childrenOf, isFunction, unwrap } from '../../analyze/tree.ts'
 import type { Js } from '../../ir/expressions.ts'
 import { at, newline, verbatim } from '../code.ts'
 import { read, type Site } from '../site.ts'
-import { emitBoxed, unboxed } from './boxed.ts'
+import { breaksChain, emitBoxed, emitLendingCall, guardBoxes } from './boxes.ts'
 import { localName, scriptSite, type ScriptSite } from './data.ts'
-import { emitPlanned } from './html.ts'
+import { emitAsHtml } from './output.ts'
 import { emitRole, emitRoleCall } from './roles.ts'
-import { emitFold } from './shortcuts.ts'
 import { emitSpecialStatement } from './statement.ts'
 import { emitWaitingPath } from './waiting.ts'
 
@@ -52,14 +51,17 @@ function emitShorthand(key: string, code: string, place: string): string {
 function emitPlain(site: ScriptSite, node: AnyNode): string {
   const { program, roles } = site.script
   const role = roles.get(node)
-  const special =
-    (role && emitRole(site, node, role)) ?? emitRoleCall(site, node) ?? emitBoxed(site, node) ?? emitFold(site, node)
+  const special = (role && emitRole(site, node, role)) ?? emitRoleCall(site, node) ?? emitBoxed(site, node)
   const place = (): string => at(program.origin(node.start))
   if (special !== undefined) return place() + special
   switch (node.type) {
     case 'Identifier':
       return place() + emitIdentifier(site, node)
+    case 'CallExpression':
     case 'NewExpression':
+      if (site.lowered.needsLending.has(node) && node.callee.type !== 'Super')
+        return place() + emitLendingCall(site, node)
+      if (node.type === 'CallExpression') break
       return place() + splice(site, node)
     case 'Property':
       if (!node.shorthand || node.key.type !== 'Identifier') break
@@ -67,7 +69,7 @@ function emitPlain(site: ScriptSite, node: AnyNode): string {
     case 'MemberExpression': {
       // A call around the object would end an optional chain that it is a part of.
       const mayBeAbsent =
-        site.script.exposed.has(node.object) ||
+        breaksChain(site, node.object) ||
         (site.script.dataUse === 'optional' && roles.get(node.object)?.type === 'data')
       if (node.optional || !mayBeAbsent) return emitWaitingPath(site, node) ?? splice(site, node)
       const key = emitValue(site, node.property)
@@ -77,10 +79,10 @@ function emitPlain(site: ScriptSite, node: AnyNode): string {
   return emitSpecialStatement(site, node) ?? splice(site, node)
 }
 
-/** Code that does what the node does in the template, whatever the plan wants done with its value. */
-export const emitOwn = (site: ScriptSite, node: AnyNode): string => unboxed(site, node, emitPlain(site, node))
+/** Code that does what the node does in the template, even if its value is then made HTML. */
+export const emitOwn = (site: ScriptSite, node: AnyNode): string => guardBoxes(site, node, emitPlain(site, node))
 
-export const emitValue = (site: ScriptSite, node: AnyNode): string => emitPlanned(site, node) ?? emitOwn(site, node)
+export const emitValue = (site: ScriptSite, node: AnyNode): string => emitAsHtml(site, node) ?? emitOwn(site, node)
 
 const atomic = new Set([
   'Identifier',

@@ -104,7 +104,7 @@ function refusesNull(callee: AnyNode, { script }: ScriptScene): boolean {
 export function evaluateCall(node: CallExpression, scene: ScriptScene): Value {
   const { roles, includes, rules } = scene.script
   const include = includes.get(node)
-  if (include) return (followScriptInclude(include, node, scene), unknown)
+  if (include) return (followScriptInclude(include, scene), unknown)
   const callee = unwrap(node.callee)
   const role = roles.get(callee)
   const method = role || roles.has(node) ? undefined : propertyOf(callee)

@@ -36,19 +36,17 @@ function read(expression: Expression, scene: ScriptScene): Value {
   return unknown
 }
 
-export function followScriptInclude(node: Include, place: AnyNode, scene: ScriptScene): void {
-  const link = scene.analysis.links.get(node)
+export function followScriptInclude(node: Include, scene: ScriptScene): void {
   read(node.name, scene)
   const extras = (node.extras ?? []).map((extra) => read(extra, scene)).reverse()
-  const withLocals = node.locals || (link?.type === 'fixed' && !link.file.sharesStack)
-  followInclude(node, scene, [...extras, ...framesAt(place, withLocals, scene)])
+  followInclude(node, scene, [...extras, ...framesAt(node, scene)])
 }
 
-function followHole(node: Node, place: AnyNode, scene: ScriptScene): void {
-  if (node.type === 'Include') return followScriptInclude(node, place, scene)
+function followHole(node: Node, scene: ScriptScene): void {
+  if (node.type === 'Include') return followScriptInclude(node, scene)
   if (node.type === 'Parent') return scene.parent?.(scene.condition)
   const values = expressionsOf(node).map((expression) => read(expression, scene))
-  if (node.type === 'Slot') return followSlot(node, scene, framesAt(place, !!scene.script.rules.blocksSeeLocals, scene))
+  if (node.type === 'Slot') return followSlot(node, scene, framesAt(node, scene))
   const isPrinted = node.type === 'Print' && !node.through?.length
   for (const value of values) {
     if (isPrinted) markRequired(value, scene.condition)
@@ -76,7 +74,7 @@ const contained = (exit: Exit): Exit => (exit === 'near' ? 'none' : exit)
 
 export function execute(node: AnyNode, scene: ScriptScene): Exit {
   const hole = scene.script.program.holes.get(node)
-  if (hole) return (followHole(hole, node, scene), 'none')
+  if (hole) return (followHole(hole, scene), 'none')
   const perhaps = (parts: AnyNode[]): Exit => furthest(parts.map((part) => execute(part, conditionally(scene))))
   switch (node.type) {
     case 'BlockStatement':

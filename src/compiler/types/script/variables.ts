@@ -1,10 +1,11 @@
 import type { AnyNode, MemberExpression } from 'acorn'
+import { startsAsData, type Binding } from '../../analyze/scope.ts'
 import type { Script } from '../../analyze/script.ts'
-import { localsAt, startsAsData, type Binding } from '../../analyze/scope.ts'
 import { isWritten, propertyOf, stringOf } from '../../analyze/tree.ts'
+import type { Include, Slot } from '../../ir/nodes.ts'
 import { markDefaulted, markRequired } from '../certainty.ts'
 import { conditionally, type Scene } from '../scene.ts'
-import { markOpaque, itemOf, member, stackOf, unknown, withoutPath, type Value } from '../value.ts'
+import { itemOf, markOpaque, member, stackOf, unknown, withoutPath, type Value } from '../value.ts'
 import { evaluate } from './expression.ts'
 import { defineFunction } from './functions.ts'
 
@@ -112,11 +113,8 @@ export function fill(value: Value): void {
 }
 
 /** The data for a partial or block, with the variables that go along. */
-export function framesAt(place: AnyNode, withLocals: boolean, scene: ScriptScene): Value[] {
-  const { program, scopes } = scene.script
-  const visible = withLocals
-    ? localsAt(program, scopes, place)
-    : [...(scopes.byNode.get(program.root)?.values() ?? [])].filter(({ kind }) => kind === 'implicit')
+export function framesAt(node: Include | Slot, scene: ScriptScene): Value[] {
+  const visible = scene.script.sharedLocals.get(node) ?? []
   if (!visible.length) return scene.frames
   const entries = new Map(visible.map((binding) => [binding.name, readVariable(binding, scene)]))
   return [{ type: 'fields', entries, hides: true }, ...scene.frames]

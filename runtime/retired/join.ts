@@ -1,6 +1,6 @@
 import { escape } from '../escape.ts'
 import type { Escape, Value } from '../value.ts'
-import { flatten } from './flatten.ts'
+import { flatten } from '../markup/flatten.ts'
 import { holdsMarkup, isMarkup, markup } from './markup.ts'
 
 /** `items.join(separator)`, keeping track of markup. */

@@ -1,15 +1,16 @@
 import type { AnyNode } from 'acorn'
+import { memoize } from '../analyze/memoize.ts'
 import type { Script } from '../analyze/script.ts'
 import { traitsOf } from '../ir/build.ts'
 import type { Expression } from '../ir/expressions.ts'
 import type { Node, Print, Text } from '../ir/nodes.ts'
 import type { Template } from '../ir/template.ts'
 import { bodiesOf, expressionsOf, operandsOf } from '../ir/walk.ts'
-import { atStart, merge, union, type Positions } from './position.ts'
-import { followStatement } from './script-flow.ts'
+import { followStatement } from './follow-script.ts'
+import { atStart, keyOfPositions, merge, repeat, union, type Positions } from './position.ts'
 import { advance, pastUnknown } from './tokenizer.ts'
 
-/** What a pass wants to hear of. A loop may bring a node up twice. */
+/** What a pass wants to hear of. A loop may bring a node up again. */
 export interface Listener {
   list?(nodes: Node[]): void
   text?(node: Text, at: Positions): void
@@ -19,34 +20,28 @@ export interface Listener {
   argument(node: AnyNode, at: Positions): Positions
 }
 
-export interface Flow {
+export interface Follower {
   script: Script | undefined
   listener: Listener
   /** Where the slots of each name stand. */
   slots: Map<string, Positions>
-  /** In the second round of a loop. */
-  repeating: boolean
+  /** Where each loop ends, by where it starts. */
+  loops(loop: object): Map<string, Positions>
   node(node: Node, at: Positions): Positions
 }
 
-/**
- * For a body that runs any number of times. Loops inside a second round get none of their own, or time would double
- * with each level.
- */
-export function repeat(flow: Flow, at: Positions, body: (at: Positions) => Positions): Positions {
-  const exit = body(at)
-  const again = union(at, exit)
-  if (again === at || flow.repeating) return merge(at, [at, exit])
-  flow.repeating = true
-  const last = body(again)
-  flow.repeating = false
-  return merge(at, [again, last])
-}
+/** A loop is followed once for each way to enter it, or time would double with each level of nesting. */
+export const followLoop = (
+  follower: Follower,
+  loop: object,
+  at: Positions,
+  body: (at: Positions) => Positions,
+): Positions => memoize(() => repeat(at, body), follower.loops(loop))(keyOfPositions(at))
 
-function followList(flow: Flow, nodes: Node[], from: Positions): Positions {
-  flow.listener.list?.(nodes)
-  const block = flow.script?.program.bodies.get(nodes)
-  return block ? followStatement(flow, block, from) : nodes.reduce((at, node) => flow.node(node, at), from)
+function followList(follower: Follower, nodes: Node[], from: Positions): Positions {
+  follower.listener.list?.(nodes)
+  const block = follower.script?.program.bodies.get(nodes)
+  return block ? followStatement(follower, block, from) : nodes.reduce((at, node) => follower.node(node, at), from)
 }
 
 /** Adds the bodies that an expression hands to a helper or a partial. */
@@ -55,25 +50,25 @@ function addBodies(expression: Expression, bodies: Node[][]): void {
   for (const operand of operandsOf(expression)) addBodies(operand, bodies)
 }
 
-function followPrint(flow: Flow, node: Print, at: Positions): Positions {
+function followPrint(follower: Follower, node: Print, at: Positions): Positions {
   const { value } = node
-  if (value.type !== 'Call' || traitsOf(value.callee).guard === 'harmless') return flow.listener.print(node, at)
+  if (value.type !== 'Call' || traitsOf(value.callee).guard === 'harmless') return follower.listener.print(node, at)
   const bodies = node.escape ? [] : value.args.flatMap((arg) => (arg.type === 'Capture' ? [arg.body] : []))
   addBodies(value, bodies)
-  if (!bodies.length) return flow.listener.print(node, at)
-  return merge(at, [at, ...bodies.map((body) => followList(flow, body, at))])
+  if (!bodies.length) return follower.listener.print(node, at)
+  return merge(at, [at, ...bodies.map((body) => followList(follower, body, at))])
 }
 
 /** Such a test passes when a function has printed bodies of the template, which were followed where it got them. */
 const findsOutput = (test: Expression): boolean => test.type === 'Call' && !!traitsOf(test.callee).testsWritten
 
-function followNode(flow: Flow, node: Node, at: Positions): Positions {
+function followNode(follower: Follower, node: Node, at: Positions): Positions {
   if (node.type === 'Text') {
-    flow.listener.text?.(node, at)
+    follower.listener.text?.(node, at)
     return advance(at, node.value)
   }
-  if (node.type === 'Print') return followPrint(flow, node, at)
-  const follow = (body: Node[]): Positions => followList(flow, body, at)
+  if (node.type === 'Print') return followPrint(follower, node, at)
+  const follow = (body: Node[]): Positions => followList(follower, body, at)
   const handed: Node[][] = []
   for (const expression of expressionsOf(node)) addBodies(expression, handed)
   handed.forEach(follow)
@@ -84,7 +79,7 @@ function followNode(flow: Flow, node: Node, at: Positions): Positions {
     case 'Each':
     case 'Loop': {
       const others = bodiesOf(node).slice(1).map(follow)
-      return merge(at, [repeat(flow, at, (start) => followList(flow, node.body, start)), ...others])
+      return merge(at, [followLoop(follower, node, at, (start) => followList(follower, node.body, start)), ...others])
     }
     case 'With':
     case 'Let':
@@ -92,11 +87,11 @@ function followNode(flow: Flow, node: Node, at: Positions): Positions {
     case 'Slot':
       if (node.name.type === 'Literal') {
         const name = String(node.name.value)
-        flow.slots.set(name, union(flow.slots.get(name) ?? [], at))
+        follower.slots.set(name, union(follower.slots.get(name) ?? [], at))
       }
       return merge(at, [pastUnknown(at), follow(node.fallback)])
     case 'Include':
-      for (const body of bodiesOf(node)) followList(flow, body, atStart)
+      for (const body of bodiesOf(node)) followList(follower, body, atStart)
       return pastUnknown(at)
     default:
       return at
@@ -105,14 +100,14 @@ function followNode(flow: Flow, node: Node, at: Positions): Positions {
 
 /** Carries the position in the HTML through a template. A file, and a block for another file's slot, starts in text. */
 export function followTemplate(template: Template, script: Script | undefined, listener: Listener): void {
-  const flow: Flow = {
+  const follower: Follower = {
     script,
     listener,
     slots: new Map(),
-    repeating: false,
-    node: (node, at) => followNode(flow, node, at),
+    loops: memoize(() => new Map()),
+    node: (node, at) => followNode(follower, node, at),
   }
-  followList(flow, template.body, atStart)
+  followList(follower, template.body, atStart)
   for (const { name, body } of template.blocks?.definitions ?? [])
-    followList(flow, body, flow.slots.get(name) ?? atStart)
+    followList(follower, body, follower.slots.get(name) ?? atStart)
 }

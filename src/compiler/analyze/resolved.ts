@@ -2,8 +2,7 @@ import type { AnyNode } from 'acorn'
 import type { Program } from './program.ts'
 import type { Roles } from './roles.ts'
 import type { Binding, Scopes } from './scope.ts'
-import { asMethodCall, closest, isFunction, keyOf, propertyOf, unwrap } from './tree.ts'
-import type { FunctionNode, MethodCall } from './tree.ts'
+import { asMethodCall, closest, isFunction, propertyOf, type MethodCall } from './tree.ts'
 
 /** A program whose names are all accounted for. */
 export interface Resolved {
@@ -36,27 +35,6 @@ export function initialOf({ program }: Resolved, { declaration }: Binding): AnyN
   const holder = declaration && program.parents.get(declaration)
   if (!holder || !('id' in holder) || holder.id !== declaration) return undefined
   return holder.type === 'VariableDeclarator' ? (holder.init ?? undefined) : holder
-}
-
-const entriesOf = new WeakMap<AnyNode, Map<string | undefined, AnyNode>>()
-
-function valueAt(script: Resolved, expression: AnyNode): AnyNode | undefined {
-  const node = unwrap(expression)
-  const binding = script.scopes.bindings.get(node)
-  if (binding) return initialOf(script, binding)
-  if (node.type !== 'MemberExpression') return node
-  const [object, key] = [valueAt(script, node.object), propertyOf(node)]
-  if (object?.type !== 'ObjectExpression' || key === undefined) return undefined
-  if (!entriesOf.has(object)) entriesOf.set(object, new Map(object.properties.map((entry) => [keyOf(entry), entry])))
-  const entry = entriesOf.get(object)?.get(key)
-  return entry?.type === 'Property' ? entry.value : undefined
-}
-
-/** The function of the template that an expression is, or names. */
-export function functionAt(script: Resolved, node: AnyNode | undefined): FunctionNode | undefined {
-  const value = node && valueAt(script, node)
-  const inner = value && unwrap(value)
-  return inner && isFunction(inner) ? inner : undefined
 }
 
 /** The expressions that each function returns. */

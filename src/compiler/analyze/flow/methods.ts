@@ -1,0 +1,168 @@
+import { reshaping, words } from '../resolved.ts'
+import { losingCell, newCell, observe, type Cell, type Thing } from './graph.ts'
+import { callOutside, invoke, lend, type CallSite, type Tracer } from './tracer.ts'
+
+/** One call of a built-in method, on one of the things that its receiver may be. */
+interface Method extends Tracer {
+  site: CallSite
+  self: Cell
+  items: Cell
+  keys: Cell
+  args: Cell[]
+  /** Calls the first argument with these values. */
+  callBack(...values: Cell[]): Cell
+}
+
+type Model = (method: Method) => Cell | void
+
+const models = (groups: Record<string, Model>): ReadonlyMap<string, Model> =>
+  new Map(Object.entries(groups).flatMap(([names, model]) => names.split(' ').map((name) => [name, model] as const)))
+
+const visit = ({ callBack, items, self }: Method): Cell => callBack(items, newCell(), self)
+
+/** The values, and the items of those that are arrays. */
+function spreadOnce({ flow, flowText, watch, outside }: Method, values: Cell[], all = newCell()): Cell {
+  for (const value of values) {
+    flow(value, all)
+    watch(value, (thing) => thing.kind === 'list' && flow(thing.allFields, all))
+    watch(value, (thing) => thing === outside && flowText(outside.anyField, all))
+  }
+  return all
+}
+
+function store({ args, self, write }: Method): void {
+  for (const arg of args) write(self, undefined, arg)
+}
+
+const listMethods = models({
+  map: (method) => method.listOf(visit(method)),
+  flatMap: (method) => method.listOf(spreadOnce(method, [visit(method)])),
+  'forEach some every findIndex findLastIndex': (method) => void visit(method),
+  filter: (method) => (visit(method), method.listOf(method.items)),
+  'find findLast': (method) => (visit(method), method.items),
+  sort: ({ callBack, items, self }) => (callBack(items, items), self),
+  toSorted: ({ callBack, items, listOf }) => (callBack(items, items), listOf(items)),
+  'reduce reduceRight'({ callBack, items, self, args, flow }) {
+    const total = flow(args[1] ?? items)
+    return flow(callBack(total, items, newCell(), self), total)
+  },
+  'at pop shift': ({ items }) => items,
+  'slice toReversed': ({ items, listOf }) => listOf(items),
+  'reverse copyWithin': ({ self }) => self,
+  'with toSpliced': ({ items, args, listOf }) => listOf(items, ...args),
+  concat: (method) => method.listOf(method.items, spreadOnce(method, method.args)),
+  flat(method) {
+    const all = method.flow(method.items)
+    return method.listOf(spreadOnce(method, [all], all))
+  },
+  'push unshift': store,
+  fill: (method) => (store(method), method.self),
+  splice: (method) => (store(method), method.listOf(method.items)),
+  'includes indexOf lastIndexOf'(method) {
+    method.args.forEach(observe)
+    lend(method.lent, method.site.node, [method.self])
+  },
+})
+
+const iterators = models({
+  values: ({ close, listOf, items }) => close(listOf(items)),
+  keys: ({ close, listOf, keys }) => close(listOf(keys)),
+  entries: ({ close, listOf, pairOf, keys, items }) => close(listOf(pairOf(keys, items))),
+})
+
+const mapMethods = models({
+  get: ({ args, items }) => (args.forEach(observe), items),
+  'has delete clear': ({ args }) => args.forEach(observe),
+  set({ args: [key, value], keys, self, flow, write }) {
+    if (key) flow(observe(key), keys)
+    if (value) write(self, undefined, value)
+    return self
+  },
+  forEach: ({ callBack, items, keys, self }) => void callBack(items, keys, self),
+})
+
+/** Their results hold no text. */
+const measuring =
+  words(`charCodeAt codePointAt endsWith includes indexOf lastIndexOf localeCompare search startsWith test
+  has toFixed toPrecision getTime getFullYear`)
+
+/** Their first argument is looked for, and is no part of the result. */
+const searching = words('match matchAll replace replaceAll split')
+
+function callOnString(tracer: Tracer, site: CallSite, self: Cell, name: string): void {
+  const { flow, flowText, makeString, textOf } = tracer
+  if (reshaping.has(name)) return void makeString(flowText(self, site.result))
+  const made = makeString(flowText(self, losingCell()))
+  const given = site.args.slice(searching.has(name) ? 1 : 0).map(({ cell }) => cell)
+  for (const arg of given) {
+    // `list.concat(['<b>'])` on a list of the data is no call on a string.
+    flowText(name === 'concat' ? arg : textOf(arg), made)
+    tracer.watch(arg, ({ callable }) => {
+      if (callable) flowText(textOf(invoke(tracer, callable, [{ cell: made, isSpread: true }])), made)
+    })
+  }
+  if (name.startsWith('match')) flowText(made, tracer.put(site.result, tracer.outside))
+  else flow(name === 'split' ? tracer.listOf(made) : made, site.result)
+}
+
+export function callBack(tracer: Tracer, site: CallSite, values: Cell[]): Cell {
+  const [callback, result] = [site.args[0]?.cell ?? newCell(), newCell()]
+  tracer.watch(callback, ({ kind, callable }) => {
+    if (callable)
+      tracer.flow(
+        invoke(
+          tracer,
+          callable,
+          values.map((cell) => ({ cell })),
+          site.args[1]?.cell,
+        ),
+        result,
+      )
+    else if (kind === 'outside' && callback.node) {
+      lend(tracer.lentToCallbacks, callback.node, [tracer.listOf(...values)])
+      tracer.flowText(callback, tracer.flow(tracer.handOver(values.slice(0, 2)), result))
+    } else if (kind !== 'outside') callOutside(tracer, site)
+  })
+  return result
+}
+
+/** Follows a call of a built-in method. False if the thing has none of that name that we know. */
+export function callBuiltIn(tracer: Tracer, site: CallSite, thing: Thing, name: string): boolean {
+  const { kind } = thing
+  const receiver = site.receiver ?? newCell()
+  const mayBeString = kind === 'string' || (kind === 'outside' && /^(?:slice|concat|split|trim\w*|repeat)$/.test(name))
+  if (measuring.has(name) && (kind === 'string' || kind === 'outside')) {
+    lend(
+      tracer.lent,
+      site.node,
+      site.args.map(({ cell }) => observe(cell)),
+    )
+    return true
+  }
+  if (mayBeString && name in String.prototype) callOnString(tracer, site, receiver, name)
+  if (kind === 'string') return true
+  const items = kind === 'outside' ? tracer.flowText(receiver, tracer.flow(thing.anyField)) : thing.allFields
+  const args = site.args.map(({ cell }) => cell)
+  if (name === 'join' && kind !== 'map') {
+    for (const part of [items, ...args]) tracer.flowText(tracer.textOf(part), tracer.makeString(site.result))
+    return true
+  }
+  // An object from the data is taken for an array wherever it is used as one.
+  const model =
+    (kind === 'map' ? mapMethods : listMethods).get(name) ?? (kind === 'outside' ? undefined : iterators.get(name))
+  if (!model) return mayBeString
+  // The method may move items, so none is known by its index any longer.
+  if (kind === 'list') tracer.flow(thing.allFields, thing.anyField)
+  const self = tracer.holding(thing)
+  const result = model({
+    ...tracer,
+    site,
+    self,
+    items,
+    keys: thing.keys,
+    args,
+    callBack: (...values) => callBack(tracer, site, values),
+  })
+  if (result) tracer.flow(result, site.result)
+  return true
+}

@@ -1,0 +1,28 @@
+import type { AnyNode, CallExpression } from 'acorn'
+import { encoderGuards } from '../html/guards.ts'
+import { traitsOf } from '../ir/build.ts'
+import type { Guard } from '../ir/traits.ts'
+import { globalCalled, type Resolved } from './resolved.ts'
+import { stringOf } from './tree.ts'
+
+const ofGlobals = new Map<string, Guard>([
+  ['encodeURI', encoderGuards.uri],
+  ['encodeURIComponent', encoderGuards.uriComponent],
+  ['JSON.stringify', encoderGuards.json],
+])
+
+const givingNumbers =
+  /^(?:Number|Boolean|isNaN|isFinite|parse|Math\.|Date\.now|Array\.isArray|Object\.(?:is|hasOwn)$|console\.)/
+
+/** What the result of a call is fit for, where that depends on the function alone. */
+export function guardOfCall(script: Resolved, call: AnyNode): Guard | undefined {
+  const global = globalCalled(script, call)
+  if (global) return givingNumbers.test(global) ? 'harmless' : ofGlobals.get(global)
+  if (call.type !== 'CallExpression') return undefined
+  const role = script.roles.get(call) ?? script.roles.get(call.callee)
+  if (role && 'helper' in role) return traitsOf(role.helper).guard
+  return role?.type === 'translate' && hasOnlyLiterals(call) ? 'harmless' : undefined
+}
+
+const hasOnlyLiterals = (call: CallExpression): boolean =>
+  call.arguments.every((argument) => stringOf(argument) !== undefined)

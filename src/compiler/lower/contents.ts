@@ -1,0 +1,114 @@
+import type { AnyNode } from 'acorn'
+import { reach, type Cell } from '../analyze/flow/graph.ts'
+import type { ValueFlow } from '../analyze/flow/trace.ts'
+import { guardOfCall } from '../analyze/guards.ts'
+import { memoize } from '../analyze/memoize.ts'
+import { initialOf } from '../analyze/resolved.ts'
+import { startsAsData, type Binding } from '../analyze/scope.ts'
+import type { Script } from '../analyze/script.ts'
+import { isWritten } from '../analyze/tree.ts'
+import { unguarded } from '../html/guards.ts'
+import type { Guard } from '../ir/traits.ts'
+import { assignmentsTo, historyOfString } from './history.ts'
+import { dataOutput, inString, nothing, partsOf, type DataOutput, type Output } from './output.ts'
+
+/** What a piece of data may be, as far as the template shows: a guard, or an output to read in its place. */
+export type Contents = { guard: Guard } | { output: Output; isElsewhere?: boolean }
+
+/** Keeps the work for each printed value constant. */
+const mostCells = 200
+
+/** `boxed` has the output of each expression that makes a boxed string. */
+export function createContents(
+  script: Script,
+  getFlow: () => ValueFlow | undefined,
+  boxed: Map<AnyNode, Output>,
+): (data: DataOutput) => Contents {
+  const { program, scopes } = script
+  const unknown = (node: AnyNode, escapes: boolean): Output => ({
+    ...dataOutput(node, inString, escapes),
+    is: 'unknown',
+  })
+  const anyBoxed: Output = { type: 'Choice', node: program.root, options: [...boxed.values()] }
+
+  /** The expressions that may have made the strings in the cells. */
+  function originsOf(start: Cell[], { node, escapes }: DataOutput): Contents {
+    let count = 0
+    const isEnd = (cell: Cell): boolean => !!cell.makesString || (!!cell.losesMarkup && !start.includes(cell))
+    const cells = [...reach(start, 'inputs', ({ to, isValue }) => isValue && !isEnd(to) && count++ < mostCells)]
+    const origins = cells.flatMap((cell) => (cell.makesString && cell.node && cell.node !== node ? [cell.node] : []))
+    const isData = (cell: Cell): boolean =>
+      [...cell.things].some(({ kind }) => kind !== 'string') ||
+      (isEnd(cell) && !(cell.node && cell.node !== node && cell.makesString))
+    const mayBeData = count > mostCells || cells.some(isData)
+    if (!origins.length && count <= mostCells) return { guard: mayBeData ? unguarded : 'harmless' }
+    const options =
+      count > mostCells
+        ? [anyBoxed]
+        : origins.map((origin) => boxed.get(origin) ?? dataOutput(origin, inString, escapes))
+    return {
+      output: { type: 'Choice', node, options: mayBeData ? [...options, unknown(node, escapes)] : options },
+      isElsewhere: true,
+    }
+  }
+
+  function ofItems(data: DataOutput): Contents {
+    const things = [...(getFlow()?.cells.get(data.node)?.things ?? [])]
+    const lists = things.filter(({ kind }) => kind === 'list' || kind === 'outside')
+    return lists.length
+      ? originsOf(
+          lists.map(({ allFields }) => allFields),
+          data,
+        )
+      : { guard: unguarded }
+  }
+
+  const ofVariable = (escapes: boolean): ((binding: Binding) => Output | undefined) =>
+    memoize((binding) => {
+      const initial = initialOf(script, binding)
+      const assignments = assignmentsTo(program, binding)
+      const isSimple = binding.uses.filter((use) => isWritten(program, use)).length === assignments.length
+      if (
+        !initial ||
+        !isSimple ||
+        startsAsData(program, binding) ||
+        !assignments.some(({ operator }) => operator === '+=')
+      )
+        return undefined
+      return historyOfString(program, binding, initial, (value, conversion) => dataOutput(value, conversion, escapes))
+    })
+  const [escapedVariable, rawVariable] = [ofVariable(true), ofVariable(false)]
+
+  function ofExpression(data: DataOutput): Contents {
+    const { node, escapes } = data
+    const part = (inner: AnyNode): Output => dataOutput(inner, inString, escapes)
+    const guard = guardOfCall(script, node)
+    if (guard) return { guard }
+    const output = boxed.get(node) ?? partsOf(node, !escapes, part)
+    if (output) return { output }
+    if (node.type === 'ConditionalExpression')
+      return { output: { type: 'Choice', node, options: [part(node.consequent), part(node.alternate)] } }
+    if (node.type === 'LogicalExpression')
+      return {
+        output: {
+          type: 'Choice',
+          node,
+          options: [node.operator === '&&' ? nothing : part(node.left), part(node.right)],
+        },
+      }
+    if (script.roles.get(node)?.type === 'key' && script.dataUse !== 'copy') return { guard: unguarded }
+    const binding = scopes.bindings.get(node)
+    const history = binding && (escapes ? escapedVariable : rawVariable)(binding)
+    if (history) return { output: history, isElsewhere: true }
+    const cell = getFlow()?.cells.get(node)
+    return cell ? originsOf([cell], data) : { guard: getFlow() ? 'harmless' : unguarded }
+  }
+
+  const [escaped, raw] = [new Map<AnyNode, Contents>(), new Map<AnyNode, Contents>()]
+  const ofItemsOnce = memoize(ofItems)
+  return (data) => {
+    if (data.is === 'unknown' || data.is === 'result') return { guard: unguarded }
+    if (data.is === 'item') return ofItemsOnce(data)
+    return memoize(() => ofExpression(data), data.escapes ? escaped : raw)(data.node)
+  }
+}

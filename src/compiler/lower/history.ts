@@ -1,0 +1,81 @@
+import type { AnyNode, AssignmentExpression, CallExpression } from 'acorn'
+import type { Program } from '../analyze/program.ts'
+import type { Binding } from '../analyze/scope.ts'
+import { callOf, propertyOf } from '../analyze/tree.ts'
+import { besidePlus, inString, nothing, type Conversion, type Output } from './output.ts'
+
+const branching = /^(?:IfStatement|ConditionalExpression)$/
+const optional = /^(?:LogicalExpression|SwitchCase|CatchClause)$/
+const repeating = /^(?:For|While|DoWhile)|Function/
+
+/** What is appended to a variable, arranged by the branches and loops that the appending code stands in. */
+export function arrangeAppended({ parents }: Program, { scope }: Binding, pieces: Map<AnyNode, Output>): Output {
+  const below = new Map<AnyNode, Set<AnyNode>>()
+  for (let node of pieces.keys()) {
+    for (let parent; node !== scope && (parent = parents.get(node)); node = parent)
+      below.set(parent, (below.get(parent) ?? new Set<AnyNode>()).add(node))
+  }
+  function arrange(node: AnyNode): Output {
+    const parts = [...(below.get(node) ?? [])].map(arrange)
+    const all = pieces.get(node) ?? { type: 'Sequence', parts }
+    if (node === scope) return all
+    if (branching.test(node.type)) return { type: 'Choice', node, options: parts.length > 1 ? parts : [all, nothing] }
+    if (optional.test(node.type)) return { type: 'Choice', node, options: [all, nothing] }
+    return repeating.test(node.type) ? { type: 'Repetition', node, item: all, separator: nothing } : all
+  }
+  return arrange(scope)
+}
+
+/** The statements `name = ...` and `name += ...`. */
+export const assignmentsTo = ({ parents }: Program, { uses }: Binding): AssignmentExpression[] =>
+  uses.flatMap((use) => {
+    const parent = parents.get(use)
+    return parent?.type === 'AssignmentExpression' && parent.left === use ? [parent] : []
+  })
+
+/** The calls `name.push(...)` and `name.unshift(...)`, by the use of the name. */
+export const pushesTo = (program: Program, { uses }: Binding): [AnyNode, CallExpression][] =>
+  uses.flatMap((use): [AnyNode, CallExpression][] => {
+    const member = program.parents.get(use)
+    const call = member && /^(?:push|unshift)$/.test(propertyOf(member) ?? '') && callOf(program, member)
+    return call ? [[use, call]] : []
+  })
+
+export const joined = (items: Output[], separator: Output): Output => ({
+  type: 'Sequence',
+  parts: items.flatMap((item, index) => (index ? [separator, item] : [item])),
+})
+
+/** What a string variable holds. `lower` gives the output of each value that goes into it. */
+export function historyOfString(
+  program: Program,
+  binding: Binding,
+  initial: AnyNode,
+  lower: (value: AnyNode, conversion: Conversion) => Output,
+): Output {
+  const options = [lower(initial, inString)]
+  const appended = new Map<AnyNode, Output>()
+  for (const assignment of assignmentsTo(program, binding)) {
+    if (assignment.operator === '+=') appended.set(assignment, lower(assignment.right, besidePlus))
+    else options.push(lower(assignment.right, inString))
+  }
+  return {
+    type: 'Sequence',
+    parts: [{ type: 'Choice', node: initial, options }, arrangeAppended(program, binding, appended)],
+  }
+}
+
+/** What an array variable gives when it is joined. `first` is the output of the items that it starts with. */
+export function historyOfList(
+  program: Program,
+  binding: Binding,
+  first: Output,
+  separator: Output,
+  lower: (item: AnyNode) => Output,
+): Output {
+  const pushed = pushesTo(program, binding).map(([, call]): [AnyNode, Output] => [
+    call,
+    joined([nothing, ...call.arguments.map(lower)], separator),
+  ])
+  return { type: 'Sequence', parts: [first, arrangeAppended(program, binding, new Map(pushed))] }
+}

@@ -1,0 +1,171 @@
+import type { AnyNode, CallExpression, LogicalExpression } from 'acorn'
+import { mayBeOwnObject } from '../analyze/flow/trace.ts'
+import { methodOf, reshaping } from '../analyze/resolved.ts'
+import { asReduction, isPlainFunction } from '../analyze/strings.ts'
+import { childrenOf, stringOf, unwrap } from '../analyze/tree.ts'
+import { traitsOf } from '../ir/build.ts'
+import { isHtmlList, lowerJoin, lowerList } from './lists.ts'
+import { localAt, lowerStringLocal, useLocal, type Draft } from './locals.ts'
+import {
+  dataOutput,
+  inString,
+  nothing,
+  partsOf,
+  textOutput,
+  type Conversion,
+  type Opaque,
+  type Output,
+} from './output.ts'
+
+// Most markup needs no help at run time: if all that goes into a string is escaped on the way in, the template's own
+// code builds HTML. This only saves work. Whatever it leaves as data is boxed (see boxes.ts), with the same result.
+
+const someInside = (node: AnyNode, test: (node: AnyNode) => boolean): boolean =>
+  test(node) || childrenOf(node).some((child) => someInside(child, test))
+
+export const buildsText = (node: AnyNode): boolean =>
+  someInside(node, (inner) => inner.type === 'TemplateLiteral' || /[&<>"']/.test(stringOf(inner) ?? ''))
+
+const hasEffects = (node: AnyNode): boolean =>
+  someInside(node, ({ type }) => /^(?:Call|New|Assignment|Update|Await|Yield|TaggedTemplate)Expression$/.test(type))
+
+/** What a function of the template returns. `undefined` if the node is none, or names none. */
+export function resultsOf(draft: Draft, node: AnyNode): AnyNode[] | undefined {
+  const found = unwrap(localAt(draft, node)?.initial ?? node)
+  return isPlainFunction(found) ? draft.results.get(found) : undefined
+}
+
+/** Makes a function return HTML. */
+export function lowerFunction(draft: Draft, node: AnyNode, conversion: Conversion): Output {
+  const results = resultsOf(draft, node) ?? []
+  const lower = (): Output => ({
+    type: 'Choice',
+    node,
+    options: results.map((result) => lowerHtml(draft, result, conversion)),
+  })
+  const local = localAt(draft, node)
+  return local
+    ? useLocal(draft, node, local.binding, lower, results.every(draft.isString) ? undefined : conversion)
+    : lower()
+}
+
+const opaque = (node: AnyNode, contents: Output, gives?: Opaque['gives']): Output => ({
+  type: 'Opaque',
+  node,
+  contents: () => contents,
+  gives,
+})
+
+function lowerCall(draft: Draft, node: CallExpression, conversion: Conversion): Output | undefined {
+  if (resultsOf(draft, node.callee))
+    return opaque(node, lowerFunction(draft, node.callee, conversion), draft.isString(node) ? undefined : 'optional')
+  const { receiver, method = '' } = methodOf(draft, node) ?? {}
+  if (receiver && method === 'join') return lowerJoin(draft, node, receiver)
+  if (!receiver || !draft.isString(node)) return undefined
+  if (reshaping.has(method)) return opaque(node, lowerHtml(draft, receiver))
+  const reduction = asReduction(draft, node)
+  if (!reduction || !draft.allows(reduction.total)) return undefined
+  const { total, initial, callback } = reduction
+  useLocal(draft, node, total, () => lowerStringLocal(draft, total, initial))
+  return opaque(node, lowerFunction(draft, callback, inString))
+}
+
+/** `${null}` prints nothing though it tests as true. So only a string with some fixed text can be tested as HTML. */
+function isEmptyOnlyAsText(draft: Draft, expression: AnyNode): boolean {
+  const node = unwrap(expression)
+  const hasText = (part: AnyNode): boolean =>
+    part.type === 'BinaryExpression'
+      ? part.operator === '+' && [part.left, part.right].some((side) => hasText(unwrap(side)))
+      : part.type === 'TemplateLiteral'
+        ? part.quasis.some(({ value }) => value.cooked)
+        : !!stringOf(part)
+  const join = methodOf(draft, node.type === 'ChainExpression' ? node.expression : node)
+  if (join?.method !== 'join') return hasText(node)
+  const mapper = methodOf(draft, join.receiver)?.call.arguments[0]
+  const isPlain =
+    join.call.arguments.every((between) => stringOf(between) !== undefined) && join.call.arguments.length < 2
+  return (
+    isPlain &&
+    isHtmlList(draft, join.receiver) &&
+    !!mapper &&
+    !!resultsOf(draft, mapper)?.every((result) => hasText(unwrap(result)))
+  )
+}
+
+function lowerLogical(draft: Draft, node: LogicalExpression, conversion: Conversion): Output | undefined {
+  const left = unwrap(node.left)
+  // In `test && '<b>' || other`, a test that fails is never printed.
+  const guarded =
+    node.operator === '||' && left.type === 'LogicalExpression' && left.operator === '&&' ? unwrap(left.right) : left
+  if (node.operator !== '&&' && isEmptyOnlyAsText(draft, guarded)) {
+    const first = lowerHtml(draft, guarded.type === 'ChainExpression' ? guarded.expression : guarded)
+    return { type: 'Choice', node, options: [first, lowerHtml(draft, node.right, conversion)] }
+  }
+  if (!buildsText(node.right) && !(draft.isString(node.right) && stringOf(node.right) === undefined)) return undefined
+  const tested = dataOutput(left, conversion)
+  // What `&&` gives from its left tests as false, and so is no text from the data.
+  return {
+    type: 'Choice',
+    node,
+    tested,
+    options: [node.operator === '&&' ? nothing : tested, lowerHtml(draft, node.right, conversion)],
+  }
+}
+
+function lowerShape(draft: Draft, node: AnyNode, conversion: Conversion): Output | undefined {
+  const { trustsLiterals } = draft.rules
+  const lower = (part: AnyNode, how = conversion): Output => lowerHtml(draft, part, how)
+  if (node.type === 'ConditionalExpression')
+    return { type: 'Choice', node, options: [lower(node.consequent), lower(node.alternate)] }
+  const role = node.type === 'CallExpression' ? draft.roles.get(node.callee) : undefined
+  if (node.type === 'CallExpression' && role?.type === 'helper' && traitsOf(role.helper).marksRaw) {
+    const [only, other] = node.arguments
+    if (only && !other && only.type !== 'SpreadElement') return dataOutput(only, inString, false)
+  }
+  if (!trustsLiterals && stringOf(node) === undefined) return undefined
+  if (isHtmlList(draft, node)) {
+    const { separator } = conversion
+    return opaque(node, lowerList(draft, node, textOutput(separator, true), { separator: separator && ',' }), {
+      separator,
+    })
+  }
+  switch (node.type) {
+    case 'BinaryExpression':
+      // JavaScript turns the left side into text only once it has the right one.
+      if (
+        !draft.isString(node) ||
+        (!draft.isString(node.left) && mayBeOwnObject(draft.flow, node.left) && hasEffects(node.right))
+      )
+        return undefined
+      return partsOf(node, trustsLiterals, lower)
+    case 'Literal':
+    case 'TemplateLiteral':
+      return partsOf(node, trustsLiterals, lower)
+    case 'LogicalExpression':
+      return lowerLogical(draft, node, conversion)
+    case 'CallExpression':
+      return lowerCall(draft, node, conversion)
+    case 'ChainExpression': {
+      const join = methodOf(draft, node.expression)
+      const items = join?.method === 'join' ? lowerJoin(draft, join.call, join.receiver) : undefined
+      if (items) draft.html.set(node.expression, items)
+      return items && opaque(node, items, 'optional')
+    }
+    case 'Identifier': {
+      const binding = draft.isString(node) ? draft.scopes.bindings.get(node) : undefined
+      const initial = localAt(draft, node)?.initial
+      if (!binding || !(initial || draft.locals.has(binding))) return undefined
+      return useLocal(draft, node, binding, () => lowerStringLocal(draft, binding, initial ?? node))
+    }
+    default:
+      return undefined
+  }
+}
+
+/** Makes an expression give HTML in place of text. */
+export function lowerHtml(draft: Draft, expression: AnyNode, conversion = inString): Output {
+  const node = unwrap(expression)
+  const output = lowerShape(draft, node, conversion) ?? dataOutput(node, conversion)
+  draft.html.set(node, output)
+  return output
+}

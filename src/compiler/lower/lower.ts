@@ -1,0 +1,94 @@
+import type { AnyNode } from 'acorn'
+import { mayBeOwnObject, traceValues } from '../analyze/flow/trace.ts'
+import { once } from '../analyze/memoize.ts'
+import { findResults } from '../analyze/resolved.ts'
+import { callsOf, type Script } from '../analyze/script.ts'
+import { findStrings, isPlainFunction, type IsString } from '../analyze/strings.ts'
+import { isFunction, unwrap } from '../analyze/tree.ts'
+import type { Unit } from '../dialect.ts'
+import { boxedOutputOf } from './boxed-output.ts'
+import { findBoxes, mayGiveMarkup, noBoxes, type Boxes } from './boxes.ts'
+import { createContents, type Contents } from './contents.ts'
+import { lowerFunction, lowerHtml } from './html.ts'
+import { withLocals, type Draft } from './locals.ts'
+import { reportLostMarkup, type SharedMarkup } from './lost-markup.ts'
+import { dataOutput, type DataOutput, type Output } from './output.ts'
+
+/** What the JavaScript of a template outputs. */
+export interface Lowered extends Boxes {
+  /** For each expression that a tag or `print()` prints. */
+  printed: Map<AnyNode, Output>
+  /** For each expression that is to give HTML in place of text. */
+  html: Map<AnyNode, Output>
+  /** For each expression that is to give a boxed string. */
+  boxed: Map<AnyNode, Output>
+  contentsOf(data: DataOutput): Contents
+  isString: IsString
+  mayBeOwnObject(node: AnyNode): boolean
+  mayBeObject(node: AnyNode): boolean
+  sharedMarkup: SharedMarkup[]
+}
+
+interface Printed {
+  node: AnyNode
+  escapes: boolean
+  /** It is a function, and its result is printed. */
+  isCalled?: boolean
+}
+
+function findPrinted({ settings }: Unit, { program, roles, rules }: Script): Printed[] {
+  const inTags = [...program.holes.values()].flatMap((hole): Printed[] => {
+    if (hole.type !== 'Print' || hole.format || hole.value.type !== 'Js') return []
+    const node = program.expressions.get(hole.value)
+    return node
+      ? [{ node, escapes: settings.escape && hole.escape, isCalled: hole.value.invoked && isFunction(unwrap(node)) }]
+      : []
+  })
+  const escapes = settings.escape && rules.print === 'escaped'
+  return [
+    ...inTags,
+    ...callsOf(program, roles, 'print').flatMap((call) => call.arguments.map((node) => ({ node, escapes }))),
+  ]
+}
+
+function lowerPrinted(draft: Draft, { node, escapes, isCalled }: Printed): Output {
+  const conversion = { separator: draft.rules.listSeparator }
+  const value = unwrap(node)
+  if (value.type === 'SpreadElement') return dataOutput(value, { separator: '' }, escapes)
+  if (!isCalled) return escapes ? lowerHtml(draft, value, conversion) : dataOutput(value, conversion, false)
+  if (value.type === 'ArrowFunctionExpression' && value.expression && !value.async && !value.params.length)
+    return lowerPrinted(draft, { node: value.body, escapes })
+  if (!escapes || !isPlainFunction(value)) return { ...dataOutput(value, conversion, escapes), is: 'result' }
+  const results = lowerFunction(draft, value, conversion)
+  return { type: 'Opaque', node: value, contents: () => results, gives: 'optional', isCalled }
+}
+
+export function lowerScript(unit: Unit, script: Script): Lowered {
+  const { program, rules, roles } = script
+  const getFlow = once(() => traceValues(script, unit.settings.escape))
+  const tracksMarkup = unit.settings.escape && (rules.trustsLiterals || [...roles.values()].some(mayGiveMarkup))
+  const flow = tracksMarkup ? getFlow() : undefined
+  const results = findResults(program)
+  const isString = findStrings(script, results)
+  const printed = new Map<AnyNode, Output>()
+  const values = findPrinted(unit, script)
+  const { html, expecting } = withLocals({ ...script, isString, results, flow }, (draft) => {
+    for (const value of values) printed.set(value.node, lowerPrinted(draft, value))
+  })
+  const isHtml = (node: AnyNode): boolean =>
+    node.type === 'AssignmentExpression' ? expecting.has(node.left) : (html.get(node)?.type ?? 'Data') !== 'Data'
+  const boxes = flow ? findBoxes(script, flow, isHtml) : noBoxes()
+  const boxed = new Map([...boxes.made].map((node) => [node, boxedOutputOf(script, node)]))
+  const sharedMarkup = tracksMarkup && rules.trustsLiterals ? reportLostMarkup(unit, script, flow, isHtml) : []
+  return {
+    ...boxes,
+    printed,
+    html,
+    boxed,
+    isString,
+    sharedMarkup,
+    mayBeOwnObject: (node) => mayBeOwnObject(flow, node),
+    mayBeObject: (node) => !flow || mayBeOwnObject(flow, node, /^(?!string)/),
+    contentsOf: createContents(script, getFlow, boxed),
+  }
+}
