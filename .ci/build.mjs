@@ -1,6 +1,6 @@
 import { execFileSync } from 'node:child_process'
 import { globSync } from 'tinyglobby'
-import { chmodSync, rmSync, utimesSync } from 'node:fs'
+import { chmodSync, mkdirSync, rmSync, utimesSync, writeFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { dirname, join } from 'node:path'
 import { buildSync } from 'esbuild'
@@ -24,7 +24,11 @@ buildSync({ entryPoints: ['runtime/index.ts'], outfile: 'dist/runtime/index.js',
 // For Jest, whose own `require` loads no ES module.
 buildSync({ entryPoints: ['runtime/index.ts'], outfile: 'dist/runtime/index.cjs', bundle: true, format: 'cjs' })
 
-chmodSync('dist/src/cli/main.js', 0o755)
+// Scripts start the command line and load the Node engine by the paths of the first release.
+mkdirSync('dist/src/node/cli')
+writeFileSync('dist/src/node/cli/main.js', "#!/usr/bin/env node\nimport '../../cli/main.js'\n")
+writeFileSync('dist/src/node/index.js', "export * from '../entries/node.js'\n")
+for (const file of ['dist/src/cli/main.js', 'dist/src/node/cli/main.js']) chmodSync(file, 0o755)
 
 // fresh.mjs compares the sources with this date, so a file that was saved during the build counts as newer.
 utimesSync('dist', started, started)

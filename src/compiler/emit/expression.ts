@@ -5,6 +5,7 @@ import { argumentList, arrow, object, property, quote } from './code.ts'
 import { emitLookup } from './lookup.ts'
 import { emitMargin } from './margins.ts'
 import { emitMember } from './member.ts'
+import { nameOfFile } from './names.ts'
 import { emitNodes } from './node.ts'
 import { emitJs } from './script/value.ts'
 import { concatenateAsOperand, isInline, newFrame, toFunctionBody } from './segments.ts'
@@ -101,7 +102,7 @@ export function emitExpression(site: Site, expression: Expression): string {
       return module.imported(
         expression.from,
         expression.name,
-        expression.name === 'default' ? 'asset' : expression.name,
+        expression.name === 'default' ? nameOfFile(expression.from) : expression.name,
       )
     case 'Call':
       return emitCombined(

@@ -5,6 +5,7 @@ import { withBlocks } from './blocks.ts'
 import { at, object, property } from './code.ts'
 import { emitExpression, emitOperand } from './expression.ts'
 import { marginArguments } from './margins.ts'
+import { nameOfFile } from './names.ts'
 import { dataInView, lentTo } from './script/data.ts'
 import { value, type Segment } from './segments.ts'
 import { invoke, read, taskOf, type Site } from './site.ts'
@@ -12,7 +13,7 @@ import { invoke, read, taskOf, type Site } from './site.ts'
 function importPartial({ module }: Site, file: PartialFile, name: string): string {
   const owner = file.isSelf ? module : module.embedded.get(file.id)
   if (owner) return owner.variable(name === 'default' ? 'page' : name)
-  const hint = /([^/.]*)[^/]*$/.exec(file.specifier)?.[1] || 'partial'
+  const hint = nameOfFile(file.specifier)
   return module.imported(file.specifier + module.target.query, name, hint)
 }
 

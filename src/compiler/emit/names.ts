@@ -54,3 +54,5 @@ export function createNames(used: Iterable<string>): Names {
     },
   }
 }
+
+export const nameOfFile = (specifier: string): string => /([^/.]*)[^/]*$/.exec(specifier)?.[1] || 'imported'
