@@ -290,6 +290,12 @@ describe('bad input', () => {
     expect(plugin(bundler, pages('a.ejs'))).rejects.toThrow('`pages` works only with "unplugin-templates/vite"'),
   )
 
+  test('a fault is told once, however many pages have it', async () => {
+    const files = { 'a.dust': '{>"parts/p"/}', 'b.dust': '{>"parts/p"/}', 'parts/p.dust': '{#x}' }
+    const { message } = await buildSite(files, pages('*.dust')).catch((error) => error)
+    expect(message.match(/\[unclosed-tag\]/g)).toHaveLength(1)
+  })
+
   test('a warning is given once, however many pages have it', async () => {
     const page = '<%- include("parts/p.ejs") %>'
     const { warnings } = await buildSite(

@@ -15,7 +15,7 @@ async function readAll(/** @type {ReadableStream<BufferSource>} */ stream) {
 addEventListener('message', async (/** @type {MessageEvent<import('./messages.ts').RenderJob>} */ event) => {
   const { runtime, code, json } = event.data
   const report = (/** @type {import('./messages.ts').Report} */ message) => event.ports[0]?.postMessage(message)
-  const moduleUrl = toUrl(code.replace(/^(import .* from )"unplugin-templates\/runtime"/m, `$1"${toUrl(runtime)}"`))
+  const moduleUrl = toUrl(code.replace(/^(import [^"]* from )"unplugin-templates\/runtime"/m, `$1"${toUrl(runtime)}"`))
   try {
     const { default: render } = await import(moduleUrl)
     report({ type: 'started' })

@@ -44,7 +44,7 @@ const hasPages = ({ config }: Pick<Environment, 'config'>): boolean => config.co
 /** Gives Vite each page as an entry: an `.html` module whose text is the rendered template. */
 export function buildHooks(setup: Setup): Partial<Plugin> {
   const { config, helpers } = setup
-  const builds = new WeakMap<Environment, { renderer: Renderer; pages: Map<string, Page> }>()
+  const builds = new WeakMap<Environment, { renderer: Renderer; pages: Map<string, Page>; faults: Set<string> }>()
 
   return {
     applyToEnvironment: hasPages,
@@ -60,7 +60,7 @@ export function buildHooks(setup: Setup): Partial<Plugin> {
     buildStart() {
       helpers.reset()
       const renderer = createRenderer(setup, loadContext(this).resolve)
-      builds.set(this.environment, { renderer, pages: byFiles(renderer.site) })
+      builds.set(this.environment, { renderer, pages: byFiles(renderer.site), faults: new Set() })
       if (!this.meta.watchMode) return
       for (const { id, source } of renderer.site.pages.values()) {
         this.addWatchFile(source)
@@ -89,7 +89,12 @@ export function buildHooks(setup: Setup): Partial<Plugin> {
             map: { mappings: '' },
           }
         } catch (error) {
-          throw toFault(error, page.path)
+          const fault = toFault(error, page.path)
+          // A fault in a layout would otherwise be told for every page. The first has already failed the build.
+          const text = fault.message.replace(page.path, '')
+          if (build.faults.has(text)) return ''
+          build.faults.add(text)
+          throw fault
         } finally {
           if (this.meta.watchMode)
             for (const file of [...dependencies.files, ...helpers.files()]) this.addWatchFile(file)

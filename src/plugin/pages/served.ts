@@ -13,7 +13,7 @@ interface Rendered {
   result: string | Fault
   dependencies: Dependencies
   /** Kept, so that an edit does not fetch it again for every page. */
-  data: object | undefined
+  data: Promise<object> | undefined
 }
 
 /** Renders pages for the dev server, and reloads those that a change of files would make different. */
@@ -50,13 +50,13 @@ export function createServed(setup: Setup, { environments: { client }, watcher }
     }
   }
 
-  async function render(renderer: Renderer, page: Page, known?: object): Promise<Rendered> {
+  async function render(renderer: Renderer, page: Page, known?: Promise<object>): Promise<Rendered> {
     const rendered: Rendered = { result: '', dependencies: noDependencies(), data: known }
     try {
       const fault = renderer.site.faults.find(({ path }) => path === page.path)
       if (fault) throw fault.error
-      rendered.data ??= await dataOf(setup, page)
-      rendered.result = await renderer.render(page, rendered.data, rendered.dependencies)
+      rendered.data ??= dataOf(setup, page)
+      rendered.result = await renderer.render(page, await rendered.data, rendered.dependencies)
     } catch (error) {
       rendered.result = toFault(error, page.path)
     }
@@ -105,7 +105,7 @@ export function createServed(setup: Setup, { environments: { client }, watcher }
     if (isHelper || (event === 'add' && helpers.hasFailed())) helpers.reset()
     for (const [path, rendered] of open) {
       const hasFailed = typeof rendered.result !== 'string'
-      // The data may have failed on a file that only the user's function knows.
+      // A render that failed may have stopped before it reached the file.
       if (isHelper || hasFailed || event !== 'change' || rendered.dependencies.files.has(file)) suspect(path, rendered)
     }
   })
