@@ -8,12 +8,10 @@ import type { Value } from '../value.ts'
  */
 export const mustacheLookup = (value: Value, stack: Objects, key?: string, keep?: boolean): Value => {
   for (
-    let frame: Objects | undefined = stack;
+    var frame: Objects | undefined = stack;
     key && frame && !(typeof frame[0] == 'object' && frame[0] && (value !== undefined || key in frame[0]));
-  ) {
-    frame = frame[1]
-    value = frame?.[0]?.[key]
-  }
+  )
+    value = (frame = frame[1])?.[0]?.[key]
   return typeof value == 'function' && !value.$raw && !keep ? value.call(stack[0]) : value
 }
 

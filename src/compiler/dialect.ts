@@ -27,6 +27,8 @@ export interface Unit {
 export interface Layouts {
   /** From the innermost. Each gets the page's data, with what is inside it as `body`. */
   ids(): string[]
+  /** The names of the functions that are added to the data of a page with a layout. */
+  added: string[]
   /** Code for a function of data that renders the whole page, from that for the template alone. */
   wrap(render: string, module: Pick<Module, 'runtime' | 'imported' | 'target'>): string
 }

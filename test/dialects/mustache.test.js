@@ -32,6 +32,7 @@ class Person {
 
 test.each([
   ['{{a}}', { a: '&<>"\'/`=' }],
+  ['{{a}}{{b}}{{a}}', { a: `${'long '.repeat(9)}=/&<>"'\``, b: 'long '.repeat(9) }],
   ['{{a}} {{b}} {{{c}}} {{d}}', { a: false, b: 0, c: [1, '<'], d: {} }],
   ['{{#items}}{{name}};{{/items}}', { name: 'outer', items: [{ name: undefined }, { name: null }, {}, 'text', 0] }],
   ['{{#a}}{{length}} {{a.length}} {{a.link}}{{/a}}', { a: 'word', length: 'outer' }],
@@ -130,6 +131,15 @@ describe('parents', () => {
     const engine = engineOf('mustache', { partials })
     engine.render('{{<card}}{{! note }}\n lost {{$fot}}{{/fot}}{{/card}}')
     expect(engine.warnings).toMatchObject([{ code: 'ignored-content', line: 2, column: 2 }, { code: 'unused-block' }])
+  })
+
+  test("a block prints a quoted parameter of Dust's", async () => {
+    const files = {
+      'p.mustache': '{{<l.dust}}{{$b}}{{label}}{{/b}}{{/l.dust}}',
+      'l.dust': '{>box label="No. {a}"/}',
+      'box.dust': '[{+b/}]',
+    }
+    expect((await bundle(files)).page({ a: '<' })).toBe('[No. &lt;]')
   })
 
   test('blocks fill the slots of another dialect, and the other way round', async () => {

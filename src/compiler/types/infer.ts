@@ -26,17 +26,17 @@ export function inferData(root: Analysis, load: Inference['load']): Inferred {
       follow(template.body, { ...scene, blocks: withBlocks(scene, template.blocks) })
     },
   }
-  inference.enter(root, { frames: [inference.root], condition: 'always', blocks: new Map() })
-  for (const id of root.unit.layouts?.ids() ?? []) {
-    const [layout, body] = [load(id), new Map([['body', unknown]])]
-    const frames: Value[] = [{ type: 'fields', entries: body, hides: true }, inference.root]
-    if (!layout) markOpaque(inference.root)
-    else
-      inference.enter(layout, {
-        frames: layout.script ? frames : [stackOf(frames)],
-        condition: 'always',
-        blocks: new Map(),
-      })
+  const { layouts } = root.unit
+  const enterWith = (analysis: Analysis, keys: string[]): void => {
+    const given: Value = { type: 'fields', entries: new Map(keys.map((key) => [key, unknown])), hides: true }
+    const both = [given, inference.root]
+    const frames = !keys.length ? [inference.root] : analysis.script ? both : [stackOf(both)]
+    inference.enter(analysis, { frames, condition: 'always', blocks: new Map() })
+  }
+  enterWith(root, layouts?.added ?? [])
+  for (const layout of layouts?.ids().map(load) ?? []) {
+    if (layout) enterWith(layout, ['body', ...(layouts?.added ?? [])])
+    else markOpaque(inference.root)
   }
   spreadOpenness(shape)
   return { shape: resolve(shape), dataPath }

@@ -1,3 +1,4 @@
+import type { Reporter } from '../../compiler/diagnostics/reporter.ts'
 import { branch } from '../../compiler/ir/build.ts'
 import type { Variable } from '../../compiler/ir/expressions.ts'
 import type { Node, Span } from '../../compiler/ir/nodes.ts'
@@ -11,6 +12,7 @@ import { hasTags, standsAlone, wholeOf, type Group, type Item, type Line, type R
 export interface Enclosing {
   group: Group
   outer: Enclosing | undefined
+  report: Reporter
   /** Set if its body must know whether a lambda renders it. */
   isInLambda?: Variable
   /** The whitespace that the runtime puts back for a lambda, as `mustacheLines` takes it. */
@@ -55,6 +57,7 @@ export function byReading<Outcome>(
     const outcome = read(range)
     differs ||= JSON.stringify(outcome) !== usualKey
     if (!differs) continue
+    section.report.count(span.start)
     section.isInLambda ??= { type: 'Variable', name: 'isInLambda' }
     nodes = [branch(span, section.isInLambda, lower(outcome), nodes)]
   }

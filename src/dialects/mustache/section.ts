@@ -55,7 +55,7 @@ export function lowerSection(lowering: Lowering, group: Group): Node[] {
   if (tag.name === 't' && translates(lowering.unit)) return lowerTranslation(lowering, group)
   const found = lowerValue(lowering.unit, tag).value
   const source = textOf(lowering, group)
-  const section: Enclosing = { group, outer: lowering.section, edges: 0 }
+  const section: Enclosing = { group, outer: lowering.section, report: lowering.unit.report, edges: 0 }
   const nodes = lowering.lower({ ...lowering, section }, group.children)
   const variable = section.isInLambda
   const body: Node[] = variable

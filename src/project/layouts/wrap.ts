@@ -10,6 +10,10 @@ export function layoutsOf(open: () => Page, trims: boolean, specifier: (file: st
   const choose = (page = chosen?.[0] ?? open()): [Page, string[]] => (chosen ??= [page, chooseLayouts(page)])
   return {
     ids: () => choose()[1],
+    get added() {
+      const [{ choice }, layouts] = choose()
+      return choice === 'ejs' && layouts.length ? ['contentFor', 'defineContent'] : []
+    },
     wrap(render, { runtime, imported, target }) {
       const [{ unit, choice }, layouts] = choose()
       const trim = (code: string): string => (trims ? `${runtime('trimmed')}(${code})` : code)
