@@ -183,6 +183,27 @@ test.each([
   ['ongine', '{"api": "each", "array": "{{xs}}", "in": "<h§{{item}}>"}'],
 ])('%s: %s', (dialect, marked) => expectMarked(dialect, marked))
 
+test.each([
+  ['blue', `<% const open = '<a href="' %><%= open %><%= §u %>">`],
+  ['blue', `<% const open = '<a href="'; if (open === x) {} %><%= open %><%= §u %>">`],
+  ['blue', `<% const tags = { a: '<a href="', b: '<b title="' } %><%= tags[x] %><%= §u %>"><%= tags.b %><%= u %>">`],
+  ['blue', `<% const open = (name) => \`<a \${raw(name)} href="\` %><%= open(x) %><%= §u %>">`],
+  [
+    'blue',
+    `<% const all = []; for (const x of xs) { all.push('<a href="'); all.push(§x, '">', x) } %><%= all.join('') %>`,
+  ],
+  ['ejs', `<% const open = '<a href="' %><%- open %><%= §u %>"><%= open %><%= u %>`],
+  ['ejs', '<% const link = (to) => { %><a href="<%= §to %>"><% }; link("/"); link(x) %>'],
+  ['ejs', '<% const link = (to) => { %><a href="<%= to %>"><% }; link("/"); link("/" + x) %>'],
+  ['dust', `<a href="${Array.from({ length: 40 }, (_, n) => `{?a${n}}/${n}{/a${n}}`).join('')}§{u}">`],
+  ['dust', '{#a}{#b}<p title="§{.}{/b}"><a href="{/a}'],
+])('%s: the place is followed in %s', (dialect, marked) => expectMarked(dialect, marked))
+
+test('data after more branches than can be told apart is taken to be unsafe', () => {
+  const names = Array.from({ length: 80 }, (_, n) => `{?a}<p a${n}="{:else}`).join('') + '{/a}'.repeat(80)
+  expect(codesOf('dust', `${names}{x}`)).toEqual(['data-in-unknown-place'])
+})
+
 test('each code can be silenced or made an error', () => {
   const source = '<a href="{x}" id={x}>'
   expect(codesOf('dust', source, { warnings: { 'data-starts-url': 'off' } })).toEqual(['data-in-unquoted-attribute'])

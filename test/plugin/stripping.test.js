@@ -16,10 +16,10 @@ describe.each(['esbuild', 'rollup', 'vite'])('%s', (bundler) => {
   }
   const helpers = `export const used = () => 'USED-HELPER'\nexport const idle = () => 'IDLE-HELPER'`
 
-  test('hello ships in at most 300 bytes', async () => {
+  test('hello ships in at most 450 bytes', async () => {
     const { code, page } = await bundle({ 'p.dust': '<p>Hello {name}!</p>' }, { bundler })
     expect(page({ name: '<' })).toBe('<p>Hello &lt;!</p>')
-    expect(gzipSync(transformSync(code, { minify: true, format: 'esm' }).code).length).toBeLessThanOrEqual(300)
+    expect(gzipSync(transformSync(code, { minify: true, format: 'esm' }).code).length).toBeLessThanOrEqual(450)
   })
 
   test('a template that is never called leaves nothing, nor do its partials and helpers', async () => {

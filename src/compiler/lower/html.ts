@@ -64,7 +64,7 @@ function lowerCall(draft: Draft, node: CallExpression, conversion: Conversion): 
   if (!receiver || !draft.isString(node)) return undefined
   if (reshaping.has(method)) return opaque(node, lowerHtml(draft, receiver))
   const reduction = asReduction(draft, node)
-  if (!reduction || !draft.allows(reduction.total)) return undefined
+  if (!reduction || !draft.allows(reduction.total) || mayBeOwnObject(draft.flow, receiver, /object/)) return undefined
   const { total, initial, callback } = reduction
   useLocal(draft, node, total, () => lowerStringLocal(draft, total, initial))
   return opaque(node, lowerFunction(draft, callback, inString))

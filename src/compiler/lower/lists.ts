@@ -93,7 +93,9 @@ export function lowerJoin(draft: Draft, node: CallExpression, receiver: AnyNode)
       kind !== 'object' &&
       (kind === 'outside' || [...allFields.things].every((item) => /outside|string/.test(item.kind))),
   )
-  if (isChained || !holdsData) return undefined
+  const binding = draft.scopes.bindings.get(receiver)
+  const gainsMarkup = binding && pushesTo(draft.program, binding).some(([, call]) => buildsText(call))
+  if (isChained || !holdsData || gainsMarkup) return undefined
   return {
     type: 'Repetition',
     node,

@@ -1,0 +1,96 @@
+import { describe, expect, test } from 'vitest'
+import { raw } from '../../runtime/index.ts'
+import { engineOf } from '../support/render.js'
+import { hostile, renders, safe } from './support.js'
+
+const data = { v: hostile, xs: ['a', hostile], tree: { name: hostile, kids: [{ name: 'k' }] } }
+
+describe('markup is kept', () => {
+  renders(
+    'blue',
+    {
+      'through push.apply': ["<% var all = ['<ul>']; all.push.apply(all, xs) %><%= all.join('') %>", `<ul>a${safe}`],
+      'through a parameter': [
+        "<% function walk(n, to) { to.push(`<li>${n.name}`); (n.kids || []).forEach(k => walk(k, to)) } const all = []; walk(tree, all) %><%= all.join('') %>",
+        `<li>${safe}<li>k`,
+      ],
+      'on rows that a callback changes': [
+        "<% const rows = xs.map(name => ({ name })); rows.forEach(r => { r.html = `<b>${r.name}` }) %><%= rows.map(r => r.html).join('') %>",
+        `<b>a<b>${safe}`,
+      ],
+      'through toString': [
+        "<% class Tag { toString() { return `<i>${v}` } } %><%= new Tag() %><%= [new Tag()].join() %><%= new Tag() + '' %>",
+        `<i>${safe}`.repeat(3),
+      ],
+      'by a collection with map alone': [
+        "<%= page.map(x => `<li>${x}`).join('') %>",
+        `<li>${safe}`,
+        { page: { map: (change) => [change(hostile)] } },
+      ],
+      'when a raw value is added to data': ['<%= icon + v %>', `<svg/>${safe}`, { icon: raw('<svg/>'), v: hostile }],
+      'apart from data with the same text': [
+        "<% const all = ['<b>', v]; all.reverse() %><%= all.join('') %>",
+        '&lt;b&gt;<b>',
+        { v: '<b>' },
+      ],
+    },
+    { data },
+  )
+})
+
+describe('JavaScript stays JavaScript', () => {
+  const both = { valueOf: () => 5, toString: () => 'five' }
+  renders('blue', {
+    '+ tries valueOf, and a template literal toString': [
+      "<%= '<td>' + n %><%= `<td>${n}` %>",
+      '<td>5<td>five',
+      { n: both },
+    ],
+    'an outside function adds to the very array, and sees strings in it': [
+      `<% const notes = ["it's"]; add(notes) %><%= notes.join('|') %>`,
+      `${safe}|it's|string`,
+      { add: (list) => list.push(typeof list[0]) && list.unshift(hostile) },
+    ],
+    'a try keeps what it printed before a value threw': [
+      '<% try { %>a<%= 1 %><%= none.x %>b<% } catch {} %>!',
+      'a1!',
+      {},
+    ],
+    'an array is joined as it is by then': [
+      "<% const inner = [1], all = ['<b>']; all.push(inner); inner.push(2) %><%= all.join('') %>",
+      '<b>1,2',
+      {},
+    ],
+    'null prints nothing in a string, however that is built': [
+      "<%= `<b>${none}` %><% const o = { s: '<b>' + none } %><%= o.s %><%= o.s.length %>",
+      '<b><b>12',
+      {},
+    ],
+  })
+  renders('ejs', {
+    'a raw tag alone in a loop prints toString': ['<% for (const x of xs) { %><%- x %><% } %>', 'five', { xs: [both] }],
+    'null is spelt out beside a raw value, as in the original': ["<%= raw('<b>') + none %>", '<b>undefined', {}],
+  })
+})
+
+describe('markup that may be lost is reported', () => {
+  const codesOf = (dialect, source, partials) => {
+    const engine = engineOf(dialect, { partials })
+    engine.render(source, { v: 'a', user: {}, keep() {} })
+    return engine.warnings.map(({ code }) => code)
+  }
+  test.each([
+    "<%= v.concat('<br>') %>",
+    "<%= Object.keys({ '<i>': 1 }).join('') %>",
+    "<% user.html = '<b>' %><%= user.html %>",
+    "<% const all = ['<b>']; keep(all) %><%= all.join('') %>",
+    "<% const seen = new Set(); seen.add('<b>') %><%= [...seen].join('') %>",
+    `<p<%= ' class="a"'.toLowerCase() %>>`,
+  ])('%s', (source) => expect(codesOf('blue', source)).toContain('escaped-markup'))
+
+  test('in a variable, if a partial reads it', () => {
+    const page = '[[ const badge = `<b>${v}</b>` ]][[= badge ]][[> row ]]'
+    expect(codesOf('brackets', page, { row: '[[> cell ]]', cell: '[[= badge ]]' })).toEqual(['escaped-markup'])
+    expect(codesOf('brackets', page, { row: '[[= v ]]' })).toEqual([])
+  })
+})
