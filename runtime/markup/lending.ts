@@ -19,7 +19,7 @@ const strip = (value: unknown, undo: (() => void)[], seen: Set<unknown>): void =
       const now = new Map(entries())
       // A text that has moved is known again only if there is no other like it, which might be data.
       const places = new Map<unknown, unknown[]>()
-      for (const [key, item] of now) places.get(item)?.push(key) ?? places.set(item, [key])
+      for (const [key, item] of now) if (!places.get(item)?.push(key)) places.set(item, [key])
       for (const [key, item] of boxes) {
         const found = now.get(key) === `${item}` ? [key] : places.get(`${item}`)
         if (found?.length == 1) set(found[0], item)

@@ -1,5 +1,4 @@
-import { Parser, tokTypes, type Options, type Program, type TokenType } from 'acorn'
-import type { Reporter } from '../diagnostics/reporter.ts'
+import { Parser, tokTypes, type Options, type Program } from 'acorn'
 import { limits } from '../diagnostics/limits.ts'
 
 // The hooks that acorn offers to plugins but leaves out of its types.
@@ -25,7 +24,7 @@ declare module 'acorn' {
 const options: Options = { ecmaVersion: 'latest', sourceType: 'module', preserveParens: true, allowHashBang: false }
 
 /** Strict, as the emitted module is, except that `package`, `public` and the like can name data. */
-class TemplateParser extends Parser {
+export class TemplateParser extends Parser {
   constructor(input: string) {
     super(options, input)
     this.reservedWordsStrict = this.reservedWords = /^(?:enum|await)$/
@@ -78,85 +77,6 @@ export interface SyntaxFault {
 export function describeFault(error: unknown): SyntaxFault {
   if (!(error instanceof SyntaxError && 'pos' in error && typeof error.pos === 'number')) throw error
   return { reason: error.message.replace(/ \(\d+:\d+\)$/, ''), position: error.pos }
-}
-
-/** Reads tokens up to a closing mark that stands outside strings, templates and the brackets that it could close. */
-class TagReader extends TemplateParser {
-  private braces: TokenType[] = []
-  private templates = 0
-  private brackets = 0
-  private closer: string
-
-  constructor(input: string, closer: string) {
-    super(input)
-    this.closer = closer
-  }
-
-  private canClose(): boolean {
-    if (this.templates) return false
-    return this.closer[0] === '}' ? !this.braces.length : this.closer[0] !== ']' || !this.brackets
-  }
-
-  override readToken(code: number): void {
-    const { input, pos, closer } = this
-    if (this.canClose() && input.startsWith(closer, pos)) return this.finishToken(tokTypes.eof)
-    // Neither the start of another tag nor half of `}}` is JavaScript, so this tag was left open.
-    const isLeftOpen =
-      input.startsWith('<%', pos) ||
-      input.startsWith('[[=', pos) ||
-      (closer === '}}' && input[pos] === '}' && this.canClose())
-    if (isLeftOpen) this.pos = this.start = input.length
-    return isLeftOpen ? this.finishToken(tokTypes.eof) : super.readToken(code)
-  }
-
-  override skipLineComment(skip: number): void {
-    if (!this.canClose()) return super.skipLineComment(skip)
-    const { input, closer } = this
-    while (this.pos < input.length && !/[\n\r\u2028\u2029]/.test(input.charAt(this.pos))) {
-      if (input.startsWith(closer, this.pos)) return
-      this.pos++
-    }
-  }
-
-  findEnd(): number {
-    for (this.next(); this.type !== tokTypes.eof; this.next()) {
-      const { type } = this
-      if (type === tokTypes.braceL || type === tokTypes.dollarBraceL) this.braces.push(type)
-      if (type === tokTypes.dollarBraceL) this.templates++
-      else if (type === tokTypes.braceR && this.braces.pop() === tokTypes.dollarBraceL) this.templates--
-      else if (type === tokTypes.bracketL) this.brackets++
-      else if (type === tokTypes.bracketR && this.brackets) this.brackets--
-    }
-    return this.start
-  }
-}
-
-export interface OpenTag {
-  start: number
-  opener: string
-  closer: string
-  /** How to write the opener as text. */
-  hint?: string
-}
-
-/** The offset of the mark that closes a tag of JavaScript. */
-export function findTagEnd(source: string, tag: OpenTag, report: Reporter): number {
-  const from = tag.start + tag.opener.length
-  let fault: SyntaxFault | undefined
-  report.count(tag.start)
-  try {
-    const end = from + new TagReader(source.slice(from), tag.closer).findEnd()
-    if (end < source.length) return end
-  } catch (error) {
-    fault = error instanceof RangeError ? { reason: 'This is nested too deeply', position: 0 } : describeFault(error)
-  }
-  const closer = source.indexOf(tag.closer, from)
-  const reopens = fault && source.slice(from + fault.position, closer).includes(tag.opener.slice(0, 2))
-  if (fault && from + fault.position < closer && !reopens) {
-    const fix = `Correct the JavaScript, or close the ${tag.opener} before it with ${tag.closer}. ${tag.hint ?? ''}`
-    report.fail(from + fault.position, 'invalid-javascript', fault.reason, fix)
-  }
-  return report.fail(tag.start, 'unclosed-tag', tag.opener, tag.closer, tag.hint)
 }
 
 export interface Token {

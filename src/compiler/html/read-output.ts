@@ -23,7 +23,7 @@ export function createOutputReader(
   lowered: Lowered,
   warn: (offset: number, code: DiagnosticCode) => void,
 ): { read: OutputReader; finish(): void } {
-  const readings = memoize((_: Output) => new Map<string, Reading>())
+  const readings = memoize<Output, Map<string, Reading>>(() => new Map())
   const open = new Set<Output>()
   const boxed = new Set(lowered.boxed.values())
   // A value that was made elsewhere is escaped as a whole where it is printed, so that is where its fault is shown.

@@ -4,7 +4,7 @@ import { stringOf, unwrap } from '../analyze/tree.ts'
 import type { NamePattern } from '../dialect.ts'
 import type { Expression } from '../ir/expressions.ts'
 
-export function joinPatterns(left: NamePattern, right: NamePattern): NamePattern {
+function joinPatterns(left: NamePattern, right: NamePattern): NamePattern {
   return [...left.slice(0, -1), `${left.at(-1) ?? ''}${right[0] ?? ''}`, ...right.slice(1)]
 }
 
@@ -18,7 +18,7 @@ const sequence = (parts: NamePattern[][]): NamePattern[] =>
   })
 
 /** The names that an expression may give, as far as its literals tell. */
-export function patternsOf(expression: AnyNode): NamePattern[] {
+function patternsOf(expression: AnyNode): NamePattern[] {
   const node = unwrap(expression)
   const text = stringOf(node)
   if (text !== undefined) return [[text]]

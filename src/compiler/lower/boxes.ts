@@ -50,7 +50,7 @@ function canBox(script: Script, node: AnyNode): boolean {
 
 /** The things that have one of `cells` inside, at any depth. */
 function holdersOf(things: Thing[], cells: Set<Cell>): Set<Thing> {
-  const around = memoize((_: Thing): Thing[] => [])
+  const around = memoize<Thing, Thing[]>(() => [])
   for (const thing of things)
     if (thing.kind !== 'outside') for (const inner of thing.allFields.things) around(inner).push(thing)
   const holders = new Set(things.filter(({ kind, allFields }) => kind !== 'outside' && cells.has(allFields)))

@@ -9,7 +9,7 @@ const optional = /^(?:LogicalExpression|SwitchCase|CatchClause)$/
 const repeating = /^(?:For|While|DoWhile)|Function/
 
 /** What is appended to a variable, arranged by the branches and loops that the appending code stands in. */
-export function arrangeAppended({ parents }: Program, { scope }: Binding, pieces: Map<AnyNode, Output>): Output {
+function arrangeAppended({ parents }: Program, { scope }: Binding, pieces: Map<AnyNode, Output>): Output {
   const below = new Map<AnyNode, Set<AnyNode>>()
   for (let node of pieces.keys()) {
     for (let parent; node !== scope && (parent = parents.get(node)); node = parent)

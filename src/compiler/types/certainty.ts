@@ -7,7 +7,7 @@ import type { Value } from './value.ts'
  */
 export type Condition = 'always' | DataPath | 'sometimes'
 
-export const dataPathOf = (value: Value): DataPath | undefined => (value.type === 'data' ? value.dataPath : undefined)
+const dataPathOf = (value: Value): DataPath | undefined => (value.type === 'data' ? value.dataPath : undefined)
 
 function isWithin(dataPath: DataPath | undefined, outer: DataPath): boolean {
   while (dataPath && dataPath !== outer) dataPath = dataPath.parent

@@ -1,4 +1,3 @@
-import { findTagEnd } from '../../compiler/analyze/parser.ts'
 import type { Dialect, Unit } from '../../compiler/dialect.ts'
 import { literal } from '../../compiler/ir/build.ts'
 import type { Node } from '../../compiler/ir/nodes.ts'
@@ -7,6 +6,7 @@ import { checkNesting, eat, match, searcher, type Cursor } from '../shared/curso
 import { blockBody, extendLayout, type Extends } from '../shared/layout.ts'
 import { codeNode, printNode, textBetween } from '../shared/nodes.ts'
 import { runtime } from '../shared/runtime.ts'
+import { findTagEnd } from '../shared/tag-end.ts'
 import { readPartial } from './partial.ts'
 
 /** In `[[[= x ]]]`, the first bracket is text. */

@@ -1,8 +1,8 @@
-import { print } from '../../compiler/ir/build.ts'
 import type { Dialect, Unit } from '../../compiler/dialect.ts'
+import { print } from '../../compiler/ir/build.ts'
 import type { Node } from '../../compiler/ir/nodes.ts'
-import { findTagEnd } from '../../compiler/analyze/parser.ts'
 import { jsOf, textBetween } from '../shared/nodes.ts'
+import { findTagEnd } from '../shared/tag-end.ts'
 
 function scan({ source, report }: Unit): Node[] {
   const nodes: Node[] = []

@@ -1,8 +1,8 @@
 import type { Unit } from '../../compiler/dialect.ts'
 import type { Node, Span } from '../../compiler/ir/nodes.ts'
-import { findTagEnd } from '../../compiler/analyze/parser.ts'
 import { eat, match, searcher, skip } from '../shared/cursor.ts'
 import { printNode } from '../shared/nodes.ts'
+import { findTagEnd } from '../shared/tag-end.ts'
 import { readEscape } from './escapes.ts'
 
 export interface Directive extends Span {

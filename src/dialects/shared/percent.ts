@@ -1,8 +1,8 @@
 import type { Unit } from '../../compiler/dialect.ts'
 import type { Node } from '../../compiler/ir/nodes.ts'
-import { findTagEnd } from '../../compiler/analyze/parser.ts'
 import { searcher } from './cursor.ts'
 import { codeNode, textBetween, textNode, type ScriptTag } from './nodes.ts'
+import { findTagEnd } from './tag-end.ts'
 
 export interface PercentSyntax {
   /** What each kind of tag becomes, by its opening mark. `<%` is code unless it is listed. */

@@ -37,7 +37,7 @@ function createTracer(script: Script, passedNodes: Set<AnyNode>): Tracer {
   const own = dataUse === 'copy' ? heap.make('object') : undefined
   if (own) heap.put(own.anyField, heap.outside)
   const data = heap.holding(own ?? heap.outside)
-  const callableOf = memoize((_: AnyNode): Callable => ({
+  const callableOf = memoize<AnyNode, Callable>(() => ({
     parameters: heap.make('list'),
     receiver: newCell(),
     result: newCell(),

@@ -93,7 +93,7 @@ function emitChoice(site: ScriptSite, { node, options, tested }: Choice): Segmen
   return node.operator === '&&' ? conditional(test, second, left) : conditional(test, left, second)
 }
 
-export function emitOutput(site: ScriptSite, output: Output): Segment[] {
+function emitOutput(site: ScriptSite, output: Output): Segment[] {
   switch (output.type) {
     case 'Text':
       return [text(output.html)]
