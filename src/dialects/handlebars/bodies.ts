@@ -1,7 +1,7 @@
-import { literal, operation } from '../../compiler/ir/build.ts'
-import type { Body, Expression, Variable } from '../../compiler/ir/expressions.ts'
+import { literal, operation, spanOf } from '../../compiler/ir/build.ts'
+import type { Body, Expression } from '../../compiler/ir/expressions.ts'
 import type { Node, Span } from '../../compiler/ir/nodes.ts'
-import { createDeclarations, enter, member, variable, withParams, type Scope } from './scope.ts'
+import { createDeclarations, enter, member, variable, waits, withParams, type Scope } from './scope.ts'
 import type { Block, Program } from './syntax.ts'
 
 /** A body as a helper gets it: `(context, { data, blockParams }) => html`. */
@@ -14,8 +14,11 @@ export function lowerFunction(scope: Scope, span: Span, params: string[], lower:
   )
   const body = declarations.around(lower(inner))
   const isFixed = body.every(({ type }) => type === 'Text')
-  const parameters: Variable[] = isFixed ? [] : [context, options]
-  return { type: 'Body', parameters, body }
+  if (isFixed || !waits(scope)) return { type: 'Body', parameters: isFixed ? [] : [context, options], body }
+  // A helper may hand on an item that is still pending.
+  const given = variable('given')
+  const arrival: Node = { type: 'Let', ...spanOf(span), variable: context, value: given, waits: true, body }
+  return { type: 'Body', parameters: [given, options], body: [arrival] }
 }
 
 /** The arguments of `hbsOptions` that only a block has. */

@@ -145,6 +145,14 @@ export function lowerValue(scope: Scope, tag: Tag, meaning = meaningOf(scope, ta
     case 'data':
       return callData(scope, tag, meaning.name)
     case 'helper':
+      // `{{name}}` also prints an export that is no function. No traits: a helper may read anything in the context.
+      if (tag.type === 'Output' && !tag.args.length && !tag.hash.length)
+        return call(
+          { type: 'Runtime', name: 'hbsInvoke' },
+          meaning.helper,
+          receiverOf(scope),
+          lowerOptions(scope, tag, meaning.name),
+        )
       return callHelper(scope, tag, meaning.helper, meaning.name)
     case 'built-in':
       return callBuiltIn(scope, tag, meaning.name)

@@ -3,7 +3,7 @@ import { branch, operation, spanOf } from '../../compiler/ir/build.ts'
 import type { Expression } from '../../compiler/ir/expressions.ts'
 import type { Loop, Node } from '../../compiler/ir/nodes.ts'
 import { lowerArgument, lowerHash } from './calls.ts'
-import { isPosition, lambda } from './paths.ts'
+import { checkPresent, isPosition, lambda } from './paths.ts'
 import { call, runtime } from './runtime.ts'
 import {
   createDeclarations,
@@ -93,7 +93,9 @@ export function lowerEach(scope: Scope, block: Block, value: Expression, between
 export function lowerControl(scope: Scope, block: Block, name: string, argument: Argument): Node[] {
   const given = lowerArgument(scope, argument, 'test')
   const value =
-    given.type === 'Literal' || (argument.type === 'Path' && isPosition(scope, argument)) ? given : lambda(scope, given)
+    given.type === 'Literal' || (argument.type === 'Path' && isPosition(scope, argument))
+      ? given
+      : checkPresent(scope, argument, lambda(scope, given))
   if (name === 'each') return lowerEach(scope, block, value)
   if (name === 'with') return lowerWith(scope, block, value, (found) => call('hbsFilled', found))
   const zero = lowerHash(scope, block).entries.find(([key]) => key === 'includeZero')?.[1]

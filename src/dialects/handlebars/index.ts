@@ -5,7 +5,7 @@ import type { Node } from '../../compiler/ir/nodes.ts'
 import { textBetween } from '../shared/nodes.ts'
 import { lowerBlock } from './blocks.ts'
 import { lowerValue, pathOf } from './calls.ts'
-import { withInlines } from './inlines.ts'
+import { findInlineNames, withInlines } from './inlines.ts'
 import { parse } from './parse.ts'
 import { lowerPartial } from './partials.ts'
 import { isPosition } from './paths.ts'
@@ -58,6 +58,7 @@ function lowerTemplate(unit: Unit): Node[] {
     params: new Map(),
     call: () => given,
     inlines: new Set(),
+    mayBeInline: findInlineNames(unit),
     definer: declarations.lazy('definer', () => ({ type: 'Dictionary', entries: [] })),
     lower,
   }

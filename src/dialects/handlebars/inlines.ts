@@ -2,7 +2,6 @@ import type { Unit } from '../../compiler/dialect.ts'
 import { operation } from '../../compiler/ir/build.ts'
 import type { Body, Dictionary, Expression } from '../../compiler/ir/expressions.ts'
 import type { Node, Span } from '../../compiler/ir/nodes.ts'
-import { escapeRegExp } from '../shared/escape-regexp.ts'
 import { call } from './runtime.ts'
 import { createDeclarations, enter, member, variable, withParams, type Level, type Scope } from './scope.ts'
 import type { Inline, Statement } from './syntax.ts'
@@ -60,9 +59,18 @@ export function withInlines(scope: Scope, body: Statement[], use: (scope: Scope)
   return blocks ? defineInlines(scope, first, body, blocks, use) : use(scope)
 }
 
-/** A layout's `{{> content}}` needs no file if some template defines that name for it. */
-export function mayBeGivenInline({ host, source }: Unit, name: string): boolean {
-  const definition = new RegExp(`\\{\\{~?#\\*\\s*inline\\s+(["']?)${escapeRegExp(name)}\\1[\\s~}]`)
-  const test = (text: string): boolean => definition.test(text)
-  return test(source) || !!host.someTemplate?.(test)
+const definition = /\{\{~?#\*\s*inline\s+(?:"([^"\n]*)"|'([^'\n]*)'|([\w.-]+))/g
+
+const namesIn = (text: string): string[] =>
+  Array.from(text.matchAll(definition), (found) => found[1] ?? found[2] ?? found[3] ?? '')
+
+/** Tells whether some template defines an inline partial of a name. A layout's `{{> content}}` then needs no file. */
+export function findInlineNames({ host, source }: Unit): (name: string) => boolean {
+  let known: Map<string, boolean> | undefined
+  return (name) => {
+    known ??= new Map(namesIn(source).map((own) => [own, true]))
+    const isDefined = known.get(name) ?? !!host.someTemplate?.((text) => namesIn(text).includes(name))
+    known.set(name, isDefined)
+    return isDefined
+  }
 }

@@ -5,7 +5,7 @@ import { reportMissingPartial } from '../../compiler/link/partials.ts'
 import { textNode } from '../shared/nodes.ts'
 import { lowerFunction } from './bodies.ts'
 import { failure, lowerArgument, lowerHash } from './calls.ts'
-import { defineInlines, lowerInlines, mayBeGivenInline } from './inlines.ts'
+import { defineInlines, lowerInlines } from './inlines.ts'
 import { placeOf } from './paths.ts'
 import { printValue } from './print.ts'
 import { call } from './runtime.ts'
@@ -36,8 +36,11 @@ function lowerContext(scope: Scope, tag: Partial): Expression {
   return tag.hash.length ? call('hbsMerge', base, lowerHash(scope, tag)) : base
 }
 
+const indentsLines = ({ options, unit }: Scope): boolean =>
+  !options.preventIndent && unit.settings.whitespace !== 'collapse'
+
 function indented(scope: Scope, tag: Partial, html: Expression): Expression {
-  const indent = literal((!scope.options.preventIndent && tag.indent) || '')
+  const indent = literal((indentsLines(scope) && tag.indent) || '')
   // A computed name may give a template that returns a promise or a stream.
   if (waits(scope) && (indent.value || tag.target.type === 'Subexpression'))
     return call('hbsIndentPending', context('call'), html, indent)
@@ -78,7 +81,7 @@ function lowerCall(scope: Scope, tag: Partial, name: Expression, given: Given): 
     return printValue(scope, tag, render(literal(undefined), operation('??', outerBlock, missing)), false)
   }
   if (text && unit.host.find(text)) return include(render(inline, context('printed')))
-  if (!ownBlock && !mayBeGivenInline(unit, text)) reportMissingPartial(unit, tag.start, text)
+  if (!ownBlock && !scope.mayBeInline(text)) reportMissingPartial(unit, tag.start, text)
   return printValue(scope, tag, render(inline, missing), false)
 }
 
@@ -117,7 +120,5 @@ export function lowerPartial(scope: Scope, tag: Partial): Node[] {
       withBlock(scope, tag, arrived, (given) => [lowerCall(scope, tag, named, given)])
     return waits(scope) ? settle(tag, 'context', data, render) : render(data)
   })
-  return indent && scope.options.preventIndent
-    ? [textNode(tag.start - indent.length, tag.start, indent), ...nodes]
-    : nodes
+  return indent && !indentsLines(scope) ? [textNode(tag.start - indent.length, tag.start, indent), ...nodes] : nodes
 }

@@ -2,7 +2,7 @@ import { literal, operation } from '../../compiler/ir/build.ts'
 import type { Expression, Member } from '../../compiler/ir/expressions.ts'
 import type { Span } from '../../compiler/ir/nodes.ts'
 import { call } from './runtime.ts'
-import { alias, contextOf, member, type Frame, type Level, type Scope } from './scope.ts'
+import { alias, contextOf, member, waits, type Frame, type Level, type Scope } from './scope.ts'
 import type { Path } from './syntax.ts'
 
 /**
@@ -137,3 +137,7 @@ export const lambda = ({ context }: Scope, value: Expression): Expression =>
   value.type === 'Member' && value.finish
     ? { ...value, finish: call('hbsLambda', context) }
     : call('hbsLambda', value, context)
+
+/** In development, a block over a promise throws where a plain import would pass over it in silence. */
+export const checkPresent = (scope: Scope, span: Span, value: Expression): Expression =>
+  scope.unit.settings.development && !waits(scope) ? call('present', value, placeOf(scope, span)) : value

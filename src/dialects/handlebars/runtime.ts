@@ -11,6 +11,7 @@ export const { runtime, call } = declareRuntime({
   hbsValue: givesFirst,
   hbsLambda: givesFirst,
   hbsInvoke: givesFirst,
+  present: givesFirst,
   hbsData: passesOn,
   hbsPush: passesOn,
   hbsTruthy: passesOn,

@@ -46,6 +46,8 @@ export interface Scope {
   call: Lazy
   /** The inline partials that are certain to be in view. */
   inlines: ReadonlySet<string>
+  /** Whether a caller could bring an inline partial of this name. */
+  mayBeInline(name: string): boolean
   /** Stands for this render of the template. */
   definer: Lazy
   lower(scope: Scope, body: Statement[]): Node[]
