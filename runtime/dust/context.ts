@@ -67,7 +67,7 @@ export class ChunkContext {
       owner = value
       value &&= key in {} ? member(value, key) : Object(value)[key]
     }
-    return expose(bound(value, owner))
+    return isThenable(value) ? value : expose(bound(value, owner))
   }
 
   getPath(current: boolean, keys: string[]): unknown {

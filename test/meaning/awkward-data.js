@@ -86,8 +86,10 @@ const valueOf = (depth) =>
 
 export const recipes = objectOf(['plain', 'bare', 'heir', 'frozen', 'getters', 'instance'], valueOf(2))
 
-/** Each render gets data of its own. */
-export const build = (recipe) =>
-  typeof recipe === 'string'
-    ? leaves[recipe]()
-    : objects[recipe[0]](Object.fromEntries(Object.entries(recipe[1]).map(([key, value]) => [key, build(value)])))
+/** Each render gets data of its own. The `pending` keys hold promises. */
+export function build(recipe, pending = []) {
+  if (typeof recipe === 'string') return leaves[recipe]()
+  const [kind, fields] = recipe
+  const fieldOf = ([key, value]) => [key, pending.includes(key) ? Promise.resolve(build(value)) : build(value)]
+  return objects[kind](Object.fromEntries(Object.entries(fields).map(fieldOf)))
+}

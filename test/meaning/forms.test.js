@@ -30,8 +30,7 @@ const filler = 'x'.repeat(5000)
 const padding = [filler, ...Array.from({ length: 20 }, () => ({ kind: 'print', form: 0, path: { keys: ['nothing'] } }))]
 
 /** Renders the nodes in each way that must not matter. The engines keep what they compiled for all data. */
-function formsOf(dialect, nodes) {
-  const syntax = syntaxes[dialect]
+function formsOf(dialect, syntax, nodes) {
   const [source, padded] = [write(syntax, nodes), write(syntax, [...nodes, ...padding])]
   const engine = engineOf(dialect, { ...syntax.options, partials: { [`${syntax.folder ?? ''}part`]: source } })
   const development = engineOf(dialect, { ...syntax.options, development: true })
@@ -41,6 +40,7 @@ function formsOf(dialect, nodes) {
     async: (data) => engine.renderAsync(source, data),
     stream: (data) => new Response(engine.renderStream(source, data)).text(),
     development: (data) => development.render(source, data),
+    ...(syntax.waitsEverywhere && { pending: (_, recipe) => engine.renderAsync(source, build(recipe, ['a', 'o'])) }),
     ...(syntax.include && {
       partial: (data) => engine.render(syntax.include('part'), data),
       asyncPartial: (data) => engine.renderAsync(syntax.include('part'), data),
@@ -48,9 +48,9 @@ function formsOf(dialect, nodes) {
   }
 }
 
-async function outcomeOf(render, data) {
+async function outcomeOf(render, recipe) {
   try {
-    return await render(data)
+    return await render(build(recipe), recipe)
   } catch (error) {
     // Every template that is drawn here is valid.
     if (error.name === 'TemplateError') throw error
@@ -58,20 +58,22 @@ async function outcomeOf(render, data) {
   }
 }
 
-test.each(dialectNames)(
+const withChunks = { ...syntaxes.dust, options: { dust: { chunks: true } } }
+
+test.each([...dialectNames.map((name) => [name, name, syntaxes[name]]), ['dust.chunks', 'dust', withChunks]])(
   'a %s template has one meaning, whatever its size, place and mode',
-  async (dialect) => {
+  async (_, dialect, syntax) => {
     const counts = { printed: 0, all: 0 }
     const property = fc.asyncProperty(
       nodesOf(2, false),
       fc.array(recipes, { minLength: 1, maxLength: 4 }),
       async (nodes, all) => {
-        const forms = Object.entries(formsOf(dialect, nodes))
+        const forms = Object.entries(formsOf(dialect, syntax, nodes))
         for (const recipe of all) {
           const outcomes = {}
-          for (const [name, render] of forms) outcomes[name] = await outcomeOf(render, build(recipe))
+          for (const [name, render] of forms) outcomes[name] = await outcomeOf(render, recipe)
           const expected = Object.fromEntries(forms.map(([name]) => [name, outcomes.small]))
-          expect(outcomes, write(syntaxes[dialect], nodes)).toEqual(expected)
+          expect(outcomes, write(syntax, nodes)).toEqual(expected)
           counts.all++
           if (typeof outcomes.small === 'string') counts.printed++
         }

@@ -2,16 +2,19 @@ const json = JSON.stringify
 
 // A template is drawn as a tree, and each dialect writes it down in its own way. A path is a list of keys, which starts
 // at the item of the nearest loop if `inItem` is set. A dialect joins the tests with one row here.
+// With `waitsEverywhere`, a promise in the data means the same as its value.
 
 const dotted = ({ keys }) => keys.join('.')
 
 const dust = {
+  waitsEverywhere: true,
   path: (path) => (path.inItem ? `.${dotted(path)}` : dotted(path)),
   prints: [(x) => `{${x}}`, (x) => `{${x}|s}`, (x) => `{${x}|uc}`, (x) => `{${x}|js}`, (x) => `{@size key=${x}/}`],
   blocks: [
     (x, body) => `{?${x}}${body}{:else}-{/${x}}`,
     (x, body) => `{@eq key=${x} value=1}${body}{:else}-{/eq}`,
-    (x, body) => `{#o p=${x} a="({b})"}{p}${body}{/o}`,
+    // As in dustjs, a promise hides what is further out even if it gives nothing, so each parameter has its own name.
+    (x, body) => `{#o p${body.length}=${x} a="({b})"}{p${body.length}}${body}{/o}`,
     (x, body) => `{#a:${x}}${body}{/a}`,
   ],
   loop: (x, body) => `{#${x}}{$idx}${body}{:else}-{/${x}}`,
@@ -19,6 +22,7 @@ const dust = {
 }
 
 const bars = {
+  waitsEverywhere: true,
   path: (path) => (path.inItem ? ['this', ...path.keys].join('.') : dotted(path)),
   prints: [(x) => `{{${x}}}`, (x) => `{{{${x}}}}`],
   blocks: ['#if ', '#unless ', '#with ', '#'].map(
@@ -56,6 +60,7 @@ export const syntaxes = {
   },
   handlebars: { ...bars, prints: [...bars.prints, (x) => `{{lookup ${x} "a"}}`], include: (name) => `{{> ${name}}}` },
   mustache: {
+    waitsEverywhere: true,
     // A tag that starts with `$` opens a block.
     path: (path) => dotted(path).replace(/^\$/, 'o.$') || '.',
     prints: bars.prints,
@@ -76,6 +81,7 @@ export const syntaxes = {
   ongine: {
     options: { ongine: { doctype: false } },
     folder: 'inlays/',
+    waitsEverywhere: true,
     path: ({ inItem, keys }) => [...(inItem ? ['item'] : []), ...keys].join('.'),
     text: json,
     join: (parts) => `[${parts.join()}]`,

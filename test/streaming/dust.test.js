@@ -16,6 +16,16 @@ test.each([
   ['{?p}ok{:error}{message}{/p}', () => ({ p: failing('x') })],
   ['{>"{name}"/}', () => ({ name: later('row'), n: later(1) })],
   ['{>row n=p/}{#o q="{p}!"}{q}{/o}', () => ({ p: later(1), o: {} })],
+  [
+    '{f}{#g}{.}{/g}',
+    () => ({
+      n: 1,
+      f: later(function () {
+        return this.n
+      }),
+      g: later(() => [2, 3]),
+    }),
+  ],
   ['{#xs}{.}{/xs}', () => ({ xs: [later(1, 10), later(2)] })],
 ])('%s waits as dustjs does', async (source, data) => {
   const partials = { row: '({n})' }

@@ -18,8 +18,11 @@ const isOrdinary = (key: string): boolean =>
 /** A variable, or the head of a stack that one holds. */
 const isLocal = (code: string): boolean => /^[\w$]+(?:\[0\])?$/.test(code)
 
-const finisher = (site: Site, functions: Lookup['functions']): string | undefined =>
-  functions === 'keep' ? undefined : site.module.runtime(functions === 'call' ? 'called' : 'bound')
+function finisher({ module }: Site, functions: Lookup['functions']): string | undefined {
+  if (functions === 'keep') return undefined
+  const name = functions === 'call' ? 'called' : 'bound'
+  return module.runtime(module.target.waits ? `${name}Pending` : name)
+}
 
 /** Where a lookup stands after its first step, and the keys that are left. */
 interface Start {
@@ -33,7 +36,7 @@ interface Start {
 function emitKeySearch(site: Site, lookup: Lookup, stack: string, key: string): Start {
   const rest = lookup.path.slice(1)
   const functions = rest.length ? 'keep' : lookup.functions
-  // A function that has `then` is not to be called, which `lookup` spends no bytes on.
+  // `lookup` spends no bytes on promises that are functions, or give them.
   const mayBePromise = functions === 'call' && site.module.target.waits && !site.module.template.stack?.lookup
   const own = site.module.template.stack?.lookup
   const code =

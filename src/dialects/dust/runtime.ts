@@ -15,6 +15,7 @@ export const { runtime, call } = declareRuntime({
   dustUnquotePending: { guardFrom: 0 },
   dustClose: { returns: 'string' },
   dustDefer: { returns: 'string' },
+  calledPending: { returns: 'first-argument' },
   dustWritten: { testsWritten: true },
   valueOrName: { stack: 'path' },
   dustMath: givesNumber,

@@ -54,7 +54,7 @@ export function valueOf(lowering: Lowering, path: Path, tag?: Entries): Expressi
   const { unit, held } = lowering
   const early = held?.get(path)
   if (unit.settings.chunkHelpers) return callChunkFunction(unit, early ?? lookup(path, 'bind'), tag)
-  return early ? call('called', early) : lookup(path, 'call')
+  return early ? call(waits(lowering) ? 'calledPending' : 'called', early) : lookup(path, 'call')
 }
 
 /** How a function that both writes and returns a value is to have that value printed. */
