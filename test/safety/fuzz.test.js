@@ -35,6 +35,16 @@ function mutate(source, { at, from, length, kind, text }) {
   return before + results[kind]
 }
 
+/** Hardly any damaged JSON still parses, so every other edit to it stays inside one of its strings. */
+function mutateJson(source, edit) {
+  const strings = [...source.matchAll(/"[^"\\\p{Cc}]*"(?!:)/gu)]
+  if (edit.from % 2 || !strings.length) return mutate(source, edit)
+  const { 0: written, index } = strings[(edit.from / 2) % strings.length]
+  return (
+    source.slice(0, index) + JSON.stringify(mutate(written.slice(1, -1), edit)) + source.slice(index + written.length)
+  )
+}
+
 const settings = fc.record(
   {
     mode: fc.constantFrom('async', 'stream'),
@@ -96,7 +106,10 @@ test.each(dialects)(
       mutations,
       settings,
       async ({ source, data }, edits, options) => {
-        if (await check(edits.reduce(mutate, source), data, { ...options, dialect })) rendered++
+        if (
+          await check(edits.reduce(dialect === 'ongine' ? mutateJson : mutate, source), data, { ...options, dialect })
+        )
+          rendered++
       },
     )
     await fc.assert(property, { seed, numRuns })

@@ -46,11 +46,13 @@ export const languages = {
     text: (text) => (text.includes('{{') ? undefined : text),
   },
   handlebars: {
+    include: (name) => `{{> ${name}}}`,
     extension: 'hbs',
     print: (name) => `{{${name}}}`,
     text: (text) => (text.includes('{{') ? undefined : text),
   },
   mustache: {
+    include: (name) => `{{> ${name}}}`,
     extension: 'mustache',
     print: (name) => `{{${name}}}`,
     text: (text) => (text.includes('{{') ? undefined : text),
