@@ -47,6 +47,8 @@ export { inLayoutPending } from './layouts/pending.ts'
 export { inLayout, trimmed } from './layouts/wrap.ts'
 
 export { extend } from './script/extend.ts'
+export { dataOrHost, requiredModule, templateWithThis } from './script/host.ts'
+export { mateBlock, mateLayout, withMate, withMatePending } from './script/mate.ts'
 export { prefer } from './script/prefer.ts'
 export { lodashEach, lodashEscape, lodashMap } from './script/underscore.ts'
 

@@ -8,17 +8,17 @@ const entries = (collection: unknown): [number | string, unknown][] =>
     ? [...Array.from(Object(collection)).entries()]
     : Object.entries(collection ?? {})
 
-/** Returning `false` ends the loop. */
-export const lodashEach = (collection: unknown, visit: Visit): unknown => {
-  entries(collection).some(([key, item]) => visit(item, key, collection) === false)
+/** Returning `false` ends the loop. `context` is underscore's, and that of lodash before version 4. */
+export const lodashEach = (collection: unknown, visit: Visit, context?: unknown): unknown => {
+  entries(collection).some(([key, item]) => visit.call(context, item, key, collection) === false)
   return collection
 }
 
-export const lodashMap = (collection: unknown, visit: Visit | string): unknown[] =>
+export const lodashMap = (collection: unknown, visit?: Visit | string | number, context?: unknown): unknown[] =>
   entries(collection).map(([key, item]) =>
     typeof visit == 'function'
-      ? visit(item, key, collection)
-      : visit.split('.').reduce((found, name) => Object(found)[name], item),
+      ? visit.call(context, item, key, collection)
+      : (`${visit ?? ''}`.match(/[^.[\]]+/g) ?? []).reduce<unknown>((found, name) => Object(found)[name], item),
   )
 
 export const lodashEscape = (value: Value): string => escape(value)

@@ -49,10 +49,11 @@ export function createGraph(project: Project): Graph {
       known.set(`${mode} ${file}`, compiled)
       return compiled
     },
-    partialOf({ mode }, { from }) {
+    partialOf(_, { from }) {
+      const mode = from.endsWith(streamTarget.query) ? 'async' : 'string'
       const file = mode === 'string' ? from : from.slice(0, -streamTarget.query.length)
       if (!targets.has(file) || !project.dialectOf(file)) return undefined
-      return graph.get(file, mode === 'string' ? mode : 'async')
+      return graph.get(file, mode)
     },
     reach(starts) {
       const reached = new Set(starts)

@@ -55,6 +55,8 @@ const byOption: Record<Exclude<keyof Options, 'pages'>, OptionFlag> = {
   assets: { about: 'Make imports of relative URLs, for a bundler to load', read: on },
   types: { about: 'An option of the plugin with no effect here: use the types command', read: on },
   dust: { takes: 'chunks=true|module', about: "Turn on Dust's chunk API", read: pairs },
+  ejs: { takes: 'setting=value', about: 'A setting of EJS, such as delimiter=?', read: pairs },
+  lodash: { takes: 'setting=value', about: 'A setting of lodash, such as variable=data', read: pairs },
   mustache: { takes: 'setting=value', about: 'A setting of Mustache, such as tags=["<%","%>"]', read: pairs },
   handlebars: { takes: 'setting=value', about: 'A setting of handlebars, such as pretty=true', read: pairs },
   ongine: { takes: 'setting=value', about: 'A setting of ongine, such as pretty=true', read: pairs },

@@ -49,11 +49,18 @@ export function createLoader(context: Context, store: Store): Loader {
     return outlines.get(id)
   }
 
-  function link({ from, name }: ModuleImport, mode: Mode, reached: Set<Instance>): unknown {
+  function link({ from, name }: ModuleImport, file: string, reached: Set<Instance>): unknown {
+    // Loaded when it is read, since the data may bring a `require` of its own.
+    if (name === '*')
+      return {
+        get default(): unknown {
+          return store.require(from, file)
+        },
+      }
     const helpers = modules.get(from) ?? store.helpers(from)
     if (helpers) return helpers[name]
-    const id = mode === 'string' ? from : from.slice(0, -streamTarget.query.length)
-    const its = mode === 'string' ? mode : 'async'
+    const its = from.endsWith(streamTarget.query) ? 'async' : 'string'
+    const id = its === 'string' ? from : from.slice(0, -streamTarget.query.length)
     // A partial is compiled when it is first reached, which also lets templates include each other.
     let partial: Function | undefined
     function reach(): Function | undefined {
@@ -67,7 +74,7 @@ export function createLoader(context: Context, store: Store): Loader {
   function build(id: string, { unit, dialect }: ReturnType<Store['open']>): Instance {
     const emitted = compileUnit(unit, dialect, { id, outline, label })
     warn(unit.report.diagnostics)
-    return instantiate(unit, emitted, (entry, reached) => link(entry, unit.settings.mode, reached))
+    return instantiate(unit, emitted, (entry, reached) => link(entry, unit.settings.filename, reached))
   }
 
   /** A page that is new may need partials that are new. */

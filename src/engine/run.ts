@@ -56,7 +56,7 @@ function start<Key extends Mode>(page: Instance, data: unknown, call: Call): Res
   const limit = Error.stackTraceLimit
   const isRaised = limit < framesKept && Reflect.set(Error, 'stackTraceLimit', framesKept)
   try {
-    return page.exports.default?.(data, call)
+    return page.exports.default?.call(undefined, data, call)
   } catch (error) {
     throw withPlace(error, page)
   } finally {

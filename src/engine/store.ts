@@ -21,6 +21,8 @@ export interface Store {
   ): { unit: Unit; dialect: Dialect }
   /** `undefined` unless `from` is a module of helpers that the store's settings named. */
   helpers(from: string): Helpers | undefined
+  /** What a script's `require(name)` gives in that file. */
+  require(name: string, file: string): unknown
   label(id: string): string
   /** Forgets what it has read. */
   refresh(): void
@@ -35,6 +37,9 @@ export const emptyStore = (options: EngineOptions): Store => ({
     return { unit: createUnit(text, all, wrap(emptyHost)), dialect: chooseDialect(choice, text, loadedDialect) }
   },
   helpers: () => undefined,
+  require(name) {
+    throw new Error(`This engine reads no files, so it cannot require "${name}". Pass the module in the data.`)
+  },
   label: (id) => id,
   refresh() {},
 })

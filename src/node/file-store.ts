@@ -1,3 +1,4 @@
+import { createRequire } from 'node:module'
 import { dirname, relative } from 'node:path'
 import type { Host } from '../compiler/dialect.ts'
 import { loadedDialect } from '../dialects/all.ts'
@@ -49,6 +50,7 @@ export function createFileStore(options: Options, cwd: string, loadHelpers: Help
       return opened
     },
     helpers: (from) => (helperFiles.has(from) ? loadHelpers(from) : undefined),
+    require: (name, file) => createRequire(absolute(cwd, file))(name),
     label: (file) => slash(relative(cwd, file)),
     refresh: project.refresh,
   }

@@ -1,7 +1,9 @@
 import { catalogue } from '../compiler/diagnostics/catalogue.ts'
 import type { Severities } from '../compiler/diagnostics/reporter.ts'
 import type { Messages, Settings } from '../compiler/settings.ts'
+import type { EjsSettings } from '../dialects/ejs/settings.ts'
 import type { HandlebarsSettings } from '../dialects/handlebars/settings.ts'
+import type { LodashSettings } from '../dialects/lodash/settings.ts'
 import type { MustacheSettings } from '../dialects/mustache/settings.ts'
 import type { OngineSettings } from '../dialects/ongine/settings.ts'
 import { boolean, entriesOf, expecting, isText, oneOf, recordOf, shape, text, type Check } from './checks.ts'
@@ -20,6 +22,8 @@ export interface CommonOptions {
   defaultLocale?: string
   /** Silences a warning, or makes it an error, by its code. */
   warnings?: Severities
+  ejs?: EjsSettings
+  lodash?: LodashSettings
   handlebars?: HandlebarsSettings
   mustache?: MustacheSettings
   ongine?: OngineSettings
@@ -44,6 +48,22 @@ export const translations: Check = (value, name) => {
   }
 }
 
+const variableName = expecting(
+  'the name of a variable',
+  (value) => isText(value) && /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u.test(value),
+)
+
+const tagPattern = expecting('a regular expression with one group, or the source of one', (value) => {
+  try {
+    // The empty alternative always matches, and a match lists every group.
+    return (
+      (isText(value) || value instanceof RegExp) && new RegExp(`${new RegExp(value).source}|`).exec('')?.length === 2
+    )
+  } catch {
+    return false
+  }
+})
+
 export const commonChecks: Record<keyof CommonOptions, Check> = {
   strict: boolean,
   missing: oneOf('error', 'warn'),
@@ -51,6 +71,14 @@ export const commonChecks: Record<keyof CommonOptions, Check> = {
   globals: expecting('an array of names', (value) => Array.isArray(value) && value.every(isText)),
   defaultLocale: locale,
   warnings: shape(Object.fromEntries(Object.keys(catalogue).map((code) => [code, oneOf('off', 'warn', 'error')]))),
+  ejs: shape({
+    delimiter: text,
+    openDelimiter: text,
+    closeDelimiter: text,
+    localsName: variableName,
+    rmWhitespace: boolean,
+  }),
+  lodash: shape({ escape: tagPattern, evaluate: tagPattern, interpolate: tagPattern, variable: variableName }),
   handlebars: shape({
     compat: boolean,
     preventIndent: boolean,

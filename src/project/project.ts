@@ -24,6 +24,7 @@ import type { Page } from './layouts/choose.ts'
 import { openLayoutFolder } from './layouts/folder.ts'
 import { layoutsOf, trimmingStart } from './layouts/wrap.ts'
 import { readLocales } from './locale-files.ts'
+import { warnOfLodashLoader } from './lodash-loaders.ts'
 import { resolvePackage } from './packages.ts'
 import { absolute, kindOf, nameBelow, real, relativeSpecifier, slash } from './paths.ts'
 import { createSelection, spells, type Selection } from './selection.ts'
@@ -200,6 +201,9 @@ export function createProject(options: ProjectOptions, root: string, loadDialect
       ...request.settings,
     })
     const unit = createUnit(trims ? source.trimEnd() : source, settings, request.host?.(host, choice) ?? host)
+    const isNamed = (path: string): boolean =>
+      selection.namedBy(path).some((glob) => `${glob}` in (options.dialects ?? {}))
+    if (choice === 'ejs' && file && !outer && !isNamed(file)) warnOfLodashLoader(unit, file, cwd)
     if (strayEscape && !settings.escape) unit.report.warn(0, 'unmatched-escape', strayEscape)
     if (options.layouts && !outer)
       unit.layouts = layoutsOf(() => asPage(unit, choice, file, { ...request, dependencies }), trims, specifier)

@@ -59,3 +59,10 @@ test('includes are relative to the file that holds them', async () => {
   })
   expect(page({ n: 1 })).toBe('1')
 })
+
+test('include as a callback', async () => {
+  const files = { 'page.tpl': "[<% ['a', 'b.tpl'].forEach(include) %>]", 'a.tpl': '<%= v %>', 'b.tpl': 'B' }
+  expect((await bundle(files)).page({ v: hostile })).toBe(`[${safe}B]`)
+  const engine = engineOf('blue', { partials: { a: 'A', b: 'B' } })
+  expect(await engine.renderAsync('[<%= names.forEach(include) %>]', { names: ['b', 'a'] })).toBe('[BA]')
+})

@@ -16,6 +16,9 @@ renders(
     'a literal is escaped too': ["<%= '<b>' + v %>", `&lt;b&gt;${safe}`],
     comments: ["a<%# it's <%= v %>b<%= /* none */ %><%- // none %><%= %>c", 'abc'],
     'literal marks': ['<%%= v %> %%>', '<%= v %> %>'],
+    'a literal tag still trims': ['<%%= v -%>\nb<%% _%> \nc -%>\n', '<%= v -%>b<% _%>c -%>\n'],
+    'include as a callback': ["<%- ['item', 'item'].map(include).join('|') %>", `<li>${safe}</li>|<li>${safe}</li>`],
+    'escapeFn as a callback': ['<%- [v].map(escapeFn) %>', safe],
     'trimming marks': ['a \t<%_ if (v) { _%> \r\n b<% } -%>\n\nc', 'a b\nc'],
     locals: ["<%= locals.nope ?? 'none' %> <%= 'v' in locals %>", 'none true'],
     'include returns its output': [
@@ -71,4 +74,53 @@ test('random templates agree with ejs', () => {
     expect(engine.render(source, given)).toBe(normal(original.render(source, given, { includer })))
   })
   fc.assert(property, search(400))
+})
+
+test.each([
+  { delimiter: '?' },
+  { delimiter: '$', localsName: 'it' },
+  { openDelimiter: '[', closeDelimiter: ']', rmWhitespace: true },
+  { rmWhitespace: true },
+  {},
+])('the options %j agree with ejs', (options) => {
+  const { delimiter = '%', openDelimiter = '<', closeDelimiter = '>', localsName = 'locals' } = options
+  const spell = (text) =>
+    text.replace(/[<%>]/g, (mark) => ({ '<': openDelimiter, '%': delimiter, '>': closeDelimiter })[mark])
+  const pieces = [
+    ' ',
+    '\t',
+    '\n',
+    '\r\n',
+    'x',
+    '<%= a%>',
+    `<%- ${localsName}.a -%>`,
+    '<%_ ; _%>',
+    '<%# c -%>',
+    '<%- `a \n\n b` %>',
+  ]
+  const piece = fc.constantFrom(...pieces, '<%% a -%>', '<%%= a _%>', '<%% %>', 'x%%>')
+  const engine = engineOf('ejs', { ejs: options })
+  const property = fc.property(fc.array(piece, { maxLength: 12 }), (parts) => {
+    const source = spell(parts.join(''))
+    expect(engine.render(source, { a: '<' })).toBe(original.render(source, { a: '<' }, options))
+  })
+  fc.assert(property, search(100))
+})
+
+test('a name that is all data is reported where no partial is on offer', () => {
+  const [bare, listed] = [engineOf('ejs'), engineOf('ejs', { partials: { a: 'A' } })]
+  expect(bare.render('<%- include(view) %>', {})).toBe('')
+  expect(listed.render('<%- include(view) %>', { view: 'a' })).toBe('A')
+  expect([bare.warnings, listed.warnings]).toMatchObject([[{ code: 'unlisted-partials', column: 5 }], []])
+})
+
+test('a project that depends on ejs-loader is asked which language it means', async () => {
+  const files = {
+    'page.ejs': '<%- v %>',
+    'package.json': '{ "type": "module", "devDependencies": { "ejs-loader": "*" } }',
+  }
+  expect((await bundle(files)).warnings).toEqual([expect.stringContaining("'**/*.ejs': 'lodash'")])
+  const named = await bundle(files, { options: { dialects: { '**/*.ejs': 'lodash' } } })
+  expect([named.page({ v: hostile }), named.warnings]).toEqual([safe, []])
+  expect((await bundle(files, { options: { dialects: { '**/*.ejs': 'ejs' } } })).warnings).toEqual([])
 })

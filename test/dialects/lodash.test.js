@@ -61,3 +61,35 @@ test('random templates agree with lodash', () => {
   })
   fc.assert(property, search(400))
 })
+
+test.each(['_(xs).size()', '_[name](xs)', '[xs].map(_).length', '_.map(xs, _.size)'])('%s is reported', (code) => {
+  const engine = engineOf('lodash')
+  engine.render(`<%= ${code} %>`, { _, xs: [1], name: 'size' })
+  expect(engine.warnings).toMatchObject([{ code: 'unknown-helper' }])
+})
+
+test('_.each and _.map take a context', () => {
+  const source =
+    '<% _.each(xs, function (x) { %><%- this.unit + x %><% }, shop) %><%= _.map(xs, function () { return this.unit }, shop) %>'
+  expect(engineOf('lodash').render(source, { xs: [1, 2], shop: { unit: '$' } })).toBe('$1$2$,$')
+})
+
+test.each([
+  { escape: /\{\{([\s\S]+?)\}\}/g },
+  { escape: /\{\{-(.+?)\}\}/, interpolate: /\{\{(.+?)\}\}/, evaluate: /\{%([\s\S]+?)%\}/ },
+  { interpolate: /<%=([\s\S]+?)%>/g },
+  { variable: 'it' },
+])('the options %o agree with lodash', (options) => {
+  const source = '{{ it.a }} {{- it.n }} {% print(it.n) %} ${it.a} <%= it.a %> <%- it.n %><% if (it.n) { %>!<% } %>'
+  const it = { a: '<', n: 2 }
+  const given = options.variable ? it : { it }
+  const asSources = _.mapValues(options, (value) => value.source ?? value)
+  for (const lodash of [options, asSources])
+    expect(engineOf('lodash', { lodash }).render(source, given)).toBe(_.template(source, options)(given))
+})
+
+test.each(['{{.+}}', '(', /(a)(b)/, 1])('%s is no pattern for a tag', (escape) => {
+  expect(() => engineOf('lodash', { lodash: { escape } })).toThrow(
+    '`lodash.escape` must be a regular expression with one group',
+  )
+})

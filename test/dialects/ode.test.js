@@ -83,3 +83,29 @@ rejects('ode', {
   'two layouts': ['extends a\nextends b', '2:1', 'only one'],
   'a backslash': ['C:\\users', '1:3', '\\\\'],
 })
+
+renders(
+  'ode',
+  {
+    'this is the data': ['${this.v}', safe],
+    'an include in a literal sees the variables there': [
+      '${[v, 1].map((who) => `<p>\n include hello\n</p>`).join("")}',
+      `<p>\n Hello ${safe}.\n</p><p>\n Hello 1.\n</p>`,
+    ],
+    'words that name nothing are text': [
+      '<b>include tax</b><i>block party</i> We include hello here.',
+      '<b>include tax</b><i>block party</i> We include hello here.',
+    ],
+  },
+  { data: { v: hostile }, options: { partials } },
+)
+
+test.each([
+  ['<header>include hello</header>', 1, 9],
+  ['a\n  extends base <!-- -->', 2, 3],
+  ['<main>block a</main>\nblock a', 1, 7],
+])('a keyword beside markup is reported: %j', (source, line, column) => {
+  const engine = engineOf('ode', { partials })
+  engine.render(source, {})
+  expect(engine.warnings).toMatchObject([{ code: 'keyword-as-text', line, column }])
+})

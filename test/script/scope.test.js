@@ -25,8 +25,8 @@ describe('names', () => {
     'ejs',
     {
       'an absent name is undefined': ['[<%= nope %>]<%= typeof nope %> <%= typeof name %>', '[]undefined string'],
-      'names of the host are data': [
-        '<%= typeof process %> <%= typeof window %> <%= typeof require %>',
+      'other names of the host are data': [
+        '<%= typeof fetch %> <%= typeof setTimeout %> <%= typeof require %>',
         'undefined undefined undefined',
       ],
       'standard globals': ["<%= Math.max(...xs) %> <%= new URL('a:b').protocol %>", '2 a:'],

@@ -1,3 +1,6 @@
+import type { Identifier } from 'acorn'
+import { asMethodCall, isWritten, propertyOf, type Tree } from './tree.ts'
+
 const ecmascript = `AggregateError Array ArrayBuffer Atomics BigInt BigInt64Array BigUint64Array Boolean DataView Date Error
 EvalError FinalizationRegistry Float16Array Float32Array Float64Array Function Infinity Int16Array Int32Array Int8Array
 Iterator JSON Map Math NaN Number Object Promise Proxy RangeError ReferenceError Reflect RegExp Set SharedArrayBuffer
@@ -13,3 +16,20 @@ export const standardGlobals: ReadonlySet<string> = new Set([
   'URLSearchParams',
   'console',
 ])
+
+/** Tells `URL` and `Date.length`, where a key of the data may be meant, from `new URL(x)`, `Date.now()` and `filter(Boolean)`. */
+export function mayBeData(tree: Tree, id: Identifier): boolean {
+  const parent = tree.parents.get(id)
+  if (!parent || !/^(?!NaN|Infinity)[A-Z]/.test(id.name) || isWritten(tree, id)) return false
+  if (parent.type === 'MemberExpression' && parent.object === id) {
+    const key = propertyOf(parent) ?? ''
+    return key === 'length' || key === 'name' || !Object.hasOwn(Object(Reflect.get(globalThis, id.name)), key)
+  }
+  if (parent.type === 'BinaryExpression') return parent.operator !== 'instanceof' || parent.right !== id
+  if (
+    /^(?:Boolean|Number|String)$/.test(id.name) &&
+    /^(?:map|flatMap|filter|find|every|some|from)/.test(asMethodCall(parent)?.method ?? '')
+  )
+    return false
+  return !('callee' in parent && parent.callee === id) && !('superClass' in parent)
+}

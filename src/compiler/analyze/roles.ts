@@ -1,24 +1,48 @@
 import type { AnyNode, Identifier } from 'acorn'
 import type { Unit } from '../dialect.ts'
+import type { ScriptSite } from '../emit/script/data.ts'
 import { traitsOf } from '../ir/build.ts'
-import type { Expression } from '../ir/expressions.ts'
+import type { Expression, RuntimeName } from '../ir/expressions.ts'
+import type { Include } from '../ir/nodes.ts'
 import type { ScriptRules } from '../ir/template.ts'
 import { findHelper, userHelper } from '../link/helpers.ts'
-import { standardGlobals } from './globals.ts'
+import { mayBeData, standardGlobals } from './globals.ts'
 import type { Program } from './program.ts'
-import { asMethodCall, callOf, propertyOf } from './tree.ts'
+import { asMethodCall, callOf, closest, ownsThis, propertyOf } from './tree.ts'
 
 /** What a free name, `this` or a use of the helper object stands for. */
 export type Role =
-  | { type: 'data' | 'key-or-data' | 'global' | 'print' | 'include' | 'translate' | 'all-helpers' }
-  | { type: 'key'; name: string }
+  | { type: 'data' | 'key-or-data' | 'global' | 'print' | 'translate' | 'all-helpers' }
+  | { type: 'include'; seesLocals?: boolean }
+  | { type: 'key' | 'key-or-global'; name: string }
+  | OwnRole
   | { type: 'helper'; name: string; helper: Expression }
   /** A function in the data comes first. */
   | { type: 'key-or-helper'; name: string; helper: Expression }
   /** `helpers(value)`, and each `.name(...)` called on it. */
   | { type: 'chain'; name?: string; helper?: Expression }
 
+/** A value that the dialect writes the code for. To the analysis it comes from outside. */
+export interface OwnRole {
+  type: 'own'
+  emit(site: ScriptSite): string
+  /** The key of the data that comes first. */
+  name?: string
+  /** The partial that it may render with all of the data. */
+  include?: Include
+  /** It is a function that writes output. */
+  prints?: boolean
+  /** Takes the place of the runtime's `template` around the default export. */
+  exportedAs?: RuntimeName
+}
+
 export type Roles = Map<AnyNode, Role>
+
+export interface Naming {
+  unit: Unit
+  program: Program
+  roles: Roles
+}
 
 export const isGlobal = (unit: Unit, name: string): boolean =>
   standardGlobals.has(name) || unit.settings.globals.includes(name)
@@ -78,11 +102,11 @@ function assignNamespace(unit: Unit, program: Program, rules: ScriptRules, id: I
   const helper = userHelper(unit, name)
   if (helper) return void roles.set(id, { type: 'helper', name, helper })
   const parent = program.parents.get(id)
-  const member = rules.namespace?.members.get((parent && propertyOf(parent)) ?? '')
-  // The member with no name is the library itself, called as a function.
-  const use = callOf(program, id) ? id : parent?.type === 'MemberExpression' ? parent : undefined
-  if (use && member) return void roles.set(use, { type: 'helper', name, helper: member })
-  if (parent?.type === 'MemberExpression') unit.report.warn(program.origin(id.start), 'unknown-helper', name)
+  const use = parent?.type === 'MemberExpression' && parent.object === id ? parent : id
+  // The member with no name is the library itself.
+  const member = rules.namespace?.members.get(propertyOf(use) ?? '')
+  if (member) return void roles.set(use, { type: 'helper', name, helper: member })
+  unit.report.warn(program.origin(id.start), 'unknown-helper', name)
   roles.set(id, { type: 'key', name })
 }
 
@@ -104,11 +128,21 @@ function roleOf(unit: Unit, program: Program, rules: ScriptRules, id: Identifier
 
 export function assignRoles(unit: Unit, program: Program, rules: ScriptRules, free: Identifier[]): Roles {
   const roles: Roles = new Map()
+  const ownRole = (node: AnyNode): Role | undefined => rules.roleOf?.({ unit, program, roles }, node)
+  for (const node of program.nodes) {
+    if (node.type !== 'ThisExpression' || closest(program, node, ownsThis)) continue
+    const role: Role | undefined = rules.dataNames.includes('this') ? { type: 'data' } : ownRole(node)
+    if (role) roles.set(node, role)
+  }
   for (const id of free) {
-    if (isGlobal(unit, id.name) && !userHelper(unit, id.name)) roles.set(id, { type: 'global' })
-    else if (id.name === rules.helperObject) assignHelperObject(unit, program, id, roles)
+    const { name } = id
+    const isTaken = userHelper(unit, name) || rules.dataNames.includes(name) || rules.dataFallbackName === name
+    if (isGlobal(unit, name) && !userHelper(unit, name)) {
+      const yields = !unit.settings.globals.includes(name) && mayBeData(program, id)
+      roles.set(id, yields ? { type: 'key-or-global', name } : { type: 'global' })
+    } else if (id.name === rules.helperObject) assignHelperObject(unit, program, id, roles)
     else if (id.name === rules.namespace?.name) assignNamespace(unit, program, rules, id, roles)
-    else roles.set(id, roleOf(unit, program, rules, id))
+    else roles.set(id, (!isTaken && ownRole(id)) || roleOf(unit, program, rules, id))
   }
   return roles
 }

@@ -9,7 +9,7 @@ import { buildProgram, type Program } from './program.ts'
 import type { Resolved } from './resolved.ts'
 import { assignRoles, isGlobal, type Roles } from './roles.ts'
 import { analyzeScopes, localsAt, type Binding, type Scopes } from './scope.ts'
-import { callOf, closest, isFunction, ownsThis, type Tree } from './tree.ts'
+import { callOf, closest, isFunction, type Tree } from './tree.ts'
 
 /** What is known of a template's JavaScript before it is lowered. */
 export interface Script {
@@ -50,9 +50,17 @@ function findIncludes({ report }: Unit, program: Program, roles: Roles): Script[
     const [name, ...extras] = call.arguments.map((arg) => adopt(program, arg))
     const span = { start: program.origin(call.start), end: program.origin(call.end) }
     if (name && call.arguments.every(({ type }) => type !== 'SpreadElement')) {
-      includes.set(call, { type: 'Include', ...span, name, extras })
+      const role = roles.get(call.callee)
+      includes.set(call, {
+        type: 'Include',
+        ...span,
+        name,
+        extras,
+        locals: role?.type === 'include' && role.seesLocals,
+      })
     } else report.fail(span.start, 'invalid-javascript', 'include() needs a name', `Write it as include('partial').`)
   }
+  for (const [node, role] of roles) if (role.type === 'own' && role.include) includes.set(node, role.include)
   return includes
 }
 
@@ -64,7 +72,11 @@ function findDisruptive(program: Program, roles: Roles, rules: ScriptRules, awai
     return found && program.holes.has(found) ? found : undefined
   }
   const writers = [...roles]
-    .filter(([, { type }]) => type === 'print' || (type === 'include' && rules.include === 'prints'))
+    .filter(
+      ([, role]) =>
+        role.type === 'print' ||
+        (role.type === 'include' ? rules.include === 'prints' : 'prints' in role && role.prints),
+    )
     .map(([node]) => node)
   // A function that writes output can be called from any expression, unless it is only a callback.
   const isKept = (node: AnyNode): boolean => {
@@ -113,9 +125,7 @@ export function analyzeScript(unit: Unit, body: Node[], rules: ScriptRules): Scr
   const awaits: AnyNode[] = []
   const awaiting = new Set<AnyNode>()
   for (const node of program.nodes) {
-    if (node.type === 'ThisExpression' && rules.dataNames.includes('this')) {
-      if (!closest(program, node, ownsThis)) roles.set(node, { type: 'data' })
-    } else if (node.type === 'AwaitExpression' || (node.type === 'ForOfStatement' && node.await)) {
+    if (node.type === 'AwaitExpression' || (node.type === 'ForOfStatement' && node.await)) {
       const owner = closest(program, node, isFunction)
       if (!owner || !program.renderers.has(owner)) continue
       if (settings.mode === 'string') report.error(program.origin(node.start), 'await-needs-async')

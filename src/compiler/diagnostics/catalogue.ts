@@ -46,6 +46,16 @@ export const catalogue = {
     problem: `This file has both <% %> and [[ ]] tags. The first decides, so it is read as ${chosen}.`,
     fix: 'Name its language in the `dialects` option.',
   }),
+  'other-language': (problem: string, fix: string) => ({ problem, fix }),
+  'host-name': (problem: string, fix: string) => ({ problem, fix }),
+  'keyword-as-text': (words: string) => ({
+    problem: `"${words}" is printed as text, since it is not alone on its line.`,
+    fix: `Give it a line of its own, or write #{${words}} to keep it as text.`,
+  }),
+  'unlisted-partials': () => ({
+    problem: 'The name of this partial is all data, and no file is on offer, so only an imported template will render.',
+    fix: 'List the files in the `partials` option, or start the name with a fixed folder.',
+  }),
   'unknown-helper': (name: string, nearest?: string) => ({
     problem: `Unknown helper "${name}".`,
     fix:

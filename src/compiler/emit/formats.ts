@@ -6,6 +6,11 @@ const gap = newline + newline
 
 function writeImport(from: string, entries: ModuleImport[]): string {
   const first = entries[0]
+  const whole = entries.find(({ name }) => name === '*')
+  if (whole) {
+    const rest = entries.filter((entry) => entry !== whole)
+    return `import * as ${whole.local} from ${quote(from)};${rest.length ? newline + writeImport(from, rest) : ''}`
+  }
   if (entries.length === 1 && first?.name === 'default') return `import ${first.local} from ${quote(from)};`
   const names = entries.map(({ name, local }) =>
     name === local ? name : `${isIdentifier(name) ? name : quote(name)} as ${local}`,

@@ -110,7 +110,8 @@ function emitRender(module: Module): string {
     : script
       ? emitScriptBody(site, template.body)
       : inFunction(site, emitRoot)
-  return arrow(parameters(data, site), body)
+  const render = arrow(parameters(data, site), body)
+  return script?.rules.wrap?.(module, render) ?? render
 }
 
 function emitTemplate(module: Module, { statements }: Emitted): void {

@@ -24,7 +24,7 @@ function toIdentifier(hint: string): string {
   return isIdentifier(words) ? words : `_${words}`
 }
 
-const unavailable = new Set([...reserved, ...standardGlobals])
+const unavailable = new Set([...reserved, ...standardGlobals, 'process'])
 
 export function createNames(used: Iterable<string>): Names {
   const taken = new Set(used)

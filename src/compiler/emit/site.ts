@@ -106,3 +106,9 @@ export function locationOf({ module: { unit } }: Site, offset: number): string {
   const { line, column } = unit.report.lines().locate(offset)
   return `${unit.settings.label}:${line + 1}:${column + 1}`
 }
+
+/** The runtime function that makes the default export a template. */
+export function exporterOf({ script, runtime }: Module): string {
+  const [own] = [...(script?.roles.values() ?? [])].flatMap((role) => (role.type === 'own' && role.exportedAs) || [])
+  return runtime(own ?? 'template')
+}

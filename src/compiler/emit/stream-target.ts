@@ -1,6 +1,6 @@
 import { arrow } from './code.ts'
 import { inFunction, value } from './segments.ts'
-import { invoke, taskOf, type Site, type Target } from './site.ts'
+import { exporterOf, invoke, taskOf, type Site, type Target } from './site.ts'
 
 function borrowAll<Result>(site: Site, count: number, use: (names: string[]) => Result, names: string[] = []): Result {
   return count
@@ -48,7 +48,7 @@ export const streamTarget: Target = {
     const [render, data, call] = [module.variable('render'), module.variable('data'), module.variable('call')]
     const whole = module.unit.layouts?.wrap(render, module) ?? render
     const start = module.runtime(module.unit.settings.mode === 'stream' ? 'toStream' : 'toPromise')
-    const page = `${module.runtime('template')}((${data}, ${call}) => ${start}(${whole}, ${data}, ${call}))`
+    const page = `${exporterOf(module)}((${data}, ${call}) => ${start}(${whole}, ${data}, ${call}))`
     return [`const ${render} = ${code};`, `const ${module.variable('page')} = /* @__PURE__ */ ${page};`]
   },
 }

@@ -1,4 +1,4 @@
-import type { Target } from './site.ts'
+import { exporterOf, type Target } from './site.ts'
 
 /** Every value is there when the template reads it, so the code runs straight through. */
 export const stringTarget: Target = {
@@ -8,9 +8,7 @@ export const stringTarget: Target = {
   print: (_site, value, format) => format(value),
   when: (site, { code }, use) => use(code, site),
   combine: (_site, operands, combine) => combine(operands.map(({ code }) => code)),
-  finish: (module, render) => [
-    `const ${module.variable('page')} = /* @__PURE__ */ ${module.runtime('template')}(${render});`,
-  ],
+  finish: (module, render) => [`const ${module.variable('page')} = /* @__PURE__ */ ${exporterOf(module)}(${render});`],
 }
 
 /** Where the default export has a layout around it, other templates need an export without. */

@@ -1,3 +1,6 @@
+import type { AnyNode } from 'acorn'
+import type { Naming, Role } from '../analyze/roles.ts'
+import type { Module } from '../emit/site.ts'
 import type { Runtime, RuntimeName } from './expressions.ts'
 import type { Blocks, Node } from './nodes.ts'
 
@@ -45,4 +48,11 @@ export interface ScriptRules {
   helperObject?: string
   /** The name of a library that the original puts in scope, and those of its functions that the runtime has. */
   namespace?: { name: string; members: ReadonlyMap<string, Runtime> }
+  /**
+   * The meaning of a free name that is no helper of the user's, or of `this` at the top level, where the language has
+   * one. It may give a role to an expression around the name instead, through `naming.roles`.
+   */
+  roleOf?(naming: Naming, node: AnyNode): Role | undefined
+  /** Puts code around the template's function of `(data, call)`. */
+  wrap?(module: Module, render: string): string
 }

@@ -18,11 +18,12 @@ const sequence = (parts: NamePattern[][]): NamePattern[] =>
   })
 
 /** The names that an expression may give, as far as its literals tell. */
-function patternsOf(expression: AnyNode): NamePattern[] {
+export function patternsOf(expression: AnyNode): NamePattern[] {
   const node = unwrap(expression)
   const text = stringOf(node)
   if (text !== undefined) return [[text]]
   if (node.type === 'ConditionalExpression') return [node.consequent, node.alternate].flatMap(patternsOf)
+  if (node.type === 'ArrayExpression') return node.elements.flatMap((item) => (item ? patternsOf(item) : []))
   if (node.type === 'LogicalExpression') return [node.left, node.right].flatMap(patternsOf)
   if (node.type === 'BinaryExpression' && node.operator === '+')
     return sequence([node.left, node.right].map(patternsOf))

@@ -6,6 +6,7 @@ import type { Expression } from '../../compiler/ir/expressions.ts'
 import type { Print } from '../../compiler/ir/nodes.ts'
 import { userHelper } from '../../compiler/link/helpers.ts'
 import { checkChain } from '../shared/cursor.ts'
+import { includeRole } from '../shared/includes.ts'
 import { jsOf, printNode, type ScriptTag } from '../shared/nodes.ts'
 import { scanPercent } from '../shared/percent.ts'
 import { call } from '../shared/runtime.ts'
@@ -46,13 +47,12 @@ export const blue: Dialect = {
       listSeparator: ',',
       print: 'escaped',
       include: 'prints',
+      roleOf: (naming, node) => includeRole(naming, node, true),
     },
     body: scanPercent(unit, {
-      tags: {
-        '<%=': (tag) => printFiltered(unit, tag),
-        '<%@': (tag) => ({ type: 'Include', start: tag.start, end: tag.end, name: jsOf(tag) }),
-        '<%-': (tag) => unit.report.fail(tag.start, 'ambiguous-tag', '<%-', 'ejs', 'lodash'),
-      },
+      '<%=': (tag) => printFiltered(unit, tag),
+      '<%@': (tag) => ({ type: 'Include', start: tag.start, end: tag.end, name: jsOf(tag) }),
+      '<%-': (tag) => unit.report.fail(tag.start, 'ambiguous-tag', '<%-', 'ejs', 'lodash'),
     }),
   }),
 }

@@ -3,8 +3,11 @@ import type { Dialect } from '../../compiler/dialect.ts'
 import { literal, spanOf } from '../../compiler/ir/build.ts'
 import type { Node } from '../../compiler/ir/nodes.ts'
 import { codeNode, printNode, type ScriptTag } from '../shared/nodes.ts'
-import { scanPercent } from '../shared/percent.ts'
+import { hostRole } from '../shared/host-names.ts'
+import { includeRole } from '../shared/includes.ts'
 import { runtime } from '../shared/runtime.ts'
+import { mateRole, wrapInMate } from './mate.ts'
+import { scan } from './scan.ts'
 
 /** `<% include header %>`, from before EJS 3, pasted the file in, so the partial sees the local variables. */
 function oldInclude(tag: ScriptTag): Node | undefined {
@@ -16,26 +19,27 @@ function oldInclude(tag: ScriptTag): Node | undefined {
 const output = (tag: ScriptTag, escape: boolean): Node =>
   /^\s*(?:\/|$)/.test(tag.code) && !tokensOf(tag.code).length ? codeNode(tag) : printNode(tag, escape)
 
+const toNode = (tag: ScriptTag, kind: string): Node =>
+  kind === '=' ? output(tag, true) : (oldInclude(tag) ?? (kind === '-' ? output(tag, false) : codeNode(tag)))
+
 export const ejs: Dialect = {
   extensions: ['.ejs'],
   ownFolderFirst: true,
-  parse: (unit) => ({
-    // Existing templates write `<%= '<b>' %>` to show markup as text, so literals are not trusted.
-    script: {
-      dataNames: [],
-      dataFallbackName: 'locals',
-      trustsLiterals: false,
-      listSeparator: ',',
-      include: 'returns',
-      namespace: { name: 'escapeFn', members: new Map([['', runtime('lodashEscape')]]) },
-    },
-    body: scanPercent(unit, {
-      extended: true,
-      tags: {
-        '<%': (tag) => oldInclude(tag) ?? codeNode(tag),
-        '<%=': (tag) => output(tag, true),
-        '<%-': (tag) => oldInclude(tag) ?? output(tag, false),
+  parse(unit) {
+    const options = unit.settings.dialectOptions.ejs ?? {}
+    return {
+      // Existing templates write `<%= '<b>' %>` to show markup as text, so literals are not trusted.
+      script: {
+        dataNames: [],
+        dataFallbackName: options.localsName ?? 'locals',
+        trustsLiterals: false,
+        listSeparator: ',',
+        include: 'returns',
+        namespace: { name: 'escapeFn', members: new Map([['', runtime('lodashEscape')]]) },
+        roleOf: (naming, node) => includeRole(naming, node, false) ?? mateRole(naming, node) ?? hostRole(naming, node),
+        wrap: wrapInMate,
       },
-    }),
-  }),
+      body: scan(unit, options, toNode),
+    }
+  },
 }

@@ -3,6 +3,7 @@ import type { Dialect, Unit } from '../../compiler/dialect.ts'
 import type { Node } from '../../compiler/ir/nodes.ts'
 import { checkNesting } from '../shared/cursor.ts'
 import { blockBody, extendLayout } from '../shared/layout.ts'
+import { roleOf } from './inner-includes.ts'
 import { scan, type Directive } from './scan.ts'
 
 /**
@@ -74,5 +75,8 @@ function parse(unit: Unit): Node[] {
 export const ode: Dialect = {
   extensions: ['.ode', '.odesza'],
   ownFolderFirst: true,
-  parse: (unit) => ({ script: { dataNames: [], trustsLiterals: true, listSeparator: ',' }, body: parse(unit) }),
+  parse: (unit) => ({
+    script: { dataNames: ['this'], trustsLiterals: true, listSeparator: ',', roleOf },
+    body: parse(unit),
+  }),
 }

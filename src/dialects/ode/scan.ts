@@ -4,6 +4,8 @@ import { eat, match, searcher, skip } from '../shared/cursor.ts'
 import { printNode } from '../shared/nodes.ts'
 import { findTagEnd } from '../shared/tag-end.ts'
 import { readEscape } from './escapes.ts'
+import { unquoted, withIncludeCalls } from './inner-includes.ts'
+import { warnOfKeywords } from './stray-keywords.ts'
 
 export interface Directive extends Span {
   type: 'include' | 'extends' | 'block' | 'endblock'
@@ -17,7 +19,8 @@ const lineComment = /\/\/[^\r\n]*/y
 const lineBreak = /\r\n?|\n/y
 const element = /<(\/?)(\w+)/y
 
-export function scan({ source, report }: Unit): (Node | Directive)[] {
+export function scan(unit: Unit): (Node | Directive)[] {
+  const { source, report } = unit
   const items: (Node | Directive)[] = []
   const cursor = { source, at: 0 }
   const [nextSpecial, nextBrace, nextCommentEnd] = [
@@ -52,7 +55,7 @@ export function scan({ source, report }: Unit): (Node | Directive)[] {
     const [found, keyword, name = ''] = match(cursor, directive) ?? []
     const type = keyword === 'include' || keyword === 'extends' || keyword === 'block' ? keyword : 'endblock'
     if (found) report.count(start)
-    if (found) items.push({ type, name: name.replace(/^(['"])(.*)\1$/, '$2'), start, end: cursor.at })
+    if (found) items.push({ type, name: unquoted(name), start, end: cursor.at })
     else if (!literalElement) match(cursor, lineComment)
   }
 
@@ -66,7 +69,8 @@ export function scan({ source, report }: Unit): (Node | Directive)[] {
     else if (eat(cursor, '${')) {
       const end = findTagEnd(source, { start, opener: '${', closer: '}', hint: 'Write \\${ to print it.' }, report)
       cursor.at = end + 1
-      items.push(printNode({ start, end: cursor.at, origin: start + 2, code: source.slice(start + 2, end) }, true))
+      const code = withIncludeCalls(source.slice(start + 2, end))
+      items.push(printNode({ start, end: cursor.at, origin: start + 2, code }, true))
     } else if (source[start] === '#' && nextBrace(start) < source.length) {
       cursor.at = nextBrace(start) + 1
       addVerbatim(start + 2, textOf(start + 2, cursor.at - 1))
@@ -83,6 +87,10 @@ export function scan({ source, report }: Unit): (Node | Directive)[] {
       copyTo(start + tag.length)
     }
   }
-  for (const item of items) if (item.type === 'Text' && !item.verbatim) item.value = textOf(item.start, item.end)
+  for (const item of items) {
+    if (item.type !== 'Text' || item.verbatim) continue
+    item.value = textOf(item.start, item.end)
+    warnOfKeywords(unit, item)
+  }
   return items
 }

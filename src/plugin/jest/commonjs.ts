@@ -7,6 +7,7 @@ const quoted = (node: Identifier | Literal): string =>
 function writeImport({ source, specifiers }: ImportDeclaration, isPartial: (specifier: string) => boolean): string {
   const required = `require(${source.raw})`
   const bindings = specifiers.map((specifier) => {
+    if (specifier.type === 'ImportNamespaceSpecifier') return `${specifier.local.name} = { default: ${required} }`
     const name = specifier.type === 'ImportSpecifier' ? quoted(specifier.imported) : '"default"'
     // Templates may include each other, so a partial is looked up when it is called.
     const value = isPartial(String(source.value))

@@ -1,3 +1,4 @@
+import { isBuiltin } from 'node:module'
 import type { Diagnostic } from '../../compiler/diagnostics/diagnostic.ts'
 import type { Unit } from '../../compiler/dialect.ts'
 import { runtimeSpecifier, type Emitted, type ModuleImport } from '../../compiler/emit/module.ts'
@@ -6,6 +7,7 @@ import type { Settings } from '../../compiler/settings.ts'
 import { instantiate, type Instance } from '../../engine/instantiate.ts'
 import type { Helpers } from '../../options/engine.ts'
 import { addDependencies, noDependencies, type Dependencies } from '../../project/dependencies.ts'
+import { resolvePackage } from '../../project/packages.ts'
 
 export interface Sources {
   /** In the mode `async`, with imports that name real paths. */
@@ -43,16 +45,27 @@ export function createLinker(sources: Sources): Linker {
       return partial?.exports[name]?.(...args)
     }
 
+  /** The module behind a script's `require(name)`. */
+  async function required(name: string, file: string): Promise<Helpers> {
+    const path = resolvePackage(name, file, 'node')
+    if (isBuiltin(name)) return import(name)
+    if (path && /\.[cm]?[jt]s$/.test(path)) return sources.helpers(path)
+    throw new Error(
+      `${file} requires "${name}", which is no script that can be found. In a page, write an asset's URL as it is.`,
+    )
+  }
+
   async function load(file: string, dependencies: Dependencies, layout: Settings['layout']): Module['loading'] {
     const { unit, emitted } = await sources.compile(file, dependencies, layout)
     for (const warning of unit.report.diagnostics) sources.warn(warning)
     const helpers = new Map<string, Helpers>()
     for (const entry of emitted.imports)
       if (entry.from !== runtimeSpecifier && !partialOf(entry))
-        helpers.set(entry.from, await sources.helpers(entry.from))
+        helpers.set(entry.from, await (entry.name === '*' ? required(entry.from, file) : sources.helpers(entry.from)))
     const instance = instantiate(unit, emitted, (entry, reached) => {
       const partial = partialOf(entry)
-      return partial ? callPartial(partial, entry.name, reached) : helpers.get(entry.from)?.[entry.name]
+      if (partial) return callPartial(partial, entry.name, reached)
+      return entry.name === '*' ? helpers.get(entry.from) : helpers.get(entry.from)?.[entry.name]
     })
     if (layout === undefined) instances.set(file, instance)
     return { instance, partials: emitted.imports.flatMap((entry) => partialOf(entry) ?? []) }

@@ -30,6 +30,8 @@ function traceAssignment(tracer: Tracer, { operator, left, right }: AssignmentEx
 function traceRole(tracer: Tracer, node: AnyNode, role: Role, cell: Cell): void {
   const { flow, put, data } = tracer
   if (role.type === 'key') flow(tracer.read(data, role.name), cell)
+  else if (role.type === 'key-or-global' || role.type === 'own')
+    put(role.name ? flow(tracer.read(data, role.name), cell) : cell, tracer.outside)
   else if (role.type === 'data' || role.type === 'key-or-data') flow(data, cell)
   else if (role.type === 'chain' && node.type === 'CallExpression') {
     const parts = [...node.arguments, ...(node.callee.type === 'MemberExpression' ? [node.callee.object] : [])].map(

@@ -3,7 +3,7 @@ import type { Role } from '../../analyze/roles.ts'
 import { adopt } from '../../analyze/script.ts'
 import { asMethodCall } from '../../analyze/tree.ts'
 import { dataOutput, inString } from '../../lower/output.ts'
-import { member, object, property } from '../code.ts'
+import { member, object, property, quote } from '../code.ts'
 import { emitExpression } from '../expression.ts'
 import { emitInclude } from '../include.ts'
 import { concatenate, concatenateAsOperand } from '../segments.ts'
@@ -24,6 +24,10 @@ export function emitRole(site: ScriptSite, node: AnyNode, role: Role): string | 
       return read(site.scope.head)
     case 'key':
       return dataKey(site, role.name)
+    case 'key-or-global':
+      return `(${invoke(site, 'dataOrHost', read(site.scope.head), quote(role.name))})`
+    case 'own':
+      return role.emit(site)
     case 'key-or-data':
       return `(${dataKey(site, script.rules.dataFallbackName ?? '')} ?? ${read(site.scope.head)}${script.dataUse === 'optional' ? ' ?? {}' : ''})`
     case 'helper':

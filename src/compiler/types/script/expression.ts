@@ -16,6 +16,10 @@ function evaluateRole(node: AnyNode, role: Role, scene: ScriptScene): Value {
       return data
     case 'key':
       return member(data, role.name)
+    case 'own':
+      if (role.include) markOpaque(data)
+      return role.name ? markDefaulted(member(data, role.name)) : unknown
+    case 'key-or-global':
     case 'key-or-helper':
       return markDefaulted(member(data, role.name))
     case 'key-or-data':
