@@ -41,3 +41,6 @@ export const hbsOptions = (
 export const hbsFail = (message: string) => (): never => {
   throw new Error(message)
 }
+
+/** Stands in for a missing helper that is given no arguments. */
+export const hbsNoHelper = (): void => {}

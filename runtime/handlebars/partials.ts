@@ -59,7 +59,7 @@ export const hbsMerge = (context: Value, hash: object): object => {
   const prototype = typeof context == 'object' && context && !Array.isArray(context) && Object.getPrototypeOf(context)
   if (!prototype || !Object.getPrototypeOf(prototype)) return merged
   const get = (plain: object, key: string | symbol): unknown =>
-    typeof key == 'string' && !(key in plain) ? hbsRead(context, key) : Reflect.get(plain, key)
+    typeof key == 'string' && key != 'toHTML' && !(key in plain) ? hbsRead(context, key) : Reflect.get(plain, key)
   return Object.setPrototypeOf(merged, new Proxy({}, { get, has: (_, key) => key in Object(context) }))
 }
 

@@ -11,13 +11,14 @@ const settings = { seed: Number(process.env.SEED ?? 3), numRuns: Number(process.
 // The original complains of each inherited key that it refuses.
 Handlebars.logger.log = () => {}
 
-const failed = Symbol('failed')
+const [failed, crashed] = [Symbol('failed'), Symbol('crashed')]
 
 async function outcome(render) {
   try {
     return await render()
-  } catch {
-    return failed
+  } catch (error) {
+    // With `explicitPartialContext`, the original loses the name in `{{> (name)}}`.
+    return error instanceof TypeError || error.message.startsWith('The partial undefined') ? crashed : failed
   }
 }
 
@@ -48,30 +49,44 @@ test('random templates with helpers render as in Handlebars, at once and async',
       const [values, call] = [{ ...sample, call: callInData }, () => ({ data: { given: '<g>' } })]
       const expected = await outcome(() => theirs(values, call()))
       // Where the original throws a TypeError of its own, such as for a block parameter that nothing gave, we print.
-      if (expected === failed) continue
-      rendered++
-      expect(engine.render(page, values, call())).toBe(expected)
-      expect(await engine.renderAsync(page, values, call())).toBe(expected)
+      if (expected === crashed) continue
+      if (expected !== failed) rendered++
+      expect(await outcome(() => engine.render(page, values, call()))).toBe(expected)
+      expect(await outcome(() => engine.renderAsync(page, values, call()))).toBe(expected)
     }
   }
   const samples = fc.array(data, { minLength: 3, maxLength: 3 })
-  await fc.assert(fc.asyncProperty(templates, options, samples, fc.constantFrom(false, false, false, true), agree), settings)
+  await fc.assert(
+    fc.asyncProperty(templates, options, samples, fc.constantFrom(false, false, false, true), agree),
+    settings,
+  )
   expect(rendered).toBeGreaterThan(settings.numRuns * 2.5)
 })
 
-const pieces = `{{ {{ {{ }} }} }} {{{ }}} {{{{ }}}} {{# {{/ {{^ {{#a}} {{/a}} {{else}} {{else {{! {{!-- --}} {{& {{> {{#> ~ ~ a a a b
-  this . .. / @ [ ] [a] ( ) = " ' "a" \\ | as 1 -1 1.5 true null - $ é * { } {{{{a}}}} {{{{/a}}}} {{a {{a {{#a`.split(/\s+/)
+const pieces =
+  `{{ {{ {{ }} }} }} {{{ }}} {{{{ }}}} {{# {{/ {{^ {{#a}} {{/a}} {{else}} {{else {{! {{!-- --}} {{& {{> {{#> ~ ~ a a a b
+  this . .. / @ [ ] [a] ( ) = " ' "a" \\ | as 1 -1 1.5 true null - $ é * { } {{{{a}}}} {{{{/a}}}} {{a {{a {{#a`.split(
+    /\s+/,
+  )
 
 test('the parser takes and refuses what the original does', { timeout: 3_600_000 }, async () => {
-  const soup = fc.array(fc.constantFrom(...pieces, ' ', ' ', ' ', '\n'), { maxLength: 7 }).map((parts) => parts.join(''))
-  const sources = fc.oneof(soup, soup.map((inside) => `{{a ${inside}}}`), soup.map((inside) => `{{${inside}}}`), soup.map((inside) => `{{#a${inside}}} {{/a}}`))
+  const soup = fc
+    .array(fc.constantFrom(...pieces, ' ', ' ', ' ', '\n'), { maxLength: 7 })
+    .map((parts) => parts.join(''))
+  const sources = fc.oneof(
+    soup,
+    soup.map((inside) => `{{a ${inside}}}`),
+    soup.map((inside) => `{{${inside}}}`),
+    soup.map((inside) => `{{#a${inside}}} {{/a}}`),
+  )
   const { show } = helpersOf(runtime)
   const helpers = { a: (...args) => show(...args) + args.at(-1).fn?.({}), helperMissing: show }
   const engine = engineOf('handlebars', { helpers, missing: 'warn' })
   const agree = async (page) => {
     const values = { b: { a: 1 } }
     const expected = await outcome(() => original({ page }, {}, helpers)(values))
-    expect(await outcome(() => engine.render(page, values))).toBe(expected)
+    const found = await outcome(() => engine.render(page, values))
+    expect(typeof found === 'string' && found).toBe(typeof expected === 'string' && expected)
   }
   await fc.assert(fc.asyncProperty(sources, agree), { ...settings, numRuns: settings.numRuns * 8 })
 })

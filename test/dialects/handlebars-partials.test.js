@@ -16,6 +16,14 @@ describe('inline partials', () => {
     expect((await build(files))({ v: '<' })).toBe('none<main><p>&lt;</p></main>')
   })
 
+  test('one in the block of a partial does not replace that partial', async () => {
+    const page = await build({
+      'p.hbs': '{{#> a}}{{#*inline "a"}}in{{/inline}}{{/a}}',
+      'a.hbs': '[{{#if v}}{{> a}}{{/if}}]',
+    })
+    expect(page({ v: 1 })).toBe('[in]')
+  })
+
   test('a name that no template defines stops the build', async () => {
     await expect(build({ ...files, 'layouts/base.hbs': '{{> contnet}}' })).rejects.toThrow(
       'Cannot find the partial "contnet"',

@@ -32,6 +32,7 @@ test.each([
   ['{{#each o as |v index|}}{{@index}}{{/each}}', { o: { key: 1 } }],
   ['{{#each rows}}{{#each this}}{{../length}}{{/each}}{{/each}}', { rows: [['a'], ['a', 'b']] }],
   ['{{#each xs}}{{#if true}}{{this}}{{../v}}{{/if}}{{/each}}', { xs: [null, undefined], v: 1 }],
+  ['{{#with -1}}{{a}}{{this}}{{/with}}', {}],
   ['{{@root.n.x}}|{{n.x}}', { n: 0 }],
   ['{{#each xs}}{{link}}{{../xs.pop}}{{trim}}{{/each}}{{d.getTime}}{{f.call}}', { xs: ['a'], d: new Date(), f() {} }],
   ['{{../lookup this "a"}}{{#lookup this "b"}}x{{/lookup}}', { a: '<', b: '<' }],
@@ -51,6 +52,7 @@ describe('helpers', () => {
     ['{{#xs}}a{{/xs}}{{#./xs}}b{{/./xs}}', { blockHelperMissing: describeCall }],
     ['{{#h as |a b|}}{{else}}{{/h}}', { h: ({ fn, inverse }) => `${fn.blockParams}${inverse.blockParams}` }],
     ['{{h this "xs"}}{{h xs "pop"}}', { h: (owner, key, options) => options.lookupProperty(owner, key) }],
+    ['{{absent a=1}}{{#absent a=1}}x{{/absent}}{{h (absent)}}', { h: describeCall }],
     ['{{version}}', { version: '<1>' }],
   ])('are called as the original calls them: %s', (source, helpers) =>
     expectSame(source, { n: null, xs: [1], h: 'data' }, { helpers }),

@@ -58,7 +58,9 @@ const functions = [
   },
   function (...args) {
     const options = args.pop()
-    return options?.hash ? `${describeOptions(options)}${args.map(describe)}${options.fn?.(this, { blockParams: [] })}` : 0
+    return options?.hash
+      ? `${describeOptions(options)}${args.map(describe)}${options.fn?.(this, { blockParams: [] })}`
+      : 0
   },
 ]
 
@@ -68,7 +70,13 @@ const valueOf = (depth) => {
   if (!depth) return weighted([6, scalar], [1, pick(...functions, { toHTML: () => '<i>' })])
   const inner = valueOf(depth - 1)
   const withHole = few(inner).map((items) => Object.assign([], items, { [items.length + 1]: 'end' }))
-  return weighted([3, valueOf(0)], [4, objectOf(inner)], [4, few(inner)], [1, few(inner).map((items) => new Set(items))], [1, withHole])
+  return weighted(
+    [3, valueOf(0)],
+    [4, objectOf(inner)],
+    [4, few(inner)],
+    [1, few(inner).map((items) => new Set(items))],
+    [1, withHole],
+  )
 }
 
 const objectOf = (value) =>
@@ -92,6 +100,7 @@ function invocationsOf(argument) {
   const call = oneof(
     mold`${pick('show', 'show', 'count', '@root.call')}${rest}`,
     mold`${pick('first', 'safe')} ${argument}`,
+    mold`absent k=${argument}`,
     mold`lookup ${argument} ${oneof(argument, pick('"a"', '@key'))}`,
   )
   return { argument, hash, rest, call }
@@ -119,12 +128,18 @@ function blocksOf(body) {
   )
   const otherwise = rarely(mold`${tag(pick('else', '^', ' else '))}${body}`, 1)
   const link = mold`${tag(opener.map((parts) => `else ${parts.join('')}`))}${body}`
-  const chain = rarely(few(link).map((links) => links.join('')), 3)
+  const chain = rarely(
+    few(link).map((links) => links.join('')),
+    3,
+  )
   const block = (mark, more) =>
     tuple(opener, tag(constant('§')), body, more, otherwise, tag(constant('§'))).map(
       ([[name, args], open, inside, links, other, close]) =>
         open.replace('§', () => mark + name + (mark === '^' ? args.replace(/ as \|.*/, '') : args)) +
-        inside + links + other + close.replace('§', () => `/${name}`),
+        inside +
+        links +
+        other +
+        close.replace('§', () => `/${name}`),
     )
   return weighted([6, block('#', chain)], [1, block('^', constant(''))])
 }
@@ -152,7 +167,8 @@ function bodyOf(depth, partials) {
 }
 
 /** Inside an inline partial, the original reads the block parameters of the wrong block. */
-const withoutParams = (source) => source.replace(/(?<![\w.\\/@"-])(?<!\{\{)(?=[xya]\b(?!=))|(?<=\{\{)(?=[xya]\b)/g, './').replaceAll('@index', '@key')
+const withoutParams = (source) =>
+  source.replace(/(?<![\w.\\/@"-])(?<!\{\{)(?=[xya]\b(?!=))|(?<=\{\{)(?=[xya]\b)/g, './').replaceAll('@index', '@key')
 
 export const templates = fc.record({
   page: bodyOf(3, ['one', 'two', '(pick a)']),
@@ -162,7 +178,10 @@ export const templates = fc.record({
 
 export const options = fc.record(
   Object.fromEntries(
-    ['compat', 'preventIndent', 'ignoreStandalone', 'explicitPartialContext'].map((name) => [name, rarely(constant(true)).map(Boolean)]),
+    ['compat', 'preventIndent', 'ignoreStandalone', 'explicitPartialContext'].map((name) => [
+      name,
+      rarely(constant(true)).map(Boolean),
+    ]),
   ),
 )
 

@@ -10,7 +10,8 @@ export function emitMember(site: Site, { start, object, key, stopsAt, finish }: 
   return emitCombined(site, [object], ([found = '']) => {
     const code = isChecked ? invoke(site, 'present', found, quote(locationOf(site, start)), 'true') : found
     const owner = (stopsAt || finish) && !isIdentifier(code) ? temporary(site, 'owner') : code
-    const held = owner === code ? code : `(${owner} = ${code})`
+    // `-1?.key` would negate the key's value.
+    const held = owner !== code ? `(${owner} = ${code})` : /^[-!]/.test(code) ? `(${code})` : code
     const step = !stopsAt
       ? /^(?:0|[1-9]\d{0,8})$/.test(key)
         ? `${held}?.[${key}]`

@@ -17,7 +17,7 @@ const controls = new Set(['if', 'unless', 'each', 'with'])
 function lowerSection(scope: Scope, block: Block, name: string | undefined): Node[] {
   const path = pathOf(block)
   const [own, each] = [userHelper(scope.unit, 'blockHelperMissing'), userHelper(scope.unit, 'each')]
-  const found = lowerPath(scope, path, 'name')
+  const found = lowerPath(scope, path, 'name', !!own)
   const fallback = helperMissing(scope)
   return settle(block, 'options', lowerOptions(scope, { ...block, hash: [] }, name ?? path.text), (options) => {
     const value =

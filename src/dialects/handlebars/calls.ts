@@ -6,7 +6,7 @@ import { userHelper } from '../../compiler/link/helpers.ts'
 import { kit } from '../kit.ts'
 import { lowerBodies } from './bodies.ts'
 import { blockParamOf, isPosition, lambda, lowerPath, placeOf, simpleName, type Use } from './paths.ts'
-import { call } from './runtime.ts'
+import { call, runtime } from './runtime.ts'
 import { member, receiverOf, shareFrame, type Scope } from './scope.ts'
 import type { Argument, Block, Invocation, Output, Path, Subexpression } from './syntax.ts'
 
@@ -95,7 +95,9 @@ function callData(scope: Scope, tag: Tag, name: string | undefined): Expression 
     const known = [...settings.helpers.keys(), ...builtIns, ...library.names()].filter((other) => other !== name)
     report.missing(path.start, 'unknown-helper', name, nearest(name, known))
   }
-  const missing = fallback ?? failure(scope, tag, `Missing helper: "${path.text}"`)
+  // The original throws only for a call with arguments that have no name.
+  const throws = tag.args.length > 0 || settings.strict
+  const missing = fallback ?? (throws ? failure(scope, tag, `Missing helper: "${path.text}"`) : runtime('hbsNoHelper'))
   return callHelper(scope, tag, operation('||', lowerPath(scope, path, 'name'), missing), path.text)
 }
 

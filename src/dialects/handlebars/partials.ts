@@ -65,7 +65,7 @@ function lowerCall(scope: Scope, tag: Partial, name: Expression, given: Given): 
     const chosen = call(
       'hbsChoose',
       context('printed'),
-      given.call,
+      scope.call(),
       name,
       placeOf(scope, tag),
       ownBlock ?? literal(undefined),
@@ -73,7 +73,7 @@ function lowerCall(scope: Scope, tag: Partial, name: Expression, given: Given): 
     return include(render(literal(undefined), chosen))
   }
   const text = tag.target.type === 'Path' ? tag.target.text : String(tag.target.value)
-  const inline = member(tag, given.call, `$${text}`)
+  const inline = member(tag, scope.call(), `$${text}`)
   if (scope.inlines.has(text)) return printValue(scope, tag, render(inline, literal(undefined)), false)
   const missing = ownBlock ?? failure(scope, tag, `The partial ${text} could not be found`)
   if (text === '@partial-block') {
@@ -118,7 +118,8 @@ export function lowerPartial(scope: Scope, tag: Partial): Node[] {
   const nodes = settle(tag, 'name', name, (named) => {
     const render = (arrived: Expression): Node[] =>
       withBlock(scope, tag, arrived, (given) => [lowerCall(scope, tag, named, given)])
-    return waits(scope) ? settle(tag, 'context', data, render) : render(data)
+    // A block copies the `@` variables, which a helper among the arguments may change.
+    return waits(scope) || tag.program ? settle(tag, 'context', data, render) : render(data)
   })
   return indent && !indentsLines(scope) ? [textNode(tag.start - indent.length, tag.start, indent), ...nodes] : nodes
 }

@@ -103,7 +103,7 @@ function startOf(scope: Scope, path: Path, use: Use): [Expression, string[]] {
   return [alias(call('hbsFind', scope.level.stack(), literal(first), ...place), like), rest]
 }
 
-export function lowerPath(scope: Scope, path: Path, use: Use): Expression {
+export function lowerPath(scope: Scope, path: Path, use: Use, keepsNull = use === 'argument'): Expression {
   const [start, keys] = startOf(scope, path, use)
   const isParam = !!blockParamOf(scope, path)
   return keys.reduce((object, key, index): Expression => {
@@ -125,7 +125,7 @@ export function lowerPath(scope: Scope, path: Path, use: Use): Expression {
       return alias(read, step)
     }
     if (stopsAtFalsy) step.stopsAt = 'falsy'
-    else if (use === 'argument' && !(isContext && scope.nullContext)) step.stopsAt = 'null'
+    else if (keepsNull && !(isContext && scope.nullContext)) step.stopsAt = 'null'
     if (isLast && use !== 'argument' && !isContext && !(path.isData && path.keys.length === 1))
       step.finish = call('hbsMethod')
     return step
