@@ -1,3 +1,4 @@
+import { relative } from 'node:path'
 import picomatch from 'picomatch'
 import { globSync } from 'tinyglobby'
 import { absolute, isInside, kindOf, real, slash } from './paths.ts'
@@ -22,10 +23,10 @@ export function splitGlob(glob: string, cwd: string): Glob {
   return { base: real(base), rest: segments.join('/') || '**/*' }
 }
 
-/** A bare word, with no extension and no wildcard, can only have been meant for a folder. */
+/** A bare word, such as `web` or `.hbs`, that is no file's name can only stand for a folder. */
 export function lacksFolder(glob: string, cwd: string): boolean {
   const { base, rest } = splitGlob(glob, cwd)
-  return kindOf(base) !== 'folder' || (/^[\w-]+$/.test(rest) && !kindOf(`${base}/${rest}`))
+  return kindOf(base) !== 'folder' || (/^\.?[\w-]+$/.test(rest) && !kindOf(`${base}/${rest}`))
 }
 
 export type Matcher = (file: string) => boolean
@@ -36,6 +37,13 @@ export const matchesAnywhere = (glob: string, cwd: string): boolean =>
 
 const below = (folder: string, file: string): string => file.slice(folder.length).replace(/^\/+/, '')
 
+/** To picomatch, `(shop)` is a group and `*.{hbs}` ends in braces. Users mean a folder of that name, and `*.hbs`. */
+const readingsOf = (glob: string): string[] => [
+  ...new Set([glob, glob.replace(/(?<=^|\/)\(([^/()|]+)\)/g, '\\($1\\)').replace(/\{(\w+)\}/g, '$1')]),
+]
+
+const compileGlobs = (globs: string[]): Matcher => picomatch(globs.flatMap(readingsOf), { dot: true, nocase: true })
+
 /** Extensions match in any letter case. */
 export function matcher(pattern: Pattern, cwd: string): Matcher {
   if (pattern instanceof RegExp) return (file) => file.search(pattern) >= 0
@@ -44,8 +52,13 @@ export function matcher(pattern: Pattern, cwd: string): Matcher {
     : splitGlob(pattern, cwd)
   // `src/{web,mail}` names two folders, as `src/web` names one.
   const namesFolders = (base ? /(?:^|\/)[^/*.]+$/ : /\/\{[^/*.]+\}$/).test(rest)
-  const test = picomatch(namesFolders ? [rest, `${rest}/**`] : rest, { dot: true, nocase: true })
-  return (file) => (base === undefined ? test(below('', file)) : isInside(base, file) && test(below(base, file)))
+  const test = compileGlobs(namesFolders ? [rest, `${rest}/**`] : [rest])
+  if (base !== undefined) return (file) => isInside(base, file) && test(below(base, file))
+  if (!/\/[^/*.]+\/?$/.test(pattern)) return (file) => test(below('', file))
+  // `**/web` names folders too, but none above the project, which may itself lie in `web/`.
+  const inFolder = compileGlobs([`${pattern.replace(/\/$/, '')}/**`])
+  return (file) =>
+    test(below('', file)) || inFolder(slash(relative(cwd, absolute(cwd, file))).replace(/^(?:\.\.\/)+/, ''))
 }
 
 /** What a glob with a leading `!` takes out. The folders above the project do not count: it may itself lie in `sql/`. */
@@ -72,7 +85,7 @@ export function anyOf(patterns: Pattern[], cwd: string): Matcher {
 
 /** Paths below the glob's fixed part, in a stable order. */
 export const expand = ({ base, rest }: Glob): string[] =>
-  globSync(rest, {
+  globSync(readingsOf(rest), {
     cwd: base,
     caseSensitiveMatch: false,
     expandDirectories: false,

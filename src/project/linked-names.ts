@@ -12,7 +12,7 @@ export interface LinkedNames {
 }
 
 export const namesFolder = (glob: string, cwd: string): boolean =>
-  !matchesAnywhere(glob, cwd) || glob.replace(/^(?:\*\*\/)+/, '').includes('/')
+  !matchesAnywhere(glob, cwd) || glob.replace(/^(?:\*\*\/)+/, '').includes('/') || /\/[^/*.]+$/.test(glob)
 
 export function createLinkedNames(patterns: Pattern[], cwd: string): LinkedNames {
   const globs = withoutNegations(patterns).filter((pattern) => typeof pattern === 'string')

@@ -31,6 +31,10 @@ test.each([
   ['!(sql)/*.dust', ['web/a.dust', 'web/b.sql.dust']],
   ['./{web,mail}', ['web/a.dust', 'web/b.sql.dust']],
   ['{web,mail}', ['web/a.dust', 'web/b.sql.dust']],
+  ['**/web', ['web/a.dust', 'web/b.sql.dust']],
+  ['**/web/', ['web/a.dust', 'web/b.sql.dust']],
+  ['!**/sql', ['web/a.dust', 'web/b.sql.dust']],
+  ['web/*.{dust}', ['web/a.dust', 'web/b.sql.dust']],
 ])('escape: %j escapes %j', (escape, escaped) => {
   expect(open({ escape }, files).where('escapes')).toEqual(escaped)
 })
@@ -38,6 +42,30 @@ test.each([
 test('a negation does not match the folders above the project', () => {
   const { where } = open({ escape: '!**/sql/**' }, ['sql/app/a.dust', 'sql/app/sql/b.dust'], {}, 'sql/app')
   expect(where('escapes')).toEqual(['sql/app/a.dust'])
+})
+
+test('`**/name` takes in folders at any depth, but none above the project', () => {
+  const inside = ['sql/app/a.dust', 'sql/app/deep/sql/b.dust']
+  expect(open({ escape: '!**/sql' }, inside, {}, 'sql/app').where('escapes')).toEqual(['sql/app/a.dust'])
+  expect(open({ exclude: '**/sql' }, inside, {}, 'sql/app').where('dialectOf')).toEqual(['sql/app/a.dust'])
+})
+
+test('a folder after a wildcard may have parentheses in its name', () => {
+  const routes = ['routes/(shop)/a.dust', 'routes/b.dust']
+  expect(open({ escape: '**/(shop)/**' }, routes).where('escapes')).toEqual(['routes/(shop)/a.dust'])
+})
+
+test('`partials` reads folders and a lone extension in braces as `escape` does', async () => {
+  const cards = { 'page.dust': '{>"{card}"/}', 'cards/one.dust': 'one', 'cards/a/drafts/b.dust': 'SECRET' }
+  const { code, page } = await bundle(cards, { options: { partials: ['cards/**/*.{dust}', '!**/drafts'] } })
+  expect(page({ card: 'one' })).toBe('one')
+  expect(code).not.toContain('SECRET')
+})
+
+test.each(['wbe/**', 'wbe', '.dust'])('escape: %j, which can match nothing, is warned of', (escape) => {
+  const { root, project } = open({ escape }, files)
+  const { diagnostics } = project.compile(join(root, 'web/a.dust')).unit.report
+  expect(diagnostics.map(({ code }) => code)).toEqual(['unmatched-escape'])
 })
 
 test.each([
@@ -71,6 +99,7 @@ test.each([{ dialects: { '!a.html': 'ejs' } }, { partials: '!a/*' }, { locales: 
 test.each([
   ['src/web/**', { 'src/web/kit': 'shared' }],
   ['**/web/**', { 'src/web/kit': 'shared' }],
+  ['**/web', { 'src/web/kit': 'shared' }],
   ['src/*/kit/deep/*.dust', { 'src/web/kit': 'shared' }],
   ['src/web/*.dust', { 'src/web/card.dust': 'shared/deep/b.dust' }],
   ['*.html.dust', { 'src/card.html.dust': 'shared/deep/b.dust' }],
