@@ -164,14 +164,14 @@ describe.each(['29', '30'])('Jest %s', (version) => {
 })
 
 describe('Bun', () => {
-  function bun(files, options, mode) {
+  function bun(files, options, mode, config = '') {
     const root = project({
       ...files,
       'plugin.mjs': `import templates from 'unplugin-templates/bun'\nexport default templates(${JSON.stringify(options)})`,
       'preload.mjs': "import plugin from './plugin.mjs'\nBun.plugin(plugin)",
       'build.mjs': `
         import plugin from './plugin.mjs'
-        await Bun.build({ entrypoints: ['app.mjs'], outdir: 'out', target: 'bun', sourcemap: 'inline', plugins: [plugin] })`,
+        await Bun.build({ entrypoints: ['app.mjs'], outdir: 'out', target: 'bun', sourcemap: 'inline', plugins: [plugin], ${config} })`,
     })
     const start = (...args) => run(join(tool('bun', '1'), '../.bin/bun'), root, ['--no-install', ...args])
     if (mode === 'plugin') return start('--preload', './preload.mjs', 'app.mjs')
@@ -208,6 +208,36 @@ describe('Bun', () => {
     test.each(projects)('has helpers from %s', (_, { files, helpers, expected }) => {
       const app = "import page from './page.dust'\nconsole.log(page({ x: 'a' }))"
       expect(bun({ ...files, 'app.mjs': app }, { helpers }, mode)).toEqual(printed(expected))
+    })
+  })
+
+  describe('beside another tool', () => {
+    const files = {
+      'a.hbs': '{{x}}',
+      'b.hbs': '{{x}}',
+      'other.mjs': `export default {
+        name: 'other',
+        setup(build) {
+          build
+            .onLoad({ filter: /\\.txt$/ }, () => undefined)
+            .onLoad({ filter: /\\.hbs$/ }, ({ path }) =>
+              path.endsWith('a.hbs') ? { contents: 'export default () => "theirs"', loader: 'js' } : undefined)
+        },
+      }`,
+      'app.mjs': `
+        import a from './a.hbs'
+        import b from './b.hbs'
+        console.log(...[a, b].map((page) => (page.call ? page({ x: '<' }) : page)))`,
+    }
+    const other = "(await import('./other.mjs')).default"
+
+    test.each([
+      ['a plugin after ours', {}, `plugins: [plugin, ${other}]`, 'theirs &lt;'],
+      ['a plugin before ours', {}, `plugins: [${other}, plugin]`, 'theirs &lt;'],
+      ['the `loader` option', {}, "loader: { '.hbs': 'text' }", '{{x}} {{x}}'],
+      ['nobody, if it is named', { include: '*.hbs' }, `plugins: [plugin, ${other}]`, '&lt; &lt;'],
+    ])('Bun.build leaves a file to %s', (_, options, config, expected) => {
+      expect(bun(files, options, 'build', config)).toEqual(printed(expected))
     })
   })
 

@@ -7,6 +7,7 @@ import { absolute, kindOf, real } from '../../project/paths.ts'
 import { createTypeWriter } from '../declaration-writer.ts'
 import { createFactory, type Factory } from '../factory.ts'
 import { createSyncLoader, mapComment } from '../../project/sync-loader.ts'
+import { findNeighbours, type BuildOptions, type Neighbours } from './neighbours.ts'
 
 declare const Bun: { resolveSync(specifier: string, folder: string): string }
 
@@ -17,13 +18,16 @@ interface Loaded {
 
 /** As much of Bun's plugin builder as we use. Only that of `Bun.build` has a `config` and `onStart`. */
 interface Builder {
-  config?: { sourcemap?: unknown; define?: Record<string, string> }
+  config?: BuildOptions & { sourcemap?: unknown; define?: Record<string, string> }
   onStart?(run: () => Promise<void>): unknown
   onResolve(
     which: { filter: RegExp },
     run: (args: { path: string; importer: string; with?: { type?: string } }) => { path: string } | undefined,
   ): unknown
-  onLoad(which: { filter: RegExp; namespace: string }, run: (args: { path: string }) => Loaded | undefined): unknown
+  onLoad(
+    which: { filter: RegExp; namespace: string },
+    run: (args: { path: string }) => Loaded | undefined | Promise<Loaded | Awaited<ReturnType<Neighbours['load']>>>,
+  ): unknown
 }
 
 export interface BunPlugin {
@@ -41,7 +45,7 @@ function find(name: string, from: string): string | undefined {
   }
 }
 
-// Every hook is synchronous, or `require` could not load a template.
+// Outside `Bun.build` every hook is synchronous, or `require` could not load a template.
 function setup(options: Options, builder: Builder): void {
   const { config } = builder
   const loader = createSyncLoader(options, process.cwd())
@@ -67,7 +71,7 @@ function setup(options: Options, builder: Builder): void {
     })
   }
 
-  builder.onLoad({ filter, namespace: 'file' }, ({ path }) => {
+  function load(path: string): Loaded | undefined {
     const { file, query, mode, isAsset } = parseId(path)
     if (!project.dialectOf(file)) return undefined
     if (isAsset) {
@@ -76,6 +80,15 @@ function setup(options: Options, builder: Builder): void {
     }
     const result = loader.load(file, { settings: { mode, development }, resolve: find, isBundled: true })
     return { contents: result.code + (config?.sourcemap ? mapComment(result.map) : ''), loader: 'js' }
+  }
+
+  // Bun's runtime tells a plugin nothing of the others, so there the first that is registered wins.
+  const neighbours = config && findNeighbours(config)
+  builder.onLoad({ filter, namespace: 'file' }, (args) => {
+    const { file, isAsset } = parseId(args.path)
+    if (!neighbours || isAsset || !project.dialectOf(file) || project.namedBy(file).length) return load(args.path)
+    if (neighbours.hasLoader(args.path)) return undefined
+    return neighbours.load(args).then((theirs) => theirs ?? load(args.path))
   })
 }
 

@@ -16,7 +16,7 @@ import { foldersToWatch } from '../../project/tree.ts'
 import { createFactory, type Factory } from '../factory.ts'
 import type { LoadContext } from '../loader.ts'
 import { createSession, type Session } from '../session.ts'
-import { findNeighbours, type Neighbours } from './esbuild-neighbours.ts'
+import { findNeighbours, type Neighbours } from './neighbours.ts'
 import { errorsOf } from './faults.ts'
 
 function lineOf({ file, line }: Diagnostic): string {
@@ -77,7 +77,7 @@ function setup(options: Options, build: PluginBuild): void {
   const { sourcemap, define, absWorkingDir } = build.initialOptions
   const mode = define?.['process.env.NODE_ENV']
   const session = createSession(options, absWorkingDir, mode ? mode.slice(1, -1) === 'development' : undefined)
-  const neighbours = findNeighbours(build)
+  const neighbours = findNeighbours(build.initialOptions)
 
   // esbuild watches for the whole build, and a folder without what is below it. Each path is told once.
   let told = noDependencies()
