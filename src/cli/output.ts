@@ -6,7 +6,7 @@ import { readText } from '../project/decode.ts'
 import { resolveModule } from '../project/helpers/resolve.ts'
 import { isRelative } from '../project/helpers/sources.ts'
 import { runtimeFile } from '../project/module-ids.ts'
-import { absolute, real, relativeSpecifier, slash } from '../project/paths.ts'
+import { absolute, kindOf, real, relativeSpecifier, slash } from '../project/paths.ts'
 import { createNativeTest } from '../node/helpers/native.ts'
 import { facadeOf, toEsModule, withoutTypes } from '../project/helpers/formats.ts'
 import { parseScript, replaceSpans, tryScript } from '../project/helpers/script.ts'
@@ -26,6 +26,13 @@ export interface Output {
 function urlFrom(module: string, target: string): string {
   const path = relativeSpecifier(module, target)
   return isRelative(path) ? path.replace(/[%#?\t\n\r]/g, encodeURIComponent) : pathToFileURL(target).href
+}
+
+/** The bundler that will read the module is not here to ask, so `@img/a.png` is its alias unless `@img` is a folder. */
+function assetFrom(module: string, template: string, specifier: string): string {
+  const [, first] = /^\.\/([@~$][^/]*)\//.exec(specifier) ?? []
+  if (first && !kindOf(absolute(dirname(template), first))) return specifier.slice('./'.length)
+  return relativeSpecifier(module, absolute(dirname(template), specifier))
 }
 
 export function createOutput(out: string, { base, paths }: Inputs, graph: Graph): Output {
@@ -88,7 +95,7 @@ export function createOutput(out: string, { base, paths }: Inputs, graph: Graph)
     const partial = graph.partialOf(template, entry)
     if (partial) return urlFrom(module, placeTemplate(partial))
     // Helpers come by their real paths, and assets as the template wrote them.
-    if (isRelative(entry.from)) return relativeSpecifier(module, absolute(dirname(template.file), entry.from))
+    if (isRelative(entry.from)) return assetFrom(module, template.file, entry.from)
     return isAbsolute(entry.from) ? urlFrom(module, scriptAt(entry.from)) : entry.from
   }
 

@@ -109,3 +109,30 @@ test('writes nothing unless all can be compiled and written', () => {
   expect(readdirSync(join(root, 'out'))).toEqual(['a.dust.js', 'c.dust.js'])
   expect(readFileSync(join(root, 'out/a.dust.js'), 'utf8')).toBe('old')
 })
+
+test('--assets points at files from the output folder, and leaves aliases and packages to the bundler', () => {
+  const imports = {
+    'img/a.png': '../views/img/a.png',
+    '@2x/b.png': '../views/@2x/b.png',
+    '@/c.png': '@/c.png',
+    '@img/d.png?w=4': '@img/d.png?w=4',
+    '$lib/e.png': '$lib/e.png',
+    '#img/a.png': '#img/a.png',
+    'kit/f.png': 'kit/f.png',
+  }
+  const root = install(
+    lay({
+      'views/a.hbs': Object.keys(imports)
+        .map((url) => `<img src="${url}">`)
+        .join(''),
+      'views/img/a.png': '',
+      'views/@2x/b.png': '',
+      'node_modules/kit/package.json': '{}',
+      'node_modules/kit/f.png': '',
+    }),
+  )
+  write(root, { 'package.json': JSON.stringify({ type: 'module', imports: { '#img/*': './views/img/*' } }) })
+  compile(root, 'views', '--assets', '-o', 'out')
+  const found = readFileSync(join(root, 'out/a.hbs.js'), 'utf8').matchAll(/^import \w+ from "(.*)"/gm)
+  expect(Array.from(found, ([, from]) => from)).toEqual(Object.values(imports))
+})
