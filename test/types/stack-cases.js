@@ -152,6 +152,15 @@ export const stackCases = {
     ],
     incomplete: [`{}`, `{ title: 1, rows: [{ name: 1 }] }`],
   },
+  'handlebars sections': {
+    files: { 'p.hbs': '{{#posts}}{{body}}{{#each tags}}{{label}}{{/each}}{{else}}{{hint}}{{/posts}}' },
+    good: [
+      `{ posts: [{ body: 1, tags: [{ label: 1 }] }] }`,
+      `{ posts: { body: 1 } }`,
+      `{ posts: true, body: 1, hint: 1 }`,
+    ],
+    bad: [`{ posts: [{ bdoy: 1 }] }`, `{ psots: [] }`],
+  },
   'handlebars sections, partial blocks and named arguments': {
     files: {
       'p.hbs':

@@ -137,6 +137,8 @@ export interface Body {
   isParameter?: boolean
   /** What the function takes in place of a stack. */
   parameters?: Variable[]
+  /** For types: the first parameter is `value`, or an item of it, or else the `context` that was current. */
+  visits?: { value: Expression; context: Expression }
   /** It takes `call` as its second argument, so that its caller can add blocks. */
   takesCall?: boolean
 }

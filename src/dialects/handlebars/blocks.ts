@@ -19,7 +19,9 @@ function lowerSection(scope: Scope, block: Block, name: string | undefined): Nod
   const [own, each] = [userHelper(scope.unit, 'blockHelperMissing'), userHelper(scope.unit, 'each')]
   const found = lowerPath(scope, path, 'name', !!own)
   const fallback = helperMissing(scope)
-  return settle(block, 'options', lowerOptions(scope, { ...block, hash: [] }, name ?? path.text), (options) => {
+  const given = lowerOptions(scope, { ...block, hash: [] }, name ?? path.text)
+  for (const body of given.args) if (body.type === 'Body') body.visits = { value: found, context: scope.context }
+  return settle(block, 'options', given, (options) => {
     const value =
       name === undefined
         ? lambda(scope, found)

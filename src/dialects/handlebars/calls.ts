@@ -1,6 +1,6 @@
 import { nearest } from '../../compiler/diagnostics/nearest.ts'
 import { literal, operation, spanOf } from '../../compiler/ir/build.ts'
-import type { Dictionary, Expression } from '../../compiler/ir/expressions.ts'
+import type { Call, Dictionary, Expression } from '../../compiler/ir/expressions.ts'
 import type { Span } from '../../compiler/ir/nodes.ts'
 import { userHelper } from '../../compiler/link/helpers.ts'
 import { kit } from '../kit.ts'
@@ -64,13 +64,15 @@ export function lowerHash(scope: Scope, { hash }: Invocation<unknown>): Dictiona
   return { type: 'Dictionary', entries: kept.map(([key, value]) => [key, lowerArgument(scope, value)]) }
 }
 
-export function lowerOptions(scope: Scope, tag: Tag, name: string): Expression {
+export function lowerOptions(scope: Scope, tag: Tag, name: string): Call {
   const given = [literal(name), lowerHash(scope, tag), shareFrame(scope)]
   return call('hbsOptions', ...given, ...(tag.type === 'Block' ? lowerBodies(scope, tag) : []))
 }
 
 export const callHelper = (scope: Scope, tag: Tag, callee: Expression, name: string): Expression => ({
-  ...call(callee, ...lowerArguments(scope, tag), lowerOptions(scope, tag, name)),
+  type: 'Call',
+  callee,
+  args: [...lowerArguments(scope, tag), lowerOptions(scope, tag, name)],
   receiver: receiverOf(scope),
 })
 

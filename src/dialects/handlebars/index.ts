@@ -52,6 +52,7 @@ function lowerTemplate(unit: Unit): Node[] {
     unit,
     options,
     context: data,
+    nullContext: undefined,
     level: { context: data, stack, outer, isOnly: !options.compat },
     around: outer,
     frame: { object: declarations.lazy('frame', () => call('hbsData', data, given)) },

@@ -1,4 +1,4 @@
-import { context, print } from '../../compiler/ir/build.ts'
+import { context } from '../../compiler/ir/build.ts'
 import type { Expression } from '../../compiler/ir/expressions.ts'
 import type { Print, Span } from '../../compiler/ir/nodes.ts'
 import { call, runtime } from './runtime.ts'
@@ -7,5 +7,5 @@ import type { Scope } from './scope.ts'
 export function printValue({ unit }: Scope, span: Span, value: Expression, escape: boolean, isHarmless = false): Print {
   const format = runtime(escape && unit.settings.escape ? 'hbsEscape' : 'hbsRaw')
   if (isHarmless) format.traits = { guard: 'harmless', returns: 'string' }
-  return { ...print(span, value, escape), format: call(format, context('printed')) }
+  return { type: 'Print', start: span.start, end: span.end, value, escape, format: call(format, context('printed')) }
 }

@@ -13,6 +13,8 @@ export const { runtime, call } = declareRuntime({
   hbsInvoke: givesFirst,
   present: givesFirst,
   hbsData: passesOn,
+  hbsSection: passesOn,
+  hbsSectionPending: passesOn,
   hbsPush: passesOn,
   hbsTruthy: passesOn,
   hbsFilled: passesOn,

@@ -36,7 +36,7 @@ export interface Scope {
   options: HandlebarsSettings
   context: Expression
   /** `replaced`: inside `if` and the like, an empty object stands in for a null context. `never`: it can't be null. */
-  nullContext?: 'replaced' | 'never'
+  nullContext: 'replaced' | 'never' | undefined
   level: Level
   /** The level outside the nearest block, whether or not that changed the context. */
   around: Level
@@ -118,7 +118,13 @@ export function shareFrame({ frame }: Scope): Expression {
 export function enter(scope: Scope, declarations: Declarations, context: Expression, isUncertain?: boolean): Scope {
   const outer = scope.level
   const stack = declarations.lazy('contexts', () => call('hbsPush', context, outer.stack()))
-  return { ...scope, context, nullContext: undefined, around: outer, level: { context, stack, outer, isUncertain } }
+  return {
+    ...scope,
+    context,
+    nullContext: undefined,
+    around: outer,
+    level: { context, stack, outer, isUncertain, isOnly: false },
+  }
 }
 
 /** Lowers a body that keeps the context. The original passes it through `this`, which is never null. */

@@ -3,7 +3,7 @@ import type { Body, Call, Expression, Lookup, Variable } from '../../ir/expressi
 import { operandsOf } from '../../ir/walk.ts'
 import { markOptional } from '../certainty.ts'
 import { conditionally, visit, type Scene } from '../scene.ts'
-import { markOpaque, member, stackOf, unknown, withoutPath, type Value } from '../value.ts'
+import { mark, markOpaque, member, stackOf, unknown, withoutPath, type Value } from '../value.ts'
 
 export type Variables = Map<Variable, Value>
 
@@ -40,7 +40,12 @@ function followDeferredParam(key: string, { frames }: Scene): void {
   }
 }
 
-function defer({ body, parameters }: Body, scene: Scene): Value {
+function defer({ body, parameters, visits }: Body, scene: Scene, variables: Variables): Value {
+  if (visits && parameters?.[0]) {
+    const found = markOptional(evaluate(visits.value, scene, variables))
+    mark(found, 'context')
+    variables.set(parameters[0], stackOf([withoutPath(found), evaluate(visits.context, scene, variables)]))
+  }
   if (parameters) return (scene.follow(body, conditionally(scene)), unknown)
   const run = (frames: Value[]): Value => {
     const inner = { ...conditionally(scene), frames }
@@ -131,7 +136,7 @@ export function evaluate(expression: Expression, scene: Scene, variables: Variab
       scene.follow(expression.body, conditionally(scene))
       return unknown
     case 'Body':
-      return defer(expression, scene)
+      return defer(expression, scene, variables)
     case 'Operation':
       for (const operand of expression.operands) markOpaque(markOptional(read(operand)))
       return unknown
