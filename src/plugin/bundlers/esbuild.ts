@@ -17,6 +17,7 @@ import { createFactory, type Factory } from '../factory.ts'
 import type { LoadContext } from '../loader.ts'
 import { createSession, type Session } from '../session.ts'
 import { findNeighbours, type Neighbours } from './neighbours.ts'
+import { reportWarnings } from './esbuild-warnings.ts'
 import { errorsOf } from './faults.ts'
 
 function lineOf({ file, line }: Diagnostic): string {
@@ -119,7 +120,7 @@ function setup(options: Options, build: PluginBuild): void {
     return { ...result, ...toWatch(dependencies), loader: 'js', resolveDir: dirname(path) }
   })
 
-  build.onEnd(() => ({ warnings: session.takeWarnings().map(toMessage) }))
+  build.onEnd((result) => reportWarnings(build, result, session.takeWarnings().map(toMessage)))
 }
 
 export const templates: Factory<Plugin> = createFactory(
