@@ -14,9 +14,12 @@ export const lodashEach = (collection: unknown, visit: Visit, context?: unknown)
   return collection
 }
 
+/** A pattern to match, such as `{ active: true }`, is not built in. It throws rather than be read as a path. */
+const isObject = (visit: unknown): visit is Visit => Object(visit) === visit
+
 export const lodashMap = (collection: unknown, visit?: Visit | string | number, context?: unknown): unknown[] =>
   entries(collection).map(([key, item]) =>
-    typeof visit == 'function'
+    isObject(visit)
       ? visit.call(context, item, key, collection)
       : (`${visit ?? ''}`.match(/[^.[\]]+/g) ?? []).reduce<unknown>((found, name) => Object(found)[name], item),
   )

@@ -93,3 +93,11 @@ test.each(['{{.+}}', '(', /(a)(b)/, 1])('%s is no pattern for a tag', (escape) =
     '`lodash.escape` must be a regular expression with one group',
   )
 })
+
+test('_.map takes a path, an index or nothing, and throws on a pattern', () => {
+  const engine = engineOf('lodash')
+  const source = "<%= _.map(xs, '[0].length') %>|<%= _.map(xs, 1) %>|<%= _.map(xs) %>"
+  const given = { xs: [['ab', 'c']] }
+  expect(engine.render(source, given)).toBe(_.template(source)(given))
+  expect(() => engine.render('<%= _.map(xs, { a: 1 }) %>', given)).toThrow(TypeError)
+})
