@@ -54,6 +54,26 @@ describe.each(['rollup', 'rolldown', 'vite'])('%s', (bundler) => {
     await expect(bundle({ 'a.ejs': '<%= x %>' }, { bundler, plugins })).rejects.toThrow(/a\.ejs: Another .*`exclude`/)
   })
 
+  test('warns that an edit to the text of a .hbs file is lost, and keeps it once the file is named', async () => {
+    const replace = {
+      name: 'replace',
+      transform: (code, id) => (id.endsWith('.hbs') ? { code: code.replace('OLD', 'new'), map: null } : null),
+    }
+    const build = async (text, options) => {
+      const { page, warnings } = await bundle(
+        { 'a.hbs': text },
+        { bundler, plugins: [await plugin(bundler, options), replace] },
+      )
+      return [page({}), warnings]
+    }
+    expect(await build('<p>OLD</p>')).toEqual([
+      '<p>OLD</p>',
+      [expect.stringMatching(/a\.hbs: .* edit is lost.*`dialects`/)],
+    ])
+    expect(await build('<p>OLD</p>', { dialects: { '*.hbs': 'handlebars' } })).toEqual(['<p>new</p>', []])
+    expect(await build('\uFEFF<p>process.env.NODE_ENV</p>\r\n')).toEqual([expect.stringContaining('NODE_ENV'), []])
+  })
+
   test('lets a plugin work on the code of a template', async () => {
     const transform = (code, id) =>
       id.endsWith('.ejs') ? `${code.replace('old', 'new')}\nglobalThis.seen ??= ${JSON.stringify(code)}` : null

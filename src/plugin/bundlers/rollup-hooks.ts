@@ -38,7 +38,7 @@ export interface Context {
   resolve(source: string, importer?: string): Promise<{ id: string; external?: boolean | string } | null>
   getModuleInfo?(id: string): { id: string; attributes?: Record<string, string> } | null
   addWatchFile(file: string): void
-  warn(log: Log): void
+  warn(log: Log | string): void
 }
 
 export interface Resolved {

@@ -42,6 +42,9 @@ const compiledTwice = (file: string): Error =>
     `${file}: Another plugin also compiles this template, and was given our code for it in place of its text. Keep that plugin off the file, or list the file in the \`exclude\` option of ${pluginName}.`,
   )
 
+const editIsLost = (file: string): string =>
+  `${file}: Another plugin edited the text of this template, which is compiled from its file, so the edit is lost. Name the file in the \`dialects\` option of ${pluginName}, and that plugin gets the compiled code to edit.`
+
 const textOf = (file: string): string => readFileSync(file, 'utf8').replace(/^\uFEFF/, '')
 
 /**
@@ -83,7 +86,11 @@ export function lastPlugin<Own extends Context>(options: Options, host: Host<Own
         build.loaded.delete(id)
         if (ours && ours !== code && isQuoted(ours, code)) throw compiledTwice(file)
         if (!isLeftToUs(this, id)) return null
-        return isModule(code) && code.replace(/^\uFEFF/, '') !== textOf(file) ? null : host.take(this, build, id)
+        if (code.replace(/^\uFEFF/, '') !== textOf(file)) {
+          if (isModule(code)) return null
+          this.warn(editIsLost(file))
+        }
+        return host.take(this, build, id)
       },
     },
 
