@@ -128,6 +128,13 @@ describe('Vite', () => {
     await expect.poll(render, { timeout: 10_000 }).toBe(`${text}!`)
   })
 
+  test('a .hbs file may mention a name of `define` when an unrelated plugin comes late', async () => {
+    const root = lay({ 'a.hbs': '<p>{{x}} __VERSION__</p>' })
+    const plugins = [{ name: 'late', enforce: 'post', transform: () => null }]
+    const { server } = await serve(root, {}, { plugins, define: { __VERSION__: '1' } })
+    expect((await server.ssrLoadModule('/a.hbs')).default({ x: '<' })).toBe('<p>&lt; __VERSION__</p>')
+  })
+
   test("leaves a package's .hbs file to a plugin of the optimizer", async () => {
     const root = lay({
       'index.html': '<script type="module" src="/main.js"></script>',

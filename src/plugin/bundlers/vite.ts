@@ -9,6 +9,7 @@ import { addPages, pageHooks } from '../pages/plugin.ts'
 import { convertCommonJs } from './commonjs-helpers.ts'
 import { keepRuntime } from './externals.ts'
 import { loadContext, rollupHooks, take, toModule, type Context, type Host } from './rollup-hooks.ts'
+import { hasSharedExtension, isModule } from '../ownership.ts'
 import { lastPlugin } from './rollup-last.ts'
 import { createViteBuilds } from './vite-builds.ts'
 import { joinOptimizer } from './vite-optimizer.ts'
@@ -27,6 +28,21 @@ async function mayServe({ config, moduleGraph }: DevEnvironment, id: string): Pr
 
 type ViteContext = Context & { environment: Environment }
 
+/** Vite's `define` parses any file that mentions one of its names, and fails on a template that is not yet compiled. */
+function skippingText(plugin: Plugin): Plugin {
+  if (!plugin.transform) return plugin
+  const hook = typeof plugin.transform === 'function' ? { handler: plugin.transform } : plugin.transform
+  return {
+    ...plugin,
+    transform: {
+      ...hook,
+      handler(code, id, given) {
+        return hasSharedExtension(parseId(id).file) && !isModule(code) ? null : hook.handler.call(this, code, id, given)
+      },
+    },
+  }
+}
+
 /**
  * Puts a plugin after those of the user, and otherwise before Vite's own that read JavaScript. `enforce: 'post'` would
  * come too late for those.
@@ -41,7 +57,8 @@ function placeLast(config: ResolvedConfig, last: Plugin): void {
     plugins.findIndex(({ name }) => name === 'vite:define'),
     plugins.findLastIndex(isUsers) + 1,
   )
-  Object.assign(config, { plugins: plugins.toSpliced(place, 0, last) })
+  const before = plugins.slice(0, place).map((each) => (each.name === 'vite:define' ? skippingText(each) : each))
+  Object.assign(config, { plugins: [...before, last, ...plugins.slice(place)] })
 }
 
 type DefineCacheKey = (keyOf: (module: { environment: Environment; id: string }) => false | undefined) => void
