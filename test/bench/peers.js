@@ -43,7 +43,7 @@ export const peers = {
       export default (data) => { let html; dust.render(${quote(workload)}, data, (_, out) => (html = out)); return html }`)
   },
 
-  handlebars: (workload) =>
+  'handlebars.js': (workload) =>
     entry(`import Handlebars from 'handlebars/runtime'
       const render = Handlebars.template(${require('handlebars').precompile(sources.handlebars[workload], { knownHelpersOnly: true })})
       ${workload === 'tree' ? `Handlebars.registerPartial('tree', render)` : ''}

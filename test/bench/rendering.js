@@ -10,6 +10,9 @@ export const limit = 'hand-written'
 /** Engines spell entities differently, and Svelte adds comments, so peers are compared as a browser reads them. */
 const asParsed = (html) => serialize(parse(html.replace(/<!--.*?-->/g, '')))
 
+/** These escape more characters than the hand-written code. */
+const spellsAsOriginal = ['handlebars', 'mustache']
+
 /** `{ [engine]: { [workload]: { bytes, time } } }` */
 export async function measureRendering(names = Object.keys(workloads), withPeers = true) {
   const engines = { [limit]: handWritten, ...ours, ...(withPeers && peers) }
@@ -21,7 +24,7 @@ export async function measureRendering(names = Object.keys(workloads), withPeers
       const [render, data] = [await load(`${code}// ${name}`), received(workloads[workload])]
       runs[name] = new Function('render', 'data', `// ${name} ${workload}\nreturn () => render(data)`)(render, data)
       const [got, expected] = [runs[name](), runs[limit]()]
-      if (name in ours ? got !== expected : asParsed(got) !== asParsed(expected)) {
+      if (name in ours && !spellsAsOriginal.includes(name) ? got !== expected : asParsed(got) !== asParsed(expected)) {
         throw new Error(`${name} renders ${workload} differently:\n${got.slice(0, 400)}\n${expected.slice(0, 400)}`)
       }
       results[name][workload] = { bytes }

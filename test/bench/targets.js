@@ -19,7 +19,7 @@ export function findMisses({ rendering, scaling, compiling, building, pages, com
       atMost(
         `${label}, bytes`,
         bytes,
-        ['dust', 'handybars', 'mustache'].includes(name) ? withStack[workload] : best(workload, 'bytes'),
+        ['dust', 'handlebars', 'handybars', 'mustache'].includes(name) ? withStack[workload] : best(workload, 'bytes'),
       )
       atLeast(
         `${label}, speed against the fastest peer`,
