@@ -135,6 +135,15 @@ describe('Vite', () => {
     expect((await server.ssrLoadModule('/a.hbs')).default({ x: '<' })).toBe('<p>&lt; __VERSION__</p>')
   })
 
+  test.each(['<p>Click import (CSV only)</p>', '<script>import("./a.js")</script>', '<p>import.meta.glob("*")</p>'])(
+    'builds a .hbs file that says %s when an unrelated plugin comes late',
+    async (text) => {
+      const plugins = [await plugin('vite'), { name: 'late', enforce: 'post', transform: () => null }]
+      const { page, warnings } = await bundle({ 'a.hbs': text }, { bundler: 'vite', plugins })
+      expect([page({}), warnings]).toEqual([text, []])
+    },
+  )
+
   test("leaves a package's .hbs file to a plugin of the optimizer", async () => {
     const root = lay({
       'index.html': '<script type="module" src="/main.js"></script>',

@@ -1,5 +1,5 @@
 import { createUnplugin } from 'unplugin'
-import type { DevEnvironment, Environment, Plugin, ResolvedConfig } from 'vite'
+import type { DevEnvironment, Environment, Plugin } from 'vite'
 import { runtimeSpecifier } from '../../compiler/emit/module.ts'
 import type { Options } from '../../options/project.ts'
 import { helperSpecifiers } from '../../project/helpers/sources.ts'
@@ -9,10 +9,10 @@ import { addPages, pageHooks } from '../pages/plugin.ts'
 import { convertCommonJs } from './commonjs-helpers.ts'
 import { keepRuntime } from './externals.ts'
 import { loadContext, rollupHooks, take, toModule, type Context, type Host } from './rollup-hooks.ts'
-import { hasSharedExtension, isModule } from '../ownership.ts'
 import { lastPlugin } from './rollup-last.ts'
 import { createViteBuilds } from './vite-builds.ts'
 import { joinOptimizer } from './vite-optimizer.ts'
+import { placeLast } from './vite-order.ts'
 
 /** Vite makes modules of its own from a page, and from the scripts and styles in it. */
 const isPage = (id: string): boolean => /\.html?(?:\?|$)/.test(id) && !isMasked(id)
@@ -27,39 +27,6 @@ async function mayServe({ config, moduleGraph }: DevEnvironment, id: string): Pr
 }
 
 type ViteContext = Context & { environment: Environment }
-
-/** Vite's `define` parses any file that mentions one of its names, and fails on a template that is not yet compiled. */
-function skippingText(plugin: Plugin): Plugin {
-  if (!plugin.transform) return plugin
-  const hook = typeof plugin.transform === 'function' ? { handler: plugin.transform } : plugin.transform
-  return {
-    ...plugin,
-    transform: {
-      ...hook,
-      handler(code, id, given) {
-        return hasSharedExtension(parseId(id).file) && !isModule(code) ? null : hook.handler.call(this, code, id, given)
-      },
-    },
-  }
-}
-
-/**
- * Puts a plugin after those of the user, and otherwise before Vite's own that read JavaScript. `enforce: 'post'` would
- * come too late for those.
- */
-function placeLast(config: ResolvedConfig, last: Plugin): void {
-  const { plugins, build } = config
-  const isUsers = ({ name, load, transform }: Plugin): boolean =>
-    name === 'vite:rollup-options-plugins'
-      ? [build.rollupOptions.plugins ?? []].flat().length > 0
-      : !!(load ?? transform) && !/^(?:vite(?:st)?|builtin|native):|^commonjs$/.test(name)
-  const place = Math.max(
-    plugins.findIndex(({ name }) => name === 'vite:define'),
-    plugins.findLastIndex(isUsers) + 1,
-  )
-  const before = plugins.slice(0, place).map((each) => (each.name === 'vite:define' ? skippingText(each) : each))
-  Object.assign(config, { plugins: [...before, last, ...plugins.slice(place)] })
-}
 
 type DefineCacheKey = (keyOf: (module: { environment: Environment; id: string }) => false | undefined) => void
 
