@@ -195,6 +195,11 @@ test.each([
   ['ejs', `<% const open = '<a href="' %><%- open %><%= §u %>"><%= open %><%= u %>`],
   ['ejs', '<% const link = (to) => { %><a href="<%= §to %>"><% }; link("/"); link(x) %>'],
   ['ejs', '<% const link = (to) => { %><a href="<%= to %>"><% }; link("/"); link("/" + x) %>'],
+  ['blue', `<% const o = { a: '/' }; let p; if (c) p = '/' %><a href="<%= o[k] %><%= §x %>" src="<%= p %><%= §x %>">`],
+  ['blue', `<a href="<%= ['/p', x].join('/') %>"><%= ['<a', c && 'id="a"', '>', x].filter(Boolean).join(' ') %>`],
+  ['ejs', '<% function show() { %><%= §x %><% } %><a href="<% show() %>">'],
+  ['ejs', '<% function open() { %><a href="<% } open() %><%= §x %>">'],
+  ['ejs', '<% function wrap(body) { %><script><% body() %></script><% } wrap(() => { %><%= §x %><% }) %>'],
   ['dust', `<a href="${Array.from({ length: 40 }, (_, n) => `{?a${n}}/${n}{/a${n}}`).join('')}§{u}">`],
   ['dust', '{#a}{#b}<p title="§{.}{/b}"><a href="{/a}'],
 ])('%s: the place is followed in %s', (dialect, marked) => expectMarked(dialect, marked))
@@ -202,6 +207,12 @@ test.each([
 test('data after more branches than can be told apart is taken to be unsafe', () => {
   const names = Array.from({ length: 80 }, (_, n) => `{?a}<p a${n}="{:else}`).join('') + '{/a}'.repeat(80)
   expect(codesOf('dust', `${names}{x}`)).toEqual(['data-in-unknown-place'])
+})
+
+test('so is data behind more calls than are followed', () => {
+  const calls = Array.from({ length: 400 }, (_, n) => `const f${n + 1} = (u) => f${n}(u);`).join('')
+  const source = `<% const f0 = (u) => '<a href="' + u + '">'; ${calls} %><%= f400(x) %>`
+  expect(codesOf('blue', source)).toEqual(['data-in-unknown-place'])
 })
 
 test('each code can be silenced or made an error', () => {

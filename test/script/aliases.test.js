@@ -27,6 +27,23 @@ describe('markup is kept', () => {
         `<li>${safe}`,
         { page: { map: (change) => [change(hostile)] } },
       ],
+      'between the items of a collection': [
+        "<%= c.join('<br>') %>",
+        `a<br>${safe}`,
+        {
+          c: Object.assign(new Set(['a', hostile]), {
+            join(between) {
+              return [...this].join(between)
+            },
+          }),
+        },
+      ],
+      'by a function that is stored beside one of the data': [
+        "<% for (const c of [{ f: (z) => '<b>' + z }, { f: up }]) { %><%= c.f('a') %><% } %>",
+        '<b>aA',
+        { up: (text) => text.toUpperCase() },
+      ],
+      'in an object with no prototype': ["<% const by = Object.create(null); by[v] = '<b>' %><%= by[v] %>", '<b>'],
       'when a raw value is added to data': ['<%= icon + v %>', `<svg/>${safe}`, { icon: raw('<svg/>'), v: hostile }],
       'apart from data with the same text': [
         "<% const all = ['<b>', v]; all.reverse() %><%= all.join('') %>",
@@ -51,6 +68,24 @@ describe('JavaScript stays JavaScript', () => {
       `${safe}|it's|string`,
       { add: (list) => list.push(typeof list[0]) && list.unshift(hostile) },
     ],
+    'the join of another object is data': [
+      "<%= c.join(' / ') %>",
+      `${safe} / a`,
+      {
+        c: {
+          map() {
+            return this
+          },
+          join: (between) => `${hostile}${between}a`,
+        },
+      },
+    ],
+    'a replacer sees strings': [
+      `<% const o = { a: "it's" } %><%= o.a %><% JSON.stringify(o, (_, z) => { print(typeof z); return z }) %>`,
+      'it&#39;sobjectstring',
+      {},
+    ],
+    'what is searched for is not lost': ["<%= v.replace('<br>', ' ') %>", 'a b', { v: 'a<br>b' }],
     'a try keeps what it printed before a value threw': [
       '<% try { %>a<%= 1 %><%= none.x %>b<% } catch {} %>!',
       'a1!',
@@ -76,12 +111,14 @@ describe('JavaScript stays JavaScript', () => {
 describe('markup that may be lost is reported', () => {
   const codesOf = (dialect, source, partials) => {
     const engine = engineOf(dialect, { partials })
-    engine.render(source, { v: 'a', user: {}, keep() {} })
+    engine.render(source, { v: 'a', user: { tags: new Set() }, keep() {} })
     return engine.warnings.map(({ code }) => code)
   }
   test.each([
     "<%= v.concat('<br>') %>",
     "<%= Object.keys({ '<i>': 1 }).join('') %>",
+    "<% user.tags.add('<b>') %><%= [...user.tags] %>",
+    "<% user.html = '<b>' %>",
     "<% user.html = '<b>' %><%= user.html %>",
     "<% const all = ['<b>']; keep(all) %><%= all.join('') %>",
     "<% const seen = new Set(); seen.add('<b>') %><%= [...seen].join('') %>",

@@ -66,6 +66,7 @@ function isCalled(unit: Unit, program: Program, id: Identifier): boolean {
   const parent = program.parents.get(id)
   if (parent?.type === 'TaggedTemplateExpression') return true
   if (parent?.type !== 'CallExpression') return false
+  if (parent.arguments[1] === id && asMethodCall(parent)?.method === 'from') return !!userHelper(unit, id.name)
   const method = (parent.arguments[0] === id && asMethodCall(parent)?.method) || ''
   return (
     parent.callee === id || takeCallbacks.has(method) || (mayTakeCallbacks.has(method) && !!userHelper(unit, id.name))

@@ -29,6 +29,8 @@ export interface Script {
   disruptive: Set<AnyNode>
   /** It has a `try`, so what was printed before a value throws must stay printed. */
   catches: boolean
+  /** The functions that hold a text, a tag or a `print()`. */
+  printingFunctions: Set<AnyNode>
   dataUse: DataUse
 }
 
@@ -65,6 +67,12 @@ function findIncludes({ report }: Unit, program: Program, roles: Roles): Script[
 }
 
 const catches = ({ nodes }: Program): boolean => nodes.some(({ type }) => type === 'TryStatement')
+
+function findPrintingFunctions(program: Program, roles: Roles): Set<AnyNode> {
+  const found = new Set([...program.holes.keys(), ...callsOf(program, roles, 'print')])
+  for (const node of found) found.add(closest(program, node, isFunction) ?? node)
+  return new Set([...found].filter((node) => isFunction(node) && !program.renderers.has(node)))
+}
 
 function findDisruptive(program: Program, roles: Roles, rules: ScriptRules, awaits: AnyNode[]): Set<AnyNode> {
   const holeAround = (node: AnyNode): AnyNode | undefined => {
@@ -145,6 +153,7 @@ export function analyzeScript(unit: Unit, body: Node[], rules: ScriptRules): Scr
     syntaxOf,
     sharedLocals: findSharedLocals(unit, { program, scopes, roles }, rules, syntaxOf),
     awaiting,
+    printingFunctions: findPrintingFunctions(program, roles),
     catches: catches(program),
     disruptive: findDisruptive(program, roles, rules, awaits),
     dataUse: findDataUse({ program, scopes, roles }, [...rules.dataNames, rules.dataFallbackName]),

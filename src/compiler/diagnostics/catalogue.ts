@@ -148,7 +148,7 @@ export const catalogue = {
     fix: 'Pass it through the safeUrl helper, or start the URL with fixed text such as / or https://.',
   }),
   'data-in-unknown-place': () => ({
-    problem: 'The branches and loops before this data can end in too many places to tell whether escaping is enough.',
+    problem: 'There are too many branches or calls on the way to this data to tell whether escaping is enough.',
     fix: 'End each tag and attribute in the branch that starts it.',
   }),
   'script-json-in-attribute': () => ({

@@ -1,7 +1,8 @@
 import type { AnyNode, SwitchStatement } from 'acorn'
-import { childrenOf } from '../analyze/tree.ts'
+import { memoize } from '../analyze/memoize.ts'
+import { childrenOf, isFunction } from '../analyze/tree.ts'
 import { followLoop, type Follower } from './follow.ts'
-import { merge, union, type Positions } from './position.ts'
+import { keyOfPositions, merge, union, unknownPosition, type Positions } from './position.ts'
 
 function jumps(node: AnyNode | undefined): boolean {
   if (node?.type === 'BlockStatement') return node.body.some(jumps)
@@ -21,6 +22,27 @@ function followSwitch(follower: Follower, { cases }: SwitchStatement, at: Positi
     falling = []
   }
   return merge(at, exits)
+}
+
+/** Functions inside each other, beyond which the place is unknown. */
+const deepest = 50
+
+/** A function that prints does so where it is called. */
+function followCall(follower: Follower, call: AnyNode, at: Positions): Positions {
+  const { script, lowered, running } = follower
+  const functions = (script?.printingFunctions.size && lowered?.functionsRunBy(call)) || []
+  const exits = functions.map(({ node, isRepeated }) => {
+    if (!isFunction(node) || !script?.printingFunctions.has(node) || running.has(node)) return at
+    if (running.size > deepest) return union(at, [unknownPosition])
+    const run = (from: Positions): Positions => followStatement(follower, node.body, from)
+    running.add(node)
+    const exit = isRepeated
+      ? followLoop(follower, node.body, at, run)
+      : memoize(() => run(at), follower.exits(node))(keyOfPositions(at))
+    running.delete(node)
+    return exit
+  })
+  return exits.length ? merge(at, exits) : at
 }
 
 /** A template's `Code` is a flat list, so its branches and loops are read from the program that it makes. */
@@ -62,7 +84,8 @@ export function followStatement(follower: Follower, node: AnyNode, at: Positions
       follow(node.body)
       return at
     case 'CallExpression':
-      if (follower.script?.roles.get(node.callee)?.type !== 'print') break
+      if (follower.script?.roles.get(node.callee)?.type !== 'print')
+        return followCall(follower, node, followAll(follower, childrenOf(node), at))
       return node.arguments.reduce((from, argument) => follower.listener.argument(argument, from), at)
   }
   return followAll(follower, childrenOf(node), at)

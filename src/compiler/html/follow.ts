@@ -6,6 +6,7 @@ import type { Expression } from '../ir/expressions.ts'
 import type { Node, Print, Text } from '../ir/nodes.ts'
 import type { Template } from '../ir/template.ts'
 import { bodiesOf, expressionsOf, operandsOf } from '../ir/walk.ts'
+import type { Lowered } from '../lower/lower.ts'
 import { followStatement } from './follow-script.ts'
 import { atStart, keyOfPositions, merge, repeat, union, type Positions } from './position.ts'
 import { advance, pastUnknown } from './tokenizer.ts'
@@ -22,11 +23,14 @@ export interface Listener {
 
 export interface Follower {
   script: Script | undefined
+  lowered: Lowered | undefined
   listener: Listener
   /** Where the slots of each name stand. */
   slots: Map<string, Positions>
-  /** Where each loop ends, by where it starts. */
-  loops(loop: object): Map<string, Positions>
+  /** The functions whose calls are being followed. */
+  running: Set<AnyNode>
+  /** Where each loop or function ends, by where it starts. */
+  exits(body: object): Map<string, Positions>
   node(node: Node, at: Positions): Positions
 }
 
@@ -36,7 +40,7 @@ export const followLoop = (
   loop: object,
   at: Positions,
   body: (at: Positions) => Positions,
-): Positions => memoize(() => repeat(at, body), follower.loops(loop))(keyOfPositions(at))
+): Positions => memoize(() => repeat(at, body), follower.exits(loop))(keyOfPositions(at))
 
 function followList(follower: Follower, nodes: Node[], from: Positions): Positions {
   follower.listener.list?.(nodes)
@@ -99,12 +103,19 @@ function followNode(follower: Follower, node: Node, at: Positions): Positions {
 }
 
 /** Carries the position in the HTML through a template. A file, and a block for another file's slot, starts in text. */
-export function followTemplate(template: Template, script: Script | undefined, listener: Listener): void {
+export function followTemplate(
+  template: Template,
+  script: Script | undefined,
+  lowered: Lowered | undefined,
+  listener: Listener,
+): void {
   const follower: Follower = {
     script,
     listener,
     slots: new Map(),
-    loops: memoize(() => new Map()),
+    lowered,
+    running: new Set(),
+    exits: memoize(() => new Map()),
     node: (node, at) => followNode(follower, node, at),
   }
   followList(follower, template.body, atStart)

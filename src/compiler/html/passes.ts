@@ -25,7 +25,7 @@ export function runHtmlPasses(
   const entries = new Map<Text, Positions>()
   const list = (nodes: Node[]): void => void lists.add(nodes)
   const text = (node: Text, at: Positions): void => void entries.set(node, union(entries.get(node) ?? at, at))
-  followTemplate(template, script, rewrites ? { ...checker, list, text } : checker)
+  followTemplate(template, script, lowered, rewrites ? { ...checker, list, text } : checker)
   checker.finish()
 
   let added = false

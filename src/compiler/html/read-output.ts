@@ -1,3 +1,4 @@
+import type { AnyNode } from 'acorn'
 import { memoize } from '../analyze/memoize.ts'
 import type { Script } from '../analyze/script.ts'
 import type { DiagnosticCode } from '../diagnostics/catalogue.ts'
@@ -32,7 +33,10 @@ export function createOutputReader(
 
   function enter(output: Output, at: Positions): Positions {
     if (open.has(output)) return at
-    if (open.size > deepest) return union(at, [unknownPosition])
+    if (open.size > deepest) {
+      fault ??= 'data-in-unknown-place'
+      return union(at, [unknownPosition])
+    }
     const key = `${elsewhere} ${keyOfPositions(at)}`
     let reading = readings(output).get(key)
     if (!reading) {
@@ -48,18 +52,24 @@ export function createOutputReader(
     return reading.exit
   }
 
+  function shownAt(node: AnyNode, readInside: () => Positions): Positions {
+    const isNested = elsewhere
+    const exit = readInside()
+    elsewhere = isNested
+    if (fault && !isNested) warn(script.program.origin(node.start), fault)
+    if (!isNested) fault = undefined
+    return exit
+  }
+
   function readData(data: DataOutput, at: Positions): Positions {
     const mayBeMarkup = !data.escapes || data.is === 'item' || lowered.mayBeBoxed.has(data.node)
     if (!mayBeMarkup && at === atStart) return at
     const contents = lowered.contentsOf(data)
-    const isNested = elsewhere
-    elsewhere ||= 'output' in contents && !!contents.isElsewhere
-    const exit = 'output' in contents ? enter(contents.output, at) : pastUnknown(at)
-    if ('guard' in contents) fault ??= faultOf(contents.guard, at, data.escapes)
-    elsewhere = isNested
-    if (fault && !isNested) warn(script.program.origin(data.node.start), fault)
-    if (!isNested) fault = undefined
-    return exit
+    return shownAt(data.node, () => {
+      if ('guard' in contents) fault ??= faultOf(contents.guard, at, data.escapes)
+      else elsewhere ||= !!contents.isElsewhere
+      return 'guard' in contents ? pastUnknown(at) : enter(contents.output, at)
+    })
   }
 
   function readShape(output: Output, at: Positions): Positions {
@@ -82,7 +92,7 @@ export function createOutputReader(
         return merge(at, [at, repeat(first, (from) => enter(output.item, read(output.separator, from)))])
       }
       case 'Opaque':
-        return enter(output.contents(), at)
+        return shownAt(output.node, () => enter(output.contents(), at))
     }
   }
 

@@ -22,8 +22,13 @@ export function boxedOutputOf(script: Script, node: AnyNode): Output {
     item: { ...dataOutput(list, inString), is: 'item' },
     separator,
   })
-  const inOrder = (list: AnyNode): Output =>
-    list.type === 'ArrayExpression' ? joined(list.elements.map(item), separator) : anyOf(list)
+  const inOrder = (list: AnyNode): Output => {
+    const filter = methodOf(script, list)
+    // `filter(Boolean)` drops only what prints nothing anyway.
+    if (filter?.method === 'filter' && script.roles.get(filter.call.arguments[0] ?? list)?.type === 'global')
+      return inOrder(filter.receiver)
+    return list.type === 'ArrayExpression' ? joined(list.elements.map(item), separator) : anyOf(list)
+  }
   const binding = script.scopes.bindings.get(receiver)
   const initial = binding && initialOf(script, binding)
   const isOnlyPushed = binding && initial && binding.uses.length === pushesTo(script.program, binding).length + 2

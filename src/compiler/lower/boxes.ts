@@ -45,7 +45,7 @@ const passesValue = ({ from, isValue }: Edge): boolean => isValue && !from.isObs
 function canBox(script: Script, node: AnyNode): boolean {
   if (node.type === 'Literal') return script.rules.trustsLiterals && buildsText(node)
   const method = methodOf(script, node)?.method ?? ''
-  return node.type !== 'CallExpression' || method === 'join' || reshaping.has(method)
+  return node.type !== 'CallExpression' || (method === 'join' && node.arguments.length < 2) || reshaping.has(method)
 }
 
 /** The things that have one of `cells` inside, at any depth. */

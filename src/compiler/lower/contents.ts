@@ -1,11 +1,12 @@
 import type { AnyNode } from 'acorn'
-import { reach, type Cell } from '../analyze/flow/graph.ts'
+import type { Cell } from '../analyze/flow/graph.ts'
 import type { ValueFlow } from '../analyze/flow/trace.ts'
 import { guardOfCall } from '../analyze/guards.ts'
 import { memoize } from '../analyze/memoize.ts'
 import { initialOf } from '../analyze/resolved.ts'
 import { startsAsData, type Binding } from '../analyze/scope.ts'
 import type { Script } from '../analyze/script.ts'
+import type { IsString } from '../analyze/strings.ts'
 import { isWritten } from '../analyze/tree.ts'
 import { unguarded } from '../html/guards.ts'
 import type { Guard } from '../ir/traits.ts'
@@ -23,6 +24,7 @@ export function createContents(
   script: Script,
   getFlow: () => ValueFlow | undefined,
   boxed: Map<AnyNode, Output>,
+  isString: IsString,
 ): (data: DataOutput) => Contents {
   const { program, scopes } = script
   const unknown = (node: AnyNode, escapes: boolean): Output => ({
@@ -33,19 +35,26 @@ export function createContents(
 
   /** The expressions that may have made the strings in the cells. */
   function originsOf(start: Cell[], { node, escapes }: DataOutput): Contents {
-    let count = 0
     const isEnd = (cell: Cell): boolean => !!cell.makesString || (!!cell.losesMarkup && !start.includes(cell))
-    const cells = [...reach(start, 'inputs', ({ to, isValue }) => isValue && !isEnd(to) && count++ < mostCells)]
+    const reached = new Set(start)
+    let count = 0
+    for (const cell of reached) {
+      if (isEnd(cell) || (count += cell.inputs.length) > mostCells) continue
+      for (const { from, isValue } of cell.inputs) if (isValue) reached.add(from)
+    }
+    const cells = [...reached]
     const origins = cells.flatMap((cell) => (cell.makesString && cell.node && cell.node !== node ? [cell.node] : []))
     const isData = (cell: Cell): boolean =>
       [...cell.things].some(({ kind }) => kind !== 'string') ||
       (isEnd(cell) && !(cell.node && cell.node !== node && cell.makesString))
     const mayBeData = count > mostCells || cells.some(isData)
     if (!origins.length && count <= mostCells) return { guard: mayBeData ? unguarded : 'harmless' }
-    const options =
+    const made =
       count > mostCells
         ? [anyBoxed]
         : origins.map((origin) => boxed.get(origin) ?? dataOutput(origin, inString, escapes))
+    // What is not sure to be a string may be `undefined`, which prints nothing.
+    const options = isString(node) ? made : [...made, nothing]
     return {
       output: { type: 'Choice', node, options: mayBeData ? [...options, unknown(node, escapes)] : options },
       isElsewhere: true,

@@ -62,7 +62,10 @@ function lowerCall(draft: Draft, node: CallExpression, conversion: Conversion): 
   const { receiver, method = '' } = methodOf(draft, node) ?? {}
   if (receiver && method === 'join') return lowerJoin(draft, node, receiver)
   if (!receiver || !draft.isString(node)) return undefined
-  if (reshaping.has(method)) return opaque(node, lowerHtml(draft, receiver))
+  if (reshaping.has(method)) {
+    const once = lowerHtml(draft, receiver)
+    return opaque(node, method === 'repeat' ? { type: 'Repetition', node, item: once, separator: nothing } : once)
+  }
   const reduction = asReduction(draft, node)
   if (!reduction || !draft.allows(reduction.total) || mayBeOwnObject(draft.flow, receiver, /object/)) return undefined
   const { total, initial, callback } = reduction

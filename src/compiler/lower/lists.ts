@@ -80,7 +80,11 @@ export function lowerJoin(draft: Draft, node: CallExpression, receiver: AnyNode)
   const text = between ? stringOf(between) : ','
   if (extra || text === undefined) return undefined
   const separator = textOutput(text, true)
-  if (isHtmlList(draft, receiver)) {
+  const list = unwrap(receiver)
+  const isWrittenOut =
+    list.type === 'ArrayExpression' &&
+    list.elements.every((item) => item?.type !== 'SpreadElement' && !(item && mayBeOwnObject(draft.flow, item)))
+  if (isWrittenOut || isHtmlList(draft, receiver)) {
     if (between) draft.html.set(between, separator)
     const items = lowerList(draft, receiver, separator, inString)
     return { type: 'Opaque', node, contents: () => items }
@@ -94,7 +98,9 @@ export function lowerJoin(draft: Draft, node: CallExpression, receiver: AnyNode)
       (kind === 'outside' || [...allFields.things].every((item) => /outside|string/.test(item.kind))),
   )
   const binding = draft.scopes.bindings.get(receiver)
-  const gainsMarkup = binding && pushesTo(draft.program, binding).some(([, call]) => buildsText(call))
+  const gainsMarkup = binding
+    ? pushesTo(draft.program, binding).some(([, call]) => buildsText(call))
+    : buildsText(receiver)
   if (isChained || !holdsData || gainsMarkup) return undefined
   return {
     type: 'Repetition',

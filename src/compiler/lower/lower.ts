@@ -23,6 +23,8 @@ export interface Lowered extends Boxes {
   /** For each expression that is to give a boxed string. */
   boxed: Map<AnyNode, Output>
   contentsOf(data: DataOutput): Contents
+  /** The functions of the template that a call may run, itself or as the callbacks of an array method. */
+  functionsRunBy(call: AnyNode): { node: AnyNode; isRepeated: boolean }[]
   isString: IsString
   mayBeOwnObject(node: AnyNode): boolean
   mayBeObject(node: AnyNode): boolean
@@ -66,6 +68,7 @@ function lowerPrinted(draft: Draft, { node, escapes, isCalled }: Printed): Outpu
 export function lowerScript(unit: Unit, script: Script): Lowered {
   const { program, rules, roles } = script
   const getFlow = once(() => traceValues(script, unit.settings.escape))
+  const getSites = once(() => new Map(getFlow()?.sites.map((site) => [site.node, site])))
   const tracksMarkup = unit.settings.escape && (rules.trustsLiterals || [...roles.values()].some(mayGiveMarkup))
   const flow = tracksMarkup ? getFlow() : undefined
   const results = findResults(program)
@@ -87,8 +90,15 @@ export function lowerScript(unit: Unit, script: Script): Lowered {
     boxed,
     isString,
     sharedMarkup,
+    functionsRunBy(call) {
+      const { targets = [], callbacks = [] } = getSites().get(call) ?? {}
+      return [...targets, ...callbacks].map((callable) => ({
+        node: callable.node,
+        isRepeated: callbacks.includes(callable),
+      }))
+    },
     mayBeOwnObject: (node) => mayBeOwnObject(flow, node),
     mayBeObject: (node) => !flow || mayBeOwnObject(flow, node, /^(?!string)/),
-    contentsOf: createContents(script, getFlow, boxed),
+    contentsOf: createContents(script, getFlow, boxed, isString),
   }
 }

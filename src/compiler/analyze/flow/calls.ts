@@ -42,6 +42,10 @@ const globals = new Map<string, Model>(
     },
     Map: (tracer, [list]) => fromEntries(tracer, 'map', list),
     'Object.fromEntries': (tracer, [list]) => fromEntries(tracer, 'object', list),
+    'Object.create'(tracer, [prototype = newCell(), fields], site) {
+      if (fields) return callOutside(tracer, site)
+      return tracer.flow(prototype, tracer.holding(tracer.make('object')))
+    },
     'Object.keys': (tracer, [object]) => tracer.listOf(keysOf(tracer, object)),
     'Object.values': ({ listOf, read }, [object = newCell()]) => listOf(read(object)),
     'Object.entries': (tracer, [object = newCell()]) =>
@@ -117,7 +121,7 @@ export function traceCall(tracer: Tracer, node: Invocation, result: Cell): void 
     'tag' in node
       ? [{ cell: strings(node.quasi) }, ...argumentsOf(tracer, node.quasi.expressions)]
       : argumentsOf(tracer, node.arguments)
-  const site: CallSite = { node, args, result, targets: [] }
+  const site: CallSite = { node, args, result, targets: [], callbacks: [] }
   const cells = args.map(({ cell }) => cell)
   const global = globalCalled(script, node)
   const model = globals.get(global ?? '')
@@ -126,7 +130,8 @@ export function traceCall(tracer: Tracer, node: Invocation, result: Cell): void 
 
   const guard = guardOfCall(script, node)
   // These only read their arguments, and no markup of those comes out as markup.
-  if (guard || global === 'String') {
+  const hasReplacer = global === 'JSON.stringify' && !!cells[1] && cells[1].node?.type !== 'Literal'
+  if ((guard && !hasReplacer) || global === 'String') {
     cells.forEach(observe)
     if (guard !== 'harmless' || role) tracer.makeString(result)
     if (global === 'String') for (const cell of cells) flowText(flowText(tracer.textOf(cell), losingCell()), result)

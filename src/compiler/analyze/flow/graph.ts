@@ -40,6 +40,7 @@ export interface Thing {
 }
 
 export interface Callable {
+  node: AnyNode
   /** A list, as `arguments` is. */
   parameters: Thing
   receiver: Cell

@@ -8,6 +8,8 @@ export interface Heap extends Graph {
   givenAway: Cell
   /** The text that outside functions were given, any of which a later call may return. */
   retained: Cell
+  /** The text that the template stores in objects of the data. */
+  storedOutside: Cell
   make(kind: Thing['kind']): Thing
   holding(thing: Thing): Cell
   field(thing: Thing, key: string | undefined): Cell
@@ -60,7 +62,7 @@ export function createHeap(graph: Graph): Heap {
   }
   const [outside, string] = [make('outside'), make('string')]
   const [everLent, closed] = [newCell(), newCell()]
-  const [givenAway, retained] = [losingCell(), losingCell()]
+  const [givenAway, retained, storedOutside] = [losingCell(), losingCell(), losingCell()]
   for (const cell of [outside.anyField, outside.keys]) put(cell, outside)
 
   function field(thing: Thing, key: string | undefined): Cell {
@@ -113,6 +115,7 @@ export function createHeap(graph: Graph): Heap {
   function write(owner: Cell, key: string | undefined, value: Cell): void {
     watch(owner, (thing) => {
       if (thing === outside) giveAway(value)
+      if (thing === outside) flowText(value, storedOutside)
       if (thing !== string) flow(value, field(thing, key))
     })
   }
@@ -202,6 +205,7 @@ export function createHeap(graph: Graph): Heap {
     things,
     givenAway,
     retained,
+    storedOutside,
     make,
     holding,
     field,

@@ -93,6 +93,13 @@ function callOnString(tracer: Tracer, site: CallSite, self: Cell, name: string):
   const { flow, flowText, makeString, textOf } = tracer
   if (reshaping.has(name)) return void makeString(flowText(self, site.result))
   const made = makeString(flowText(self, losingCell()))
+  // An object of the data may have a method of this name too. Only the `concat` of a list keeps markup.
+  if (name !== 'concat')
+    lend(
+      tracer.lent,
+      site.node,
+      site.args.map(({ cell }) => observe(cell)),
+    )
   const given = site.args.slice(searching.has(name) ? 1 : 0).map(({ cell }) => cell)
   for (const arg of given) {
     // `list.concat(['<b>'])` on a list of the data is no call on a string.
@@ -108,6 +115,7 @@ function callOnString(tracer: Tracer, site: CallSite, self: Cell, name: string):
 export function callBack(tracer: Tracer, site: CallSite, values: Cell[]): Cell {
   const [callback, result] = [site.args[0]?.cell ?? newCell(), newCell()]
   tracer.watch(callback, ({ kind, callable }) => {
+    if (callable) site.callbacks.push(callable)
     if (callable)
       tracer.flow(
         invoke(
@@ -130,7 +138,9 @@ export function callBack(tracer: Tracer, site: CallSite, values: Cell[]): Cell {
 export function callBuiltIn(tracer: Tracer, site: CallSite, thing: Thing, name: string): boolean {
   const { kind } = thing
   const receiver = site.receiver ?? newCell()
-  const mayBeString = kind === 'string' || (kind === 'outside' && /^(?:slice|concat|split|trim\w*|repeat)$/.test(name))
+  const mayBeString =
+    kind === 'string' ||
+    (kind === 'outside' && /^(?:slice|concat|split|replace(?:All)?|match(?:All)?|trim\w*|repeat)$/.test(name))
   if (measuring.has(name) && (kind === 'string' || kind === 'outside')) {
     lend(
       tracer.lent,
@@ -140,10 +150,10 @@ export function callBuiltIn(tracer: Tracer, site: CallSite, thing: Thing, name: 
     return true
   }
   if (mayBeString && name in String.prototype) callOnString(tracer, site, receiver, name)
-  if (kind === 'string') return true
+  if (kind === 'string') return name in String.prototype
   const items = kind === 'outside' ? tracer.flowText(receiver, tracer.flow(thing.anyField)) : thing.allFields
   const args = site.args.map(({ cell }) => cell)
-  if (name === 'join' && kind !== 'map') {
+  if (name === 'join' && kind !== 'map' && args.length < 2) {
     for (const part of [items, ...args]) tracer.flowText(tracer.textOf(part), tracer.makeString(site.result))
     return true
   }

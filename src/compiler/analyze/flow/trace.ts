@@ -37,7 +37,8 @@ function createTracer(script: Script, passedNodes: Set<AnyNode>): Tracer {
   const own = dataUse === 'copy' ? heap.make('object') : undefined
   if (own) heap.put(own.anyField, heap.outside)
   const data = heap.holding(own ?? heap.outside)
-  const callableOf = memoize<AnyNode, Callable>(() => ({
+  const callableOf = memoize((node: AnyNode): Callable => ({
+    node,
     parameters: heap.make('list'),
     receiver: newCell(),
     result: newCell(),
@@ -135,6 +136,8 @@ export function traceValues(script: Script, escapes: boolean): ValueFlow | undef
   }
   for (const [node, cell] of tracer.cells) if (!passedNodes.has(node)) observe(cell)
   if (!tracer.solve()) return undefined
+  // Whoever prints an object of the data, here or in another file, finds plain text in it.
+  if (escapes) tracer.flowText(tracer.storedOutside, tracer.printed)
   const shared = traceShared(tracer, given)
   if (!tracer.solve()) return undefined
   for (const site of tracer.sites) if (!site.isResolved) callOutside(tracer, site)

@@ -1,7 +1,7 @@
 import type { AnyNode } from 'acorn'
 import type { Binding } from '../scope.ts'
 import type { Script } from '../script.ts'
-import { observe, type Callable, type Cell } from './graph.ts'
+import { newCell, observe, type Callable, type Cell } from './graph.ts'
 import type { Heap } from './heap.ts'
 
 export interface Argument {
@@ -17,6 +17,8 @@ export interface CallSite {
   result: Cell
   /** The functions of the template that it may call. */
   targets: Callable[]
+  /** Those that an array method calls for it. */
+  callbacks: Callable[]
   /** What it may call is known, at least in part. */
   isResolved?: boolean
   isOpaque?: boolean
@@ -65,5 +67,12 @@ export function callOutside(tracer: Tracer, site: CallSite): void {
   // Only a call has a place for the code that lends.
   if (site.node.type === 'TaggedTemplateExpression') args.forEach(tracer.giveAway)
   else lend(tracer.lent, site.node, values)
-  tracer.flow(tracer.handOver(values), site.result)
+  // In `{ bold: ownFunction, upper: helper }`, the helper is not taken to reach its neighbours through `this`.
+  const receiver = tracer.flowText(site.receiver ?? newCell())
+  tracer.flow(tracer.handOver([...args, receiver]), site.result)
+  tracer.watch(site.receiver ?? newCell(), (thing) => {
+    if (thing.kind !== 'object') tracer.put(receiver, thing)
+    // A method of the data, such as the `add` of a set, may store what it is given.
+    if (thing === tracer.outside) for (const arg of args) tracer.flowText(arg, thing.anyField)
+  })
 }

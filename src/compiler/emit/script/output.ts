@@ -105,7 +105,10 @@ function emitOutput(site: ScriptSite, output: Output): Segment[] {
       return [emitChoice(site, output)]
     case 'Repetition': {
       const { list = output.node, separator } = output
-      const between = separator.type === 'Text' ? quote(separator.text) : undefined
+      const between =
+        separator.type === 'Text' && 'arguments' in output.node && output.node.arguments.length
+          ? quote(separator.text)
+          : undefined
       return [
         value(
           at(site.script.program.origin(list.end)) +
