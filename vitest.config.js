@@ -8,7 +8,8 @@ export default defineConfig({
   resolve: { alias: { 'unplugin-templates/runtime': join(import.meta.dirname, 'runtime/index.ts') } },
   test: {
     projects: [
-      { extends: true, test: { name: 'quick', include: ['test/**/*.test.js'], exclude: [slow] } },
+      // Loading the source anew for each file would take longer than most of the tests.
+      { extends: true, test: { name: 'quick', include: ['test/**/*.test.js'], exclude: [slow], isolate: false } },
       { extends: true, test: { name: 'slow', include: [slow] } },
     ],
     // The default leaves a core idle, which on a small machine is half of it.
