@@ -58,7 +58,7 @@ const byOption: Record<Exclude<keyof Options, 'pages'>, OptionFlag> = {
   ejs: { takes: 'setting=value', about: 'A setting of EJS, such as delimiter=?', read: pairs },
   lodash: { takes: 'setting=value', about: 'A setting of lodash, such as variable=data', read: pairs },
   mustache: { takes: 'setting=value', about: 'A setting of Mustache, such as tags=["<%","%>"]', read: pairs },
-  handlebars: { takes: 'setting=value', about: 'A setting of handlebars, such as pretty=true', read: pairs },
+  handlebars: { takes: 'setting=value', about: 'A setting of Handlebars, such as compat=true', read: pairs },
   ongine: { takes: 'setting=value', about: 'A setting of ongine, such as pretty=true', read: pairs },
 }
 

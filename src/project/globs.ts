@@ -23,10 +23,12 @@ export function splitGlob(glob: string, cwd: string): Glob {
   return { base: real(base), rest: segments.join('/') || '**/*' }
 }
 
-/** A bare word, such as `web` or `.hbs`, that is no file's name can only stand for a folder. */
-export function lacksFolder(glob: string, cwd: string): boolean {
+/** A bare word, such as `web` or `.hbs`, that is no file's name can only stand for a folder. The whole disk is not searched. */
+export function matchesNothing(glob: string, cwd: string): boolean {
   const { base, rest } = splitGlob(glob, cwd)
-  return kindOf(base) !== 'folder' || (/^\.?[\w-]+$/.test(rest) && !kindOf(`${base}/${rest}`))
+  if (kindOf(base) !== 'folder') return true
+  if (/^\.?[\w-]+$/.test(rest)) return !kindOf(`${base}/${rest}`)
+  return !matchesAnywhere(glob, cwd) && !kindOf(`${base}/${rest}`) && !expand({ base, rest }).length
 }
 
 export type Matcher = (file: string) => boolean

@@ -17,7 +17,7 @@ import { addDependencies, noDependencies, type Dependencies } from './dependenci
 import { canEmbed, embeddedSettings, placedMark, rebaser } from './embed.ts'
 import { createFileHost } from './file-host.ts'
 import { createFolders, type Folders } from './folders.ts'
-import { expandAll, lacksFolder, withoutNegations } from './globs.ts'
+import { expandAll, matchesNothing, withoutNegations } from './globs.ts'
 import { withChunkMethods } from './helpers/chunk-methods.ts'
 import { readHelpers, type Helper } from './helpers/list.ts'
 import type { Page } from './layouts/choose.ts'
@@ -113,7 +113,7 @@ function readShared(options: Options, cwd: string, selection: Selection, depende
     strayEscape:
       typeof options.escape === 'boolean'
         ? undefined
-        : withoutNegations(toList(options.escape)).find((glob) => lacksFolder(glob, cwd)),
+        : withoutNegations(toList(options.escape)).find((glob) => matchesNothing(glob, cwd)),
     helpers: readHelpers(toList(options.helpers), cwd, 'helpers', dependencies),
     chunkHelpers: chunks
       ? withChunkMethods(readHelpers(chunks === true ? [] : toList(chunks), cwd, 'dust.chunks', dependencies))

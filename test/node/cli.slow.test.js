@@ -16,11 +16,11 @@ function expectFailure({ status, stdout, stderr }, message, code = 1) {
   expect(stderr).not.toMatch(/^\s+at /m)
 }
 
-test('--version, and a --help that lists every option of the plugin', () => {
+test("--version, and a --help that lists every option of the plugin but Vite's pages", () => {
   const { version } = JSON.parse(readFileSync(join(packageRoot, 'package.json'), 'utf8'))
   expect(cli(packageRoot, ['--version'])).toEqual(printed(`${version}\n`))
   const { stdout } = cli(packageRoot, ['--help'])
-  for (const option of Object.keys(optionChecks))
+  for (const option of Object.keys(optionChecks).filter((name) => name !== 'pages'))
     expect(stdout).toContain(`--${option.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)} `)
 })
 

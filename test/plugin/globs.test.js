@@ -62,11 +62,14 @@ test('`partials` reads folders and a lone extension in braces as `escape` does',
   expect(code).not.toContain('SECRET')
 })
 
-test.each(['wbe/**', 'wbe', '.dust'])('escape: %j, which can match nothing, is warned of', (escape) => {
-  const { root, project } = open({ escape }, files)
-  const { diagnostics } = project.compile(join(root, 'web/a.dust')).unit.report
-  expect(diagnostics.map(({ code }) => code)).toEqual(['unmatched-escape'])
-})
+test.each(['wbe/**', 'wbe', '.dust', 'web/**,mail/**', 'web/*.dsut'])(
+  'escape: %j, which can match nothing, is warned of',
+  (escape) => {
+    const { root, project } = open({ escape }, files)
+    const { diagnostics } = project.compile(join(root, 'web/a.dust')).unit.report
+    expect(diagnostics.map(({ code }) => code)).toEqual(['unmatched-escape'])
+  },
+)
 
 test.each([
   [{ include: '!sql/**' }, ['web/a.dust', 'web/b.sql.dust']],

@@ -76,7 +76,7 @@ export const catalogue = {
     fix: 'Check the options `include` and `exclude`, or name its language in `dialects`.',
   }),
   'unmatched-escape': (glob: string) => ({
-    problem: `This template is not escaped, and the folder of "${glob}" in the \`escape\` option does not exist.`,
+    problem: `This template is not escaped, and "${glob}" in the \`escape\` option matches no file.`,
     fix: 'Correct the glob, or remove it.',
   }),
   'endless-include': (cycle: string[]) => ({
