@@ -14,6 +14,8 @@ export interface DialectOptions {}
 export interface HelperExport {
   from: string
   name: string
+  /** Where the helper is a property of that export. */
+  key?: string
   /** For one that takes chunks: which of the methods that take a name its source calls. Absent if that is not known. */
   methods?: readonly string[]
 }

@@ -164,7 +164,10 @@ export function createProject(options: ProjectOptions, root: string, loadDialect
       const modules = new Map([...found.values()].map((helper) => [helper.from, helper.package]))
       for (const [path, name] of modules) if (name && isNameKept(name, path)) specifiers.set(path, name)
       return new Map(
-        [...found].map(([key, { from: path, name, methods }]) => [key, { from: specifier(path), name, methods }]),
+        [...found].map(([helper, { from: path, name, key, methods }]) => [
+          helper,
+          { from: specifier(path), name, key, methods },
+        ]),
       )
     }
     const trims = !outer && !!options.layouts?.trim

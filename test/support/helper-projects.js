@@ -49,6 +49,20 @@ export const helperProjects = {
     files: { 'page.dust': '{x|a} {x|b}', 'helpers.cjs': 'module.exports = { a() { return 1 }, b: () => 2 }' },
     expected: '1 2',
   },
+  'CommonJS with a helper named default': {
+    helpers: ['./helpers/*', './alias.cjs'],
+    files: {
+      'page.dust': '{x|default} {>"choice.hbs"/} {x|other}',
+      'choice.hbs': '{{#switch x}}{{#case "b"}}b{{/case}}{{#default}}neither{{/default}}{{/switch}}',
+      'helpers/choice.cjs': `module.exports = {
+        switch(value, options) { return options.fn({ value }) },
+        case(value, options) { return value === this.value ? options.fn(this) : '' },
+        default: (given) => (given.fn ? given.fn() : given + '?'),
+      }`,
+      'alias.cjs': "exports.other = () => 'other'\nexports.default = exports",
+    },
+    expected: 'a? neither other',
+  },
   'quoted names': {
     helpers: ['./helpers.ts', './plain.mjs'],
     files: {

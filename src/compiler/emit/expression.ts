@@ -98,12 +98,11 @@ export function emitExpression(site: Site, expression: Expression): string {
       return emitContext(site, expression)
     case 'Runtime':
       return module.runtime(expression.name)
-    case 'Import':
-      return module.imported(
-        expression.from,
-        expression.name,
-        expression.name === 'default' ? nameOfFile(expression.from) : expression.name,
-      )
+    case 'Import': {
+      const { from, name, key } = expression
+      const local = module.imported(from, name, name === 'default' ? nameOfFile(from) : name)
+      return key ? `${local}.${key}` : local
+    }
     case 'Call':
       return emitCombined(
         site,

@@ -78,6 +78,8 @@ export interface Import {
   type: 'Import'
   from: string
   name: string
+  /** A property of that export, which is meant in its place. */
+  key?: string
   traits?: Traits
 }
 

@@ -64,7 +64,10 @@ export function reachable(unit: Unit, tag: Span, methods?: readonly string[]): E
     unit.report.warn(tag.start, 'invalid-helpers', problem, 'Set that option to the templates that it may name.')
   }
   if (uses('helper') && helpers.length)
-    entries.push(['helpers', dictionary(helpers.map(([key, { from, name }]) => [key, { type: 'Import', from, name }]))])
+    entries.push([
+      'helpers',
+      dictionary(helpers.map(([label, { from, name, key }]) => [label, { type: 'Import', from, name, key }])),
+    ])
   if ((uses('helper') || uses('reference')) && unit.settings.helpers.size)
     entries.push(['filterTable', filterTable(unit)])
   return entries

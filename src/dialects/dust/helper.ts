@@ -115,7 +115,7 @@ export function lowerHelper(lowering: Lowering, tag: Section, written: Bodies): 
   const chunkHelper = unit.settings.chunkHelpers?.get(name)
   if (chunkHelper) {
     const extras = [...printing(lowering, filterNames(tag) ?? []), ...reachable(unit, tag, chunkHelper.methods)]
-    const callee: Expression = { type: 'Import', from: chunkHelper.from, name: chunkHelper.name }
+    const callee: Expression = { type: 'Import', from: chunkHelper.from, name: chunkHelper.name, key: chunkHelper.key }
     return callWithChunks(lowering, tag, callee, bodies, extras, (value, rendered) =>
       rendered.size ? visit(lowering, tag, value, rendered) : printResult(lowering, tag, value),
     )

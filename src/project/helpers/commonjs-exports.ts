@@ -28,7 +28,11 @@ export function commonJsExports({ program }: Script, shapeOf: (specifier: string
     const key = propertyOf(target)
     if (target.type === 'Identifier') variables.set(target.name, value)
     else if (isModuleExports(target)) exported = value
-    else if (target.type === 'MemberExpression' && key !== undefined) evaluate(target.object).names.add(key)
+    else if (target.type === 'MemberExpression' && key !== undefined) {
+      const owner = evaluate(target.object)
+      // `module.exports.default = module.exports` only serves those who import it.
+      if (owner !== value) owner.names.add(key)
+    }
     return value
   }
 

@@ -40,6 +40,13 @@ function shapeOf(file: string, read: Set<string>, outer: string[]): Shape {
   return near.names.size || outer.length ? near : commonJsExports(script, follow)
 }
 
+/** `module.exports = { default() {} }`, where `default` is a name like any other. */
+export function hasDefaultKey(file: string): boolean {
+  if (!readScript(file).isCommonJs) return false
+  const { names, isObject } = shapeOf(file, new Set(), [])
+  return isObject && names.has('default') && !names.has('__esModule')
+}
+
 /** A script's exports. CommonJS has `default` when `module.exports` may be a function. `read` gains the files read. */
 export function exportsOf(file: string, read = new Set<string>()): string[] {
   const { names, isObject } = shapeOf(file, read, [])

@@ -5,7 +5,7 @@ import type { Dependencies } from '../dependencies.ts'
 import { withImports } from './sources.ts'
 import { real } from '../paths.ts'
 import { findEntries } from './entries.ts'
-import { exportsOf } from './exports.ts'
+import { exportsOf, hasDefaultKey } from './exports.ts'
 import { refuseRegistration, registrationsIn } from './registration.ts'
 import { failAt, readScript, tryScript } from './script.ts'
 
@@ -27,7 +27,11 @@ function namedIn(file: string, names: string[]): Helpers {
     const [registration] = scripts.flatMap(registrationsIn)
     if (registration) refuseRegistration(registration)
   }
-  return named.map((name) => [name, { from: file, name }])
+  const helpers: Helpers = named.map((name) => [name, { from: file, name }])
+  // The default import of CommonJS is the whole of `module.exports`.
+  if (names.includes('default') && hasDefaultKey(file))
+    helpers.push(['default', { from: file, name: 'default', key: 'default' }])
+  return helpers
 }
 
 function fromModule(file: string, read: Set<string>): Helpers {
@@ -52,7 +56,7 @@ function nameOfFile(path: string, folder: string): string {
 function fromMatch(path: string, folder: string, read: Set<string>): Helpers {
   const [file, name] = [real(path), nameOfFile(path, folder)]
   const names = exportsOf(file, read)
-  if (!names.includes('default')) return namedIn(file, names)
+  if (!names.includes('default') || hasDefaultKey(file)) return namedIn(file, names)
   // Its default export is Handlebars itself, or a function that takes it, unless it registers that export too.
   const registrations = registrationsIn(readScript(file))
   const isHelper = registrations.some((registration) => registration.name === name && !registration.isInFunction)
@@ -63,7 +67,7 @@ function fromMatch(path: string, folder: string, read: Set<string>): Helpers {
 function fromGlob(paths: string[], folder: string, read: Set<string>): Helpers {
   const all = paths.flatMap((path) => fromMatch(path, folder, read))
   const files = new Map<string, string>()
-  const ownFiles = all.filter(([, helper]) => helper.name === 'default')
+  const ownFiles = all.filter(([, helper]) => helper.name === 'default' && !helper.key)
   for (const [name, { from }] of ownFiles) {
     const other = files.get(name) ?? from
     const fix = 'Rename one, or leave one out with a glob that starts with "!".'

@@ -37,7 +37,7 @@ export function emitRole(site: ScriptSite, node: AnyNode, role: Role): string | 
       return invoke(site, 'prefer', member(data, role.name, true), data, emitHelper(site, role.helper))
     }
     case 'all-helpers':
-      return `(${object([...module.unit.settings.helpers].map(([key, { from, name }]) => property(key, module.imported(from, name, key))))})`
+      return `(${object([...module.unit.settings.helpers].map(([name, helper]) => property(name, module.imported(helper.from, helper.name, name) + (helper.key ? `.${helper.key}` : ''))))})`
     case 'chain': {
       const args = node.type === 'CallExpression' ? node.arguments : []
       const receiver = asMethodCall(node)?.receiver
