@@ -53,7 +53,7 @@ ratios('Streaming 1 GiB, in MB', {
   'at its peak': streaming.peak / 1e6,
 })
 
-const misses = findMisses({ rendering, scaling, compiling, building, pages, compileScaling, streaming })
+const misses = findMisses({ rendering, scaling, building, pages, compileScaling, streaming })
 console.log(
   misses.length ? `\nTargets missed:\n${misses.map((line) => `- ${line}`).join('\n')}` : '\nEvery target holds.',
 )

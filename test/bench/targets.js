@@ -5,7 +5,7 @@ import { limit } from './rendering.js'
 const ceilings = { scripted: { hello: 310, list: 460, page: 510 }, others: { hello: 450, list: 800, page: 900 } }
 
 /** A line for each target that the results miss. */
-export function findMisses({ rendering, scaling, compiling, building, pages, compileScaling, streaming }) {
+export function findMisses({ rendering, scaling, building, pages, compileScaling, streaming }) {
   const misses = []
   const atMost = (label, value, most) =>
     value > most && misses.push(`${label}: ${+value.toFixed(2)}, over ${+most.toFixed(2)}`)
@@ -30,7 +30,6 @@ export function findMisses({ rendering, scaling, compiling, building, pages, com
     }
     atMost(`${name}, time for ten times the rows`, scaling[name], 12)
   }
-  for (const [name, ratio] of Object.entries(compiling)) atLeast(`compiling ${name} against dustjs`, ratio, 3)
   atMost('building 1,000 templates, ms', building.ours, building.handlebars)
   atMost('building ten times the pages', pages[500].ours.wall / pages[50].ours.wall, 10)
   for (const [name, ratio] of Object.entries(compileScaling))

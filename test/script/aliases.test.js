@@ -18,6 +18,23 @@ describe('markup is kept', () => {
         "<% const rows = xs.map(name => ({ name })); rows.forEach(r => { r.html = `<b>${r.name}` }) %><%= rows.map(r => r.html).join('') %>",
         `<b>a<b>${safe}`,
       ],
+      'through the rest of an object or an array': [
+        "<% const { a, ...more } = { a: 1, b: '<b>' }, [first, ...others] = ['<i>', '<u>'] %><%= more.b + first + others[0] %>",
+        '<b><i><u>',
+      ],
+      'through a setter and a private field': [
+        "<% class B { #tag; set tag(z) { this.#tag = z + '>' } get tag() { return this.#tag } } const b = new B(); b.tag = '<b' %><%= b.tag %>",
+        '<b>',
+      ],
+      'through a prototype': ["<% const o = { __proto__: { b: '<b>' } } %><%= o.b %>", '<b>'],
+      'through methods that copy an array': [
+        "<% const all = ['<u>', v] %><%= all.toSorted((a, b) => a.length - b.length).with(0, '<b>').join('') %>",
+        `<b>${safe}`,
+      ],
+      'through the forEach of a map': [
+        "<% const m = new Map([['k', '<b>']]); m.forEach((tag, key) => print(tag, key)); for (const [, tag] of m) print(tag) %>",
+        '<b>k<b>',
+      ],
       'through toString': [
         "<% class Tag { toString() { return `<i>${v}` } } %><%= new Tag() %><%= [new Tag()].join() %><%= new Tag() + '' %>",
         `<i>${safe}`.repeat(3),
@@ -124,6 +141,10 @@ describe('markup that may be lost is reported', () => {
     "<% const seen = new Set(); seen.add('<b>') %><%= [...seen].join('') %>",
     `<p<%= ' class="a"'.toLowerCase() %>>`,
   ])('%s', (source) => expect(codesOf('blue', source)).toContain('escaped-markup'))
+
+  test('in a variable of a layout that only a block can print', () => {
+    expect(codesOf('brackets', '[[ const badge = `<b>${v}</b>` ]][[block:main]][[/block]]')).toEqual(['escaped-markup'])
+  })
 
   test('in a variable, if a partial reads it', () => {
     const page = '[[ const badge = `<b>${v}</b>` ]][[= badge ]][[> row ]]'
