@@ -155,7 +155,7 @@ describe.each(['29', '30'])('Jest %s', (version) => {
       'a.test.js': `const page = require('./page.dust')\n${prints({ x: 'a' }, expected)}`,
     })
     const config = {
-      pattern: '\\.(dust|[cm]?[jt]s)$',
+      pattern: '\\.(dust|hbs|[cm]?[jt]s)$',
       testMatch: ['**/a.test.js'],
       transformIgnorePatterns: ['/dist/', '/tools/'],
     }
