@@ -26,19 +26,26 @@ function outcomeOf(run) {
 }
 
 const inPlainJavaScript = ({ code, printed }, data) =>
-  new Function('data', `with (data) return (() => { 'use strict'; ${code};\nreturn [${printed}, ''].join('|') })()`)(data)
+  new Function('data', `with (data) return (() => { 'use strict'; ${code};\nreturn [${printed}, ''].join('|') })()`)(
+    data,
+  )
 
 test('a program prints what it gives in plain JavaScript, with data escaped once and markup kept or reported', async () => {
-  const property = fc.asyncProperty(program, fc.constantFrom(...Object.keys(forms)), fc.boolean(), async (made, dialect, on) => {
-    const [engine, source] = [engineOf(dialect), forms[dialect](made)]
-    const plain = outcomeOf(() => inPlainJavaScript(made, outsideData(hostile, on)))
-    const { text: html, error } = outcomeOf(() => engine.render(source, outsideData(hostile, on)))
-    expect(error).toBe(plain.error)
-    if (error) return
-    expect(decode(html)).toBe(plain.text)
-    expect(html).not.toMatch(/<(?!\/?[bu]>)|"/)
-    if (/&lt;\/?[bu]&gt;/i.test(html)) expect(engine.warnings.map(({ code }) => code)).toContain('escaped-markup')
-    expect(await engine.renderAsync(source, outsideData(hostile, on))).toBe(html)
-  })
+  const property = fc.asyncProperty(
+    program,
+    fc.constantFrom(...Object.keys(forms)),
+    fc.boolean(),
+    async (made, dialect, on) => {
+      const [engine, source] = [engineOf(dialect), forms[dialect](made)]
+      const plain = outcomeOf(() => inPlainJavaScript(made, outsideData(hostile, on)))
+      const { text: html, error } = outcomeOf(() => engine.render(source, outsideData(hostile, on)))
+      expect(error).toBe(plain.error)
+      if (error) return
+      expect(decode(html)).toBe(plain.text)
+      expect(html).not.toMatch(/<(?!\/?[bu]>)|"/)
+      if (/&lt;\/?[bu]&gt;/i.test(html)) expect(engine.warnings.map(({ code }) => code)).toContain('escaped-markup')
+      expect(await engine.renderAsync(source, outsideData(hostile, on))).toBe(html)
+    },
+  )
   await fc.assert(property, search(400))
 })

@@ -26,7 +26,7 @@ const strings = [
   'L.join(S)',
   "L.join('')",
   "L.join('<u>')",
-  "L.reduce((all, z) => all + z, S)",
+  'L.reduce((all, z) => all + z, S)',
   'O.p',
   "O[on ? 'p' : 'q']",
   '(({ p }) => p)(O)',
@@ -47,7 +47,7 @@ const strings = [
   'S.toUpperCase()',
   'S.concat(S)',
   "S.replace('plain', S)",
-  "S.replace(/l/, (z) => z + S)",
+  'S.replace(/l/, (z) => z + S)',
   'S.padStart(4)',
   '(S[0] ?? "")',
   'String(S)',
@@ -114,7 +114,19 @@ const objects = [
   '[O][0]',
 ]
 
-const tests = ['(S === S)', '!S', 'L.includes(S)', '(L === L)', '(O === O)', 'set.has(S)', 'map.has(S)', 'has(L, S)', '(S.length > 3)', '(S < S)', 'Object.is(S, S)']
+const tests = [
+  '(S === S)',
+  '!S',
+  'L.includes(S)',
+  '(L === L)',
+  '(O === O)',
+  'set.has(S)',
+  'map.has(S)',
+  'has(L, S)',
+  '(S.length > 3)',
+  '(S < S)',
+  'Object.is(S, S)',
+]
 
 const statements = [
   's = S',
@@ -147,7 +159,10 @@ const statements = [
 
 const grammar = fc.letrec((tie) => {
   const either = (leaves, forms) =>
-    fc.oneof({ maxDepth: 3, depthIdentifier: 'program' }, fc.constantFrom(...leaves), { weight: 2, arbitrary: filled(tie, forms) })
+    fc.oneof({ maxDepth: 3, depthIdentifier: 'program' }, fc.constantFrom(...leaves), {
+      weight: 2,
+      arbitrary: filled(tie, forms),
+    })
   return {
     S: either(['a', 'x', 's', 't', 'o.p', "'<b>'", `"it's"`, "''"], strings),
     L: either(['xs', 'l', 'l', 'm'], lists),
@@ -158,7 +173,8 @@ const grammar = fc.letrec((tie) => {
 })
 
 /** Statements, and the expressions to print after them. */
-export const program = fc.record({ body: fc.array(grammar.T, { maxLength: 4 }), printed: fc.array(grammar.S, { minLength: 1, maxLength: 3 }) })
+export const program = fc
+  .record({ body: fc.array(grammar.T, { maxLength: 4 }), printed: fc.array(grammar.S, { minLength: 1, maxLength: 3 }) })
   .map(({ body, printed }) => ({ code: [preamble, ...body].join(';\n'), printed }))
 
 /** Data with functions that look closely at what they are given, and change it. */

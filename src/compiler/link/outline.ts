@@ -44,7 +44,15 @@ function certainInScript({ program, includes }: Script): Include[] {
 }
 
 export function outlineOf({ unit, template, script, links }: Analysis): Outline {
-  const outline: Outline = { certain: [], included: [], named: [], layouts: [], slots: [], anySlot: false, source: unit.source }
+  const outline: Outline = {
+    certain: [],
+    included: [],
+    named: [],
+    layouts: [],
+    slots: [],
+    anySlot: false,
+    source: unit.source,
+  }
   const certain = new Set(script ? certainInScript(script) : certainNodes(template.body))
   for (const [include, link] of links) {
     if (link.type === 'chosen') {
