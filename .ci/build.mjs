@@ -23,6 +23,7 @@ for (const file of globSync('dist/runtime/**/*.js', { ignore: shared })) rmSync(
 buildSync({ entryPoints: ['runtime/index.ts'], outfile: 'dist/runtime/index.js', bundle: true, format: 'esm' })
 // For Jest, whose own `require` loads no ES module.
 buildSync({ entryPoints: ['runtime/index.ts'], outfile: 'dist/runtime/index.cjs', bundle: true, format: 'cjs' })
+writeFileSync('dist/runtime/index.d.cts', "export * from './index.js'\n")
 
 // Scripts start the command line and load the Node engine by the paths of the first release.
 mkdirSync('dist/src/node/cli')
