@@ -1,10 +1,9 @@
 import type { AnyNode } from 'acorn'
-import { once } from '../analyze/memoize.ts'
 import { initialOf, methodOf } from '../analyze/resolved.ts'
 import type { Script } from '../analyze/script.ts'
 import { unwrap } from '../analyze/tree.ts'
 import { historyOfList, joined, pushesTo } from './history.ts'
-import { dataOutput, inString, nothing, partsOf, textOutput, type Output } from './output.ts'
+import { dataOutput, inString, nothing, opaque, partsOf, textOutput, type Output } from './output.ts'
 
 /** The output of an expression that makes a boxed string. */
 export function boxedOutputOf(script: Script, node: AnyNode): Output {
@@ -12,7 +11,7 @@ export function boxedOutputOf(script: Script, node: AnyNode): Output {
   const found = methodOf(script, node)
   if (!found) return partsOf(node, trustsLiterals, dataOutput) ?? nothing
   const { receiver, method, call } = found
-  if (method !== 'join') return { type: 'Opaque', node, contents: once(() => dataOutput(receiver, inString)) }
+  if (method !== 'join') return opaque(node, dataOutput(receiver, inString))
   const item = (value: AnyNode | null): Output =>
     value?.type === 'SpreadElement' ? anyOf(value.argument) : value ? dataOutput(value, inString) : nothing
   const separator = call.arguments[0] ? item(call.arguments[0]) : textOutput(',', true)
@@ -35,5 +34,5 @@ export function boxedOutputOf(script: Script, node: AnyNode): Output {
   const items = isOnlyPushed
     ? historyOfList(script.program, binding, inOrder(initial), separator, item)
     : inOrder(unwrap(receiver))
-  return { type: 'Opaque', node, contents: () => items }
+  return opaque(node, items)
 }

@@ -89,12 +89,14 @@ export function findBoxes(script: Script, flow: ValueFlow, isHtml: (node: AnyNod
   const boxed = reach(made, 'outputs', passesValue)
   const holders = holdersOf(flow.things, boxed)
   const remembering = [...converters].filter(({ result }) => boxed.has(result))
-  const converted = flow.things.filter((thing) => convertersOf(thing).some(({ result }) => boxed.has(result)))
+  const converted = new Set(flow.things.filter((thing) => convertersOf(thing).some(({ result }) => boxed.has(result))))
   const lists = flow.things.filter(({ kind }) => kind === 'list')
   const inText = new Set([
     ...boxed,
     ...raw,
-    ...lists.map(({ allFields }) => allFields).filter(({ things }) => converted.some((thing) => things.has(thing))),
+    ...lists
+      .map(({ allFields }) => allFields)
+      .filter(({ things }) => [...things].some((thing) => converted.has(thing))),
   ])
   const withMarkup = new Set([...converted, ...holdersOf(lists, inText)])
   const holdsBox = (cell: Cell): boolean =>

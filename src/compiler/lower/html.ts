@@ -6,16 +6,7 @@ import { childrenOf, stringOf, unwrap } from '../analyze/tree.ts'
 import { traitsOf } from '../ir/build.ts'
 import { isHtmlList, lowerJoin, lowerList } from './lists.ts'
 import { localAt, lowerStringLocal, useLocal, type Draft } from './locals.ts'
-import {
-  dataOutput,
-  inString,
-  nothing,
-  partsOf,
-  textOutput,
-  type Conversion,
-  type Opaque,
-  type Output,
-} from './output.ts'
+import { dataOutput, inString, nothing, opaque, partsOf, textOutput, type Conversion, type Output } from './output.ts'
 
 // Most markup needs no help at run time: if all that goes into a string is escaped on the way in, the template's own
 // code builds HTML. This only saves work. Whatever it leaves as data is boxed (see boxes.ts), with the same result.
@@ -48,13 +39,6 @@ export function lowerFunction(draft: Draft, node: AnyNode, conversion: Conversio
     ? useLocal(draft, node, local.binding, lower, results.every(draft.isString) ? undefined : conversion)
     : lower()
 }
-
-const opaque = (node: AnyNode, contents: Output, gives?: Opaque['gives']): Output => ({
-  type: 'Opaque',
-  node,
-  contents: () => contents,
-  gives,
-})
 
 function lowerCall(draft: Draft, node: CallExpression, conversion: Conversion): Output | undefined {
   if (resultsOf(draft, node.callee))

@@ -6,7 +6,7 @@ import { hasOptionalLink, propertyOf, stringOf, unwrap } from '../analyze/tree.t
 import { historyOfList, joined, pushesTo } from './history.ts'
 import { buildsText, lowerFunction, lowerHtml, resultsOf } from './html.ts'
 import { localAt, useLocal, type Draft } from './locals.ts'
-import { dataOutput, inString, nothing, textOutput, type Conversion, type Output } from './output.ts'
+import { dataOutput, inString, nothing, opaque, textOutput, type Conversion, type Output } from './output.ts'
 
 const reordering = words('reverse slice toReversed')
 
@@ -86,10 +86,8 @@ export function lowerJoin(draft: Draft, node: CallExpression, receiver: AnyNode)
     list.elements.every((item) => item?.type !== 'SpreadElement' && !(item && mayBeOwnObject(draft.flow, item)))
   if (isWrittenOut || isHtmlList(draft, receiver)) {
     if (between) draft.html.set(between, separator)
-    const items = lowerList(draft, receiver, separator, inString)
-    return { type: 'Opaque', node, contents: () => items }
+    return opaque(node, lowerList(draft, receiver, separator, inString))
   }
-  const isChained = node.optional || hasOptionalLink(node.callee)
   const things = [...(draft.flow?.cells.get(receiver)?.things ?? [])]
   // Anything else is joined by the runtime that keeps track of boxed strings.
   const holdsData = things.every(
@@ -101,7 +99,7 @@ export function lowerJoin(draft: Draft, node: CallExpression, receiver: AnyNode)
   const gainsMarkup = binding
     ? pushesTo(draft.program, binding).some(([, call]) => buildsText(call))
     : buildsText(receiver)
-  if (isChained || !holdsData || gainsMarkup) return undefined
+  if (hasOptionalLink(node) || !holdsData || gainsMarkup) return undefined
   return {
     type: 'Repetition',
     node,

@@ -12,7 +12,7 @@ import { createContents, type Contents } from './contents.ts'
 import { lowerFunction, lowerHtml } from './html.ts'
 import { withLocals, type Draft } from './locals.ts'
 import { reportLostMarkup, type SharedMarkup } from './lost-markup.ts'
-import { dataOutput, type DataOutput, type Output } from './output.ts'
+import { dataOutput, opaque, type DataOutput, type Output } from './output.ts'
 
 /** What the JavaScript of a template outputs. */
 export interface Lowered extends Boxes {
@@ -61,8 +61,7 @@ function lowerPrinted(draft: Draft, { node, escapes, isCalled }: Printed): Outpu
   if (value.type === 'ArrowFunctionExpression' && value.expression && !value.async && !value.params.length)
     return lowerPrinted(draft, { node: value.body, escapes })
   if (!escapes || !isPlainFunction(value)) return { ...dataOutput(value, conversion, escapes), is: 'result' }
-  const results = lowerFunction(draft, value, conversion)
-  return { type: 'Opaque', node: value, contents: () => results, gives: 'optional', isCalled }
+  return { ...opaque(value, lowerFunction(draft, value, conversion), 'optional'), isCalled }
 }
 
 export function lowerScript(unit: Unit, script: Script): Lowered {

@@ -85,6 +85,13 @@ export const dataOutput = (node: AnyNode, conversion: Conversion, escapes = true
   ...conversion,
 })
 
+export const opaque = (node: AnyNode, contents: Output, gives?: Opaque['gives']): Opaque => ({
+  type: 'Opaque',
+  node,
+  contents: () => contents,
+  gives,
+})
+
 /** The parts of a string literal, a template literal, a `+` or a `+=`. `undefined` for any other node. */
 export function partsOf(
   node: AnyNode,
