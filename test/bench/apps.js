@@ -1,0 +1,128 @@
+// `node test/bench/apps.js [name...]` bundles all the views of each app in ../shared/conformance, with this plugin and
+// with the app's own engine, and compares their bytes and speed.
+import { existsSync, readdirSync, readFileSync } from 'node:fs'
+import { basename, extname, join } from 'node:path'
+import { gzipSync } from 'node:zlib'
+import { importEntry } from '../support/built.js'
+import { write } from '../support/files.js'
+import { originals } from './app-originals.js'
+import { buildEntry, here, inFolder, load } from './bundle.js'
+import { race } from './timing.js'
+
+const { default: templates } = await importEntry('esbuild')
+
+const folder = join(here, '../../../shared/conformance')
+const speedTargets = { dustjs: 4, Handlebars: 2.5 }
+
+export const findApps = () =>
+  (existsSync(folder) ? readdirSync(folder, { recursive: true }) : [])
+    .filter((path) => /^app-.*\.json$/.test(basename(path)))
+    .map((path) => ({
+      name: basename(path, '.json').slice(4),
+      ...JSON.parse(readFileSync(join(folder, path), 'utf8')),
+    }))
+
+/** The code of both bundles. */
+export function bundleApp({ files, options, cases }, minify = true) {
+  const extension = extname(cases[0].entry)
+  const { entry, alias } = originals[extension]
+  const views = Object.fromEntries(Object.entries(files).filter(([file]) => file.endsWith(extension)))
+  const names = Object.keys(views).map((file) => JSON.stringify(file))
+  return inFolder({}, async (root) => {
+    const build = async (code, plugins, more) => {
+      write(root, { 'entry.js': code })
+      return (await buildEntry(root, plugins, { minify, legalComments: 'none', ...more })).outputFiles[0].text
+    }
+    write(root, files)
+    const settings = JSON.parse(JSON.stringify({ root, ...options }).replaceAll('<root>', root))
+    const helpers = [...(files['helpers.js'] ?? '').matchAll(/export \{ \w+ as ["']?([^"' ]+)/g)].map(
+      ([, name]) => name,
+    )
+    return {
+      ours: await build(
+        `${names.map((name, index) => `import view${index} from "./${name.slice(1)}`).join('\n')}
+        export default { ${names.map((name, index) => `${name}: view${index}`)} }`,
+        [templates(settings)],
+      ),
+      original: await build(entry(views, helpers), [], { alias }),
+    }
+  })
+}
+
+/** A function that renders each of the app's cases once. It has data of its own, since dustjs writes to what it reads. */
+export async function renderAll({ name, cases }, code) {
+  const views = await load(code)
+  const renders = cases.map((test) => ({
+    ...test,
+    view: views[test.entry],
+    data: test.dataSource ? new Function(`return (${test.dataSource})`)() : structuredClone(test.data),
+  }))
+  for (const { view, data, call, expected, entry } of [...renders, ...renders])
+    if (view(data, call) !== expected) throw new Error(`${name}: ${entry} gives other HTML than it should.`)
+  return () => {
+    // This makes the engine flatten each result.
+    for (const { view, data, call } of renders) Buffer.byteLength(view(data, call))
+    return ''
+  }
+}
+
+/** For each app: its engine, the bytes of both bundles, and how many times as fast ours is. */
+export async function measureApps(only = []) {
+  const results = []
+  for (const app of findApps().filter(({ name }) => !only.length || only.some((part) => name.includes(part)))) {
+    const { ours, original } = await bundleApp(app)
+    const times = race(
+      { ours: await renderAll(app, ours), original: await renderAll(app, original) },
+      { rounds: 41, slice: 30 },
+    )
+    const bytes = (code) => gzipSync(code, { level: 9 }).length
+    results.push({
+      name: app.name,
+      engine: originals[extname(app.cases[0].entry)].engine,
+      views: Object.keys(app.files).filter((file) => extname(file) in originals).length,
+      ours: bytes(ours),
+      original: bytes(original),
+      speed: times.original / times.ours,
+    })
+  }
+  return results
+}
+
+/** The geometric mean of the speeds, for each engine. */
+function meanSpeeds(results) {
+  return [...new Set(results.map(({ engine }) => engine))].map((engine) => {
+    const speeds = results.filter((app) => app.engine === engine).map(({ speed }) => speed)
+    return [engine, speeds.reduce((product, speed) => product * speed) ** (1 / speeds.length)]
+  })
+}
+
+/** In Markdown. */
+export function describeApps(results) {
+  if (!results.length) return 'Whole apps: skipped, since ../shared/conformance is not there.'
+  const row = (...cells) => `| ${cells.join(' | ')} |`
+  return [
+    row('app', 'original', 'views', 'our bytes', "the original's", 'times as fast'),
+    row('---', '---', '---:', '---:', '---:', '---:'),
+    ...results.map(({ name, engine, views, ours, original, speed }) =>
+      row(name, engine, views, ours.toLocaleString('en'), original.toLocaleString('en'), speed.toFixed(1)),
+    ),
+    ...meanSpeeds(results).map(([engine, mean]) =>
+      row('**geometric mean**', engine, '', '', '', `**${mean.toFixed(1)}**`),
+    ),
+  ].join('\n')
+}
+
+/** A line for each target that the results miss. */
+export const findAppMisses = (results) => [
+  ...results
+    .filter(({ ours, original }) => ours >= original)
+    .map(({ name, ours, original }) => `${name}, bytes: ${ours}, not under ${original}`),
+  ...meanSpeeds(results)
+    .filter(([engine, mean]) => mean < speedTargets[engine])
+    .map(([engine, mean]) => `apps, speed against ${engine}: ${mean.toFixed(2)}, under ${speedTargets[engine]}`),
+]
+
+if (process.argv[1] === import.meta.filename) {
+  const results = await measureApps(process.argv.slice(2))
+  console.log([describeApps(results), ...findAppMisses(results).map((line) => `Missed: ${line}`)].join('\n'))
+}
