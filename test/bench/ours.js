@@ -18,6 +18,7 @@ export const ours = {
   blue: single('blue', 'tpl'),
   brackets: single('brackets', 'tpl'),
   ode: single('ode', 'ode'),
+  ejs: single('ejs', 'ejs'),
   dust: (workload) => project('dust', dustFiles(workload)),
   handlebars: single('handlebars', 'hbs'),
   mustache: single('mustache', 'mustache'),

@@ -49,9 +49,14 @@ export const peers = {
       ${workload === 'tree' ? `Handlebars.registerPartial('tree', render)` : ''}
       export default render`),
 
-  ejs: (workload) =>
+  'hogan.js': (workload) =>
+    entry(`import { Template } from 'hogan.js/lib/template.js'
+      const tree = new Template(${require('hogan.js').compile(sources.mustache[workload], { asString: true })})
+      export default (data) => tree.render(data${workload === 'tree' ? ', { tree }' : ''})`),
+
+  'ejs (original)': (workload) =>
     entry(`import ejs from ${quote(join(require.resolve('ejs'), '../../../ejs.min.js'))}
-      const render = ejs.compile(${quote(sources.ejs[workload])}, { _with: false, localsName: 'it', compileDebug: false })
+      const render = ejs.compile(${quote(sources['ejs (original)'][workload])}, { _with: false, compileDebug: false })
       ${workload === 'tree' ? 'const tree = (node) => render({ ...node, tree }); export default tree' : 'export default render'}`),
 
   svelte(workload) {
@@ -60,6 +65,19 @@ export const peers = {
     const code = `import { render } from 'svelte/server'; import Page from './page.js'
       export default (it) => render(Page, { props: { it } }).body`
     return entry(code, { 'page.js': js.code })
+  },
+
+  marko(workload) {
+    // In Marko only a template literal has tags inside an attribute.
+    const source = sources.marko[workload].replace(/="([^"]*\$\{[^"]*)"/g, '=`$1`')
+    const { code } = require('@marko/compiler').compileSync(
+      (workload === 'tree' ? `import Tree from './page.js'\n` : '') + source,
+      join(here, `${workload}.marko`),
+      { output: 'html', optimize: true, translator: 'marko/translator' },
+    )
+    return entry(`import Page from './page.js'; export default (data) => Page.render(data).toString()`, {
+      'page.js': code,
+    })
   },
 
   'handybars (original)': (workload) =>

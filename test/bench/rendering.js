@@ -1,11 +1,16 @@
 import { parse, serialize } from 'parse5'
 import { bundle, load } from './bundle.js'
+import { hosts } from './hosts.js'
 import { ours } from './ours.js'
 import { handWritten, peers } from './peers.js'
-import { race } from './timing.js'
-import { products, received, workloads } from './workloads.js'
+import { raceModules } from './timing.js'
+import { products, received, templateOf, workloads } from './workloads.js'
 
 export const limit = 'hand-written'
+
+const engines = { [limit]: handWritten, ...ours, ...peers }
+
+export const allRows = Object.keys(engines)
 
 /** Engines spell entities differently, and Svelte adds comments, so peers are compared as a browser reads them. */
 const asParsed = (html) => serialize(parse(html.replace(/<!--.*?-->/g, '')))
@@ -13,35 +18,42 @@ const asParsed = (html) => serialize(parse(html.replace(/<!--.*?-->/g, '')))
 /** These escape more characters than the hand-written code. */
 const spellsAsOriginal = ['handlebars', 'mustache']
 
-/** `{ [engine]: { [workload]: { bytes, time } } }` */
-export async function measureRendering(names = Object.keys(workloads), withPeers = true) {
-  const engines = { [limit]: handWritten, ...ours, ...(withPeers && peers) }
-  const results = Object.fromEntries(Object.keys(engines).map((name) => [name, {}]))
-  for (const workload of names) {
-    const runs = {}
-    for (const [name, project] of Object.entries(engines)) {
-      const { code, bytes } = await bundle(project(workload === 'prose' ? 'hello' : workload))
-      const [render, data] = [await load(`${code}// ${name}`), received(workloads[workload])]
-      runs[name] = new Function('render', 'data', `// ${name} ${workload}\nreturn () => render(data)`)(render, data)
-      const [got, expected] = [runs[name](), runs[limit]()]
-      if (name in ours && !spellsAsOriginal.includes(name) ? got !== expected : asParsed(got) !== asParsed(expected)) {
-        throw new Error(`${name} renders ${workload} differently:\n${got.slice(0, 400)}\n${expected.slice(0, 400)}`)
-      }
-      results[name][workload] = { bytes }
+/** `{ [row]: { code, bytes } }`, once each is seen to render what the hand-written code does. */
+async function bundleRows(rows, workload) {
+  const bundles = {}
+  let expected
+  for (const name of new Set([limit, ...rows])) {
+    bundles[name] = await bundle(engines[name](templateOf(workload)))
+    const got = (await load(bundles[name].code))(received(workloads[workload]))
+    expected ??= got
+    if (name in ours && !spellsAsOriginal.includes(name) ? got !== expected : asParsed(got) !== asParsed(expected)) {
+      throw new Error(`${name} renders ${workload} differently:\n${got.slice(0, 400)}\n${expected.slice(0, 400)}`)
     }
-    for (const [name, time] of Object.entries(race(runs))) results[name][workload].time = time
+  }
+  return bundles
+}
+
+const codeOf = (bundles) => Object.fromEntries(Object.entries(bundles).map(([name, { code }]) => [name, code]))
+
+/** `{ [row]: { [workload]: { bytes, speed } } }`, with the speed of hand-written code at 1. */
+export async function measureRendering({ rows, names, timing, host = 'node' }) {
+  const results = {}
+  for (const workload of names) {
+    const bundles = await bundleRows(rows, workload)
+    const times = await hosts[host](codeOf(bundles), JSON.stringify(workloads[workload]), timing)
+    for (const [name, { bytes }] of Object.entries(bundles))
+      (results[name] ??= {})[workload] = { bytes, speed: times[limit] / times[name] }
   }
   return results
 }
 
-/** How many times as long 1,000 rows take as 100. */
-export async function measureScaling() {
-  const ratios = {}
-  for (const [name, project] of Object.entries({ [limit]: handWritten, ...ours })) {
-    const render = await load((await bundle(project('list'))).code)
-    const [few, many] = [100, 1000].map((rows) => received({ ...workloads.list, products: products(rows) }))
-    const times = race({ few: () => render(few), many: () => render(many) })
-    ratios[name] = times.many / times.few
-  }
-  return ratios
+/** How many times as long ten times the rows take: `{ [row]: [from 10 to 100, from 100 to 1,000] }`. */
+export async function measureScaling({ rows, timing }) {
+  const modules = codeOf(await bundleRows(rows, 'list'))
+  const times = []
+  for (const count of [10, 100, 1000])
+    times.push(await raceModules(modules, JSON.stringify({ ...workloads.list, products: products(count) }), timing))
+  return Object.fromEntries(
+    Object.keys(modules).map((name) => [name, [1, 2].map((at) => times[at][name] / times[at - 1][name])]),
+  )
 }

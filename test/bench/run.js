@@ -1,72 +1,58 @@
-// `npm run bench` prints the figures of docs/performance.md. `npm run bench -- --write` redraws its chart too.
+// `npm run bench` prints the figures of docs/performance.md, which also says how to run a part of it.
 import { writeFileSync } from 'node:fs'
-import { cpus } from 'node:os'
-import { measureBuilding, measureCompileScaling, measureCompiling } from './building.js'
+import { parseArgs } from 'node:util'
 import { drawChart } from './chart.js'
 import { ours } from './ours.js'
-import { measurePages, printPages } from './pages.js'
-import { limit, measureRendering, measureScaling } from './rendering.js'
-import { measureStreaming } from './streaming.js'
-import { findMisses } from './targets.js'
+import { parts } from './parts.js'
+import { allRows } from './rendering.js'
+import { writeFigures } from './report.js'
 import { workloads } from './workloads.js'
 
-const table = (head, rows) =>
-  [head, head.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n')
-const ratios = (title, values) =>
-  console.log(
-    `\n${title}: ${Object.entries(values)
-      .map(([name, ratio]) => `${name} ${ratio.toFixed(1)}`)
-      .join('; ')}`,
-  )
-
-console.log(`Node ${process.version}, ${cpus().length} cores of ${cpus()[0].model}\n`)
-
-const rendering = await measureRendering()
-const speed = (name, workload) => rendering[limit][workload].time / rendering[name][workload].time
-const names = Object.keys(workloads)
-const sized = names.filter((name) => name !== 'prose')
-console.log(
-  table(
-    ['', ...sized.map((name) => `${name} bytes`), ...names.map((name) => `${name} speed`)],
-    Object.entries(rendering).map(([name, results]) => [
-      name in ours ? `**${name}**` : name,
-      ...sized.map((workload) => results[workload].bytes.toLocaleString('en')),
-      ...names.map((workload) => speed(name, workload).toFixed(2)),
-    ]),
-  ),
-)
-
-const scaling = await measureScaling()
-ratios('Time for ten times the rows', scaling)
-const compiling = measureCompiling()
-ratios('Compile speed, with dustjs at 1', compiling)
-const building = await measureBuilding()
-ratios('Milliseconds for esbuild to build 1,000 templates', building)
-const pages = await measurePages()
-printPages(pages)
-const compileScaling = await measureCompileScaling()
-ratios('Time to compile ten times as much', compileScaling)
-const streaming = await measureStreaming()
-ratios('Streaming 1 GiB, in MB', {
-  output: streaming.bytes / 1e6,
-  'memory before': streaming.before / 1e6,
-  'at its peak': streaming.peak / 1e6,
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: {
+    rows: { type: 'string' },
+    workloads: { type: 'string' },
+    quick: { type: 'boolean' },
+    write: { type: 'boolean' },
+  },
 })
 
-const misses = findMisses({ rendering, scaling, building, pages, compileScaling, streaming })
-console.log(
-  misses.length ? `\nTargets missed:\n${misses.map((line) => `- ${line}`).join('\n')}` : '\nEvery target holds.',
-)
-
-if (process.argv.includes('--write')) {
-  const rows = Object.entries(rendering).map(([name, { list }]) => ({
-    name,
-    ours: name in ours,
-    bytes: list.bytes,
-    speed: speed(name, 'list'),
-  }))
-  writeFileSync(
-    new URL('../../docs/performance.svg', import.meta.url),
-    drawChart(rows.toSorted((a, b) => b.speed - a.speed)),
-  )
+function refuse(message) {
+  console.error(message)
+  process.exit(1)
 }
+
+function choose(given, known) {
+  const unknown = given?.find((name) => !known.includes(name))
+  if (unknown) refuse(`There is no "${unknown}". Choose from: ${known.join(', ')}`)
+  return given?.length ? given : known
+}
+
+if (values.write && (values.rows || values.workloads || values.quick))
+  refuse('--write needs whole tables. Leave out --rows, --workloads and --quick.')
+
+const choice = {
+  rows: choose(values.rows === 'ours' ? Object.keys(ours) : values.rows?.split(','), allRows),
+  names: choose(values.workloads?.split(','), Object.keys(workloads)),
+  timing: values.quick ? { rounds: 25, slice: 4 } : {},
+}
+
+const inProject = (path) => new URL(`../../${path}`, import.meta.url)
+
+function writeChart(results) {
+  const rows = Object.entries(results).map(([name, { list }]) => ({ name, ours: name in ours, ...list }))
+  writeFileSync(inProject('docs/performance.svg'), drawChart(rows.toSorted((a, b) => b.speed - a.speed)))
+}
+
+const missed = []
+for (const part of choose(positionals, Object.keys(parts))) {
+  const { figures = {}, misses = [], results } = await parts[part](choice)
+  for (const [name, text] of Object.entries(figures))
+    console.log(text.includes('\n') ? `\n${name}:\n${text}\n` : `${name}: ${text}`)
+  missed.push(...misses)
+  if (!values.write) continue
+  for (const file of ['docs/performance.md', 'README.md']) writeFigures(inProject(file), figures)
+  if (part === 'node') writeChart(results)
+}
+console.log(missed.length ? `\nTargets missed:\n- ${missed.join('\n- ')}` : '\nEvery target measured holds.')

@@ -2,7 +2,8 @@
 
 const card = ({ value, outer, branch, loop, item }) =>
   `<li class="card" id="p${value('id')}"><a href="/products/${value('slug')}">${value('name')}</a>` +
-  `<p>${value('price')} ${outer('currency')}</p>${branch('inStock', '<b>In stock</b>', '<i>Sold out</i>')}` +
+  `<p>${value('description')}</p><p>${value('price')} ${outer('currency')}</p>` +
+  `${branch('inStock', '<b>In stock</b>', '<i>Sold out</i>')}` +
   `<ul>${loop('tags', 'tag', `<li>${item('tag')}</li>`, 'product')}</ul></li>`
 
 export const layout = (title, main) =>
@@ -10,13 +11,16 @@ export const layout = (title, main) =>
 
 /** `syntax(owner)` gives the constructs as they are written where `owner` names the current object. */
 function write(syntax) {
-  const [top, inner] = [syntax(), syntax('product')]
+  const [top, inner, row] = [syntax(), syntax('product'), syntax('row')]
+  const cells = ['year', 'sold', 'price', 'change'].map((key) => `<td>${row.value(key)}</td>`).join('')
   const cards = (body) => `<ul>${top.loop('products', 'product', body)}</ul>`
   return {
     hello: `<p>Hello ${top.value('name')}!</p>`,
     list: cards(card(inner)),
     page: layout(top.value('title'), cards(card(inner))),
     tree: `<li>${top.value('name')}<ul>${top.loop('children', 'child', top.recurse)}</ul></li>`,
+    prose: `<article>${top.loop('paragraphs', 'paragraph', `<p>${top.item('paragraph')}</p>`)}</article>`,
+    numbers: `<table>${top.loop('rows', 'row', `<tr>${cells}</tr>`)}</table>`,
     card: card(inner),
     cards,
   }
@@ -72,7 +76,8 @@ export const sources = {
     recurse: '{{>tree}}',
   })),
   blue: scripted({ ...percent, root: 'data.', recurse: `<% include('tree', child) %>` }),
-  ejs: scripted({ ...percent, root: 'it.', recurse: '<%- it.tree(child) %>' }),
+  ejs: scripted({ ...percent, root: 'locals.', recurse: `<%- include('tree', child) %>` }),
+  'ejs (original)': scripted({ ...percent, root: 'locals.', recurse: '<%- locals.tree(child) %>' }),
   eta: scripted({ ...percent, root: 'it.', recurse: `<%~ include('@tree', child) %>` }),
   brackets: scripted({ print: (code) => `[[= ${code} ]]`, code: (code) => `[[ ${code} ]]` }),
   doT: write((owner, path = named(owner, 'it.')) => ({
@@ -98,6 +103,14 @@ export const sources = {
     loop: (key, name, body) => `{#each ${path(key)} as ${name}}${body}{/each}`,
     recurse: '<Tree it={child} />',
   })),
+  marko: write((owner, path = named(owner, 'input.')) => ({
+    value: (key) => `\${${path(key)}}`,
+    outer: (key) => `\${input.${key}}`,
+    item: (name) => `\${${name}}`,
+    branch: (key, yes, no) => `<if=${path(key)}>${yes}</if><else>${no}</else>`,
+    loop: (key, name, body) => `<for|${name}| of=${path(key)}>${body}</for>`,
+    recurse: '<Tree ...child/>',
+  })),
 }
 
 // These two have no partial that takes an object as its data, so they recurse through a local function.
@@ -111,6 +124,7 @@ const pugCards = `ul
   each product in products
     li(class="card" id="p" + product.id)
       a(href="/products/" + product.slug)= product.name
+      p= product.description
       p #{product.price} #{currency}
       if product.inStock
         b In stock
@@ -125,6 +139,9 @@ sources.pug = {
   list: pugCards,
   page: `html\n  head\n    title= title\n  body\n    main\n${indent(pugCards, 3)}`,
   tree: 'mixin node(it)\n  li= it.name\n    ul\n      each child in it.children\n        +node(child)\n+node({ name, children })',
+  prose: 'article\n  each paragraph in paragraphs\n    p= paragraph',
+  numbers:
+    'table\n  each row in rows\n    tr\n      td= row.year\n      td= row.sold\n      td= row.price\n      td= row.change',
 }
 
 /** The files of a workload in Dust, where the page goes through a layout and a partial. */

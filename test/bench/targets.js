@@ -2,38 +2,40 @@ import { ours } from './ours.js'
 import { peers } from './peers.js'
 import { limit } from './rendering.js'
 
-const ceilings = { scripted: { hello: 310, list: 460, page: 510 }, others: { hello: 450, list: 800, page: 900 } }
+const scripted = { bytes: { hello: 310, list: 460, page: 510 }, speed: { list: 1.05, page: 1.05, prose: 1.8 } }
+const withLocals = { ...scripted, bytes: { hello: 370, list: 520, page: 570 } }
+const withStack = { bytes: { hello: 450, list: 800, page: 900 }, speed: { list: 0.945, page: 0.945, prose: 1.62 } }
 
-/** A line for each target that the results miss. */
-export function findMisses({ rendering, scaling, building, pages, compileScaling, streaming }) {
-  const misses = []
-  const atMost = (label, value, most) =>
-    value > most && misses.push(`${label}: ${+value.toFixed(2)}, over ${+most.toFixed(2)}`)
-  const atLeast = (label, value, least) => value < least && misses.push(`${label}: ${value.toFixed(2)}, under ${least}`)
-  const best = (workload, key) => Math.min(...Object.keys(peers).map((name) => rendering[name][workload][key]))
+const targetsOf = (name) =>
+  ['dust', 'handlebars', 'handybars', 'mustache'].includes(name) ? withStack : name === 'ejs' ? withLocals : scripted
 
-  for (const name of Object.keys(ours)) {
-    for (const workload of Object.keys(ceilings.others)) {
-      const { bytes, time } = rendering[name][workload]
-      const label = `${name}, ${workload}`
-      atMost(
-        `${label}, bytes`,
-        bytes,
-        ceilings[['dust', 'handlebars', 'handybars', 'mustache'].includes(name) ? 'others' : 'scripted'][workload],
-      )
-      atLeast(
-        `${label}, speed against the fastest peer`,
-        best(workload, 'time') / time,
-        workload === 'hello' ? 0.85 : 1,
-      )
-      if (workload !== 'hello') atLeast(`${label}, speed against ${limit}`, rendering[limit][workload].time / time, 0.9)
-    }
-    atMost(`${name}, time for ten times the rows`, scaling[name], 12)
-  }
-  atMost('building 1,000 templates, ms', building.ours, building.handlebars)
-  atMost('building ten times the pages', pages[500].ours.wall / pages[50].ours.wall, 10)
-  for (const [name, ratio] of Object.entries(compileScaling))
-    atMost(`compiling ten times as much of ${name}`, ratio, 15)
-  atMost('streaming 1 GiB, MB of memory', streaming.peak / 1e6, 100)
-  return misses
+const atMost = (label, value, most) =>
+  value > most ? [`${label}: ${+value.toFixed(2)}, over ${+most.toFixed(2)}`] : []
+const atLeast = (label, value, least) => (value < least ? [`${label}: ${value.toFixed(2)}, under ${least}`] : [])
+
+function missesOfRow(results, name) {
+  const targets = targetsOf(name)
+  return Object.entries(results[name]).flatMap(([workload, { bytes, speed }]) => {
+    const label = `${name}, ${workload}`
+    const best = Math.max(...Object.keys(peers).map((peer) => results[peer]?.[workload].speed ?? 0))
+    return [
+      ...atMost(`${label}, bytes`, bytes, targets.bytes[workload]),
+      ...atLeast(`${label}, speed against ${limit}`, speed, targets.speed[workload]),
+      ...(workload in targets.speed ? atLeast(`${label}, speed against the fastest peer`, speed / best, 1) : []),
+    ]
+  })
+}
+
+/** From the results of a part to a line for each target that they miss. */
+export const missesOf = {
+  rendering: (results) => Object.keys(results).flatMap((name) => (name in ours ? missesOfRow(results, name) : [])),
+  scaling: (results) =>
+    Object.entries(results).flatMap(([name, ratios]) =>
+      atMost(`${name}, time for ten times the rows`, Math.max(...ratios), 12),
+    ),
+  compiling: (ratios) =>
+    Object.entries(ratios).flatMap(([name, ratio]) => atMost(`compiling ten times as much of ${name}`, ratio, 15)),
+  building: (times) => atMost('building 1,000 templates, ms', times.ours, times.handlebars),
+  pages: (pages) => atMost('building ten times the pages', pages[500].ours.wall / pages[50].ours.wall, 10),
+  streaming: ({ peak }) => atMost('streaming 1 GiB, MB of memory', peak / 1e6, 100),
 }

@@ -5,13 +5,18 @@ const looper = (label) =>
   new Function(
     'run',
     'count',
-    `// ${label}\nlet sink = 0; while (count--) sink += Buffer.byteLength(run()); return sink`,
+    'consume',
+    `// ${label}\nlet sink = 0; while (count--) sink += consume(run()); return sink`,
   )
+
+const [encoder, bytes] = [new TextEncoder(), new Uint8Array(2 ** 22)]
+
+/** Reads all of a result, as its user would. Until then an engine may keep a sum of strings as its parts. */
+const consume = globalThis.Buffer?.byteLength ?? ((html) => encoder.encodeInto(html, bytes).written)
 
 /**
  * Milliseconds per call for each of `runs`, which return strings. Rounds are interleaved, so that a slow moment hits
  * all alike, and the figure is the median round once the pace of each round is divided out.
- * `Buffer.byteLength` makes the engine flatten each result.
  */
 export function race(runs, { rounds = 31, slice = 15 } = {}) {
   const lanes = Object.entries(runs).map(([name, run]) => ({
@@ -23,7 +28,7 @@ export function race(runs, { rounds = 31, slice = 15 } = {}) {
   }))
   const time = ({ loop, run, count }) => {
     const start = performance.now()
-    loop(run, count)
+    loop(run, count, consume)
     return performance.now() - start
   }
   for (const lane of lanes) {
@@ -53,4 +58,15 @@ export async function raceAsync(runs, rounds) {
     }
   }
   return Object.fromEntries(Object.keys(runs).map((name, index) => [name, median(times[index])]))
+}
+
+/** The same for `{ [name]: code }`, each a module that exports a template. Each gets a copy of the data. */
+export async function raceModules(modules, json, options) {
+  const runs = {}
+  for (const [name, code] of Object.entries(modules)) {
+    const module = await import(`data:text/javascript;base64,${btoa(`${code}// ${Math.random()}`)}`)
+    const bind = new Function('render', 'data', `// ${Math.random()}\nreturn () => render(data)`)
+    runs[name] = bind(module.default, JSON.parse(json))
+  }
+  return race(runs, options)
 }
