@@ -1,7 +1,7 @@
 import type { AnyNode } from 'acorn'
+import { globalCalled, type Resolved } from './resolved.ts'
 import type { Binding } from './scope.ts'
-import { isWritten } from './tree.ts'
-import { globalCalled, words, type Resolved } from './resolved.ts'
+import { isWritten, words } from './tree.ts'
 
 /** `copy`: the template assigns to the data object. `object`: it cannot read through `?.`. */
 export type DataUse = 'optional' | 'object' | 'copy'
@@ -35,9 +35,7 @@ function isChanged(script: Resolved, node: AnyNode, aliases: Set<Binding | undef
 /** `names` are those of the data object, which `var data = data || {}` declares again. */
 export function findDataUse(script: Resolved, names: (string | undefined)[]): DataUse {
   const { program, roles, scopes } = script
-  const aliases = new Set<Binding | undefined>(
-    names.flatMap((name) => scopes.byNode.get(program.root)?.get(name ?? '') ?? []),
-  )
+  const aliases = new Set<Binding | undefined>(scopes.outermost.filter(({ name }) => names.includes(name)))
   let use: DataUse = aliases.size ? 'object' : 'optional'
   for (const node of program.nodes) {
     const isData = ['data', 'key-or-data'].includes(roles.get(node)?.type ?? '')

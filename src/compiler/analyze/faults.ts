@@ -37,14 +37,10 @@ export function parseOrExplain(
   } catch (error) {
     const fault = describeFault(error)
     const { reason, position } = fault
-    if (reason === tooDeep) report.fail(origin(position), 'too-large', 'Nesting', `${limits.nesting} levels`)
+    const at = origin(position)
+    if (reason === tooDeep) report.fail(at, 'too-large', 'Nesting', `${limits.nesting} levels`)
     if (reason === tooLong)
-      report.fail(
-        origin(position),
-        'too-large',
-        'The JavaScript of this template',
-        `${limits.tokens.toLocaleString('en')} tokens`,
-      )
+      report.fail(at, 'too-large', 'The JavaScript of this template', `${limits.tokens.toLocaleString('en')} tokens`)
     // A bracket left open shows as a fault far from its cause. A tag that prints must balance its own; the braces
     // around the whole are ours.
     const tag = expressions.findLast(({ start }) => start <= position)
@@ -52,17 +48,13 @@ export function parseOrExplain(
     const offset = inTag ? tag.start + 1 : text.indexOf('{') + 1
     const bracket = inTag || findUnbalanced(text.slice(offset, -1))
     if (bracket && offset + bracket.position <= position) {
-      const [at, closer] = [origin(offset + bracket.position), ')]}'['([{'.indexOf(bracket.mark)]]
-      if (!closer) report.fail(at, 'stray-tag', `This ${bracket.mark}`, 'opening bracket')
-      if (inTag) report.fail(at, 'unclosed-tag', `This ${bracket.mark}`, `a ${closer} in the same tag`)
+      const [place, closer] = [origin(offset + bracket.position), ')]}'['([{'.indexOf(bracket.mark)]]
+      if (!closer) report.fail(place, 'stray-tag', `This ${bracket.mark}`, 'opening bracket')
+      if (inTag) report.fail(place, 'unclosed-tag', `This ${bracket.mark}`, `a ${closer} in the same tag`)
       if (position >= text.length - 1 || position >= bracket.noticed + offset || text.startsWith('0(', position)) {
-        report.fail(at, 'unclosed-tag', `This ${bracket.mark}`, `a ${closer} where it should end`)
+        report.fail(place, 'unclosed-tag', `This ${bracket.mark}`, `a ${closer} where it should end`)
       }
     }
-    return report.fail(
-      origin(position),
-      'invalid-javascript',
-      ...explain(text, fault, tag && position < tag.end ? tag : undefined),
-    )
+    return report.fail(at, 'invalid-javascript', ...explain(text, fault, tag && position < tag.end ? tag : undefined))
   }
 }

@@ -1,21 +1,14 @@
 import type { Identifier } from 'acorn'
-import { asMethodCall, isWritten, propertyOf, type Tree } from './tree.ts'
-
-const ecmascript = `AggregateError Array ArrayBuffer Atomics BigInt BigInt64Array BigUint64Array Boolean DataView Date Error
-EvalError FinalizationRegistry Float16Array Float32Array Float64Array Function Infinity Int16Array Int32Array Int8Array
-Iterator JSON Map Math NaN Number Object Promise Proxy RangeError ReferenceError Reflect RegExp Set SharedArrayBuffer
-String Symbol SyntaxError Temporal TypeError URIError Uint16Array Uint32Array Uint8Array Uint8ClampedArray WeakMap
-WeakRef WeakSet decodeURI decodeURIComponent encodeURI encodeURIComponent globalThis isFinite isNaN parseFloat parseInt
-undefined`
+import { asMethodCall, isWritten, propertyOf, words, type Tree } from './tree.ts'
 
 /** The free names that a scripted template reads from the host. Every other one is a key of the data. */
-export const standardGlobals: ReadonlySet<string> = new Set([
-  ...ecmascript.split(/\s/),
-  'Intl',
-  'URL',
-  'URLSearchParams',
-  'console',
-])
+export const standardGlobals =
+  words(`AggregateError Array ArrayBuffer Atomics BigInt BigInt64Array BigUint64Array Boolean
+  DataView Date Error EvalError FinalizationRegistry Float16Array Float32Array Float64Array Function Infinity Int16Array
+  Int32Array Int8Array Intl Iterator JSON Map Math NaN Number Object Promise Proxy RangeError ReferenceError Reflect
+  RegExp Set SharedArrayBuffer String Symbol SyntaxError Temporal TypeError URIError URL URLSearchParams Uint16Array
+  Uint32Array Uint8Array Uint8ClampedArray WeakMap WeakRef WeakSet console decodeURI decodeURIComponent encodeURI
+  encodeURIComponent globalThis isFinite isNaN parseFloat parseInt undefined`)
 
 /** Tells `URL` and `Date.length`, where a key of the data may be meant, from `new URL(x)`, `Date.now()` and `filter(Boolean)`. */
 export function mayBeData(tree: Tree, id: Identifier): boolean {
@@ -26,10 +19,7 @@ export function mayBeData(tree: Tree, id: Identifier): boolean {
     return key === 'length' || key === 'name' || !Object.hasOwn(Object(Reflect.get(globalThis, id.name)), key)
   }
   if (parent.type === 'BinaryExpression') return parent.operator !== 'instanceof' || parent.right !== id
-  if (
-    /^(?:Boolean|Number|String)$/.test(id.name) &&
-    /^(?:map|flatMap|filter|find|every|some|from)/.test(asMethodCall(parent)?.method ?? '')
-  )
-    return false
+  const takesCallback = /^(?:map|flatMap|filter|find|every|some|from)/.test(asMethodCall(parent)?.method ?? '')
+  if (takesCallback && /^(?:Boolean|Number|String)$/.test(id.name)) return false
   return !('callee' in parent && parent.callee === id) && !('superClass' in parent)
 }

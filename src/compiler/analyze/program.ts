@@ -6,7 +6,7 @@ import type { Expression, Js } from '../ir/expressions.ts'
 import type { Fragment, Node } from '../ir/nodes.ts'
 import { bodiesOf, expressionsOf, operandsOf } from '../ir/walk.ts'
 import { parseOrExplain } from './faults.ts'
-import { indexTree, type Tree } from './tree.ts'
+import { functionAround, indexTree, type Tree } from './tree.ts'
 
 /**
  * All of a template's JavaScript as one program, so that a tag can close what another opened. Every other node stands
@@ -38,6 +38,12 @@ interface Draft {
   bodies: Placed<Node[]>[]
   /** In order of position. */
   pieces: { start: number; source: Fragment | Node }[]
+}
+
+/** The function that renders a body of the template, if the node is in one and not in a function inside it. */
+export function rendererOf(program: Program, node: AnyNode): AnyNode | undefined {
+  const owner = functionAround(program, node)
+  return owner && program.renderers.has(owner) ? owner : undefined
 }
 
 export const scriptsIn = (expression: Expression): Js[] =>
@@ -105,21 +111,17 @@ function locator({ pieces }: Draft): Program['origin'] {
     if (!piece) return 0
     const { source, start } = piece
     if (!('origin' in source)) return source.start
-    return Math.max(
-      source.start,
-      Math.min(source.origin + Math.min(position - start, source.code.length), source.end - 1),
-    )
+    const offset = source.origin + Math.min(position - start, source.code.length)
+    return Math.max(source.start, Math.min(offset, source.end - 1))
   }
 }
 
 export function buildProgram(body: Node[], report: Reporter): Program {
   const drafted = draft(body)
   const origin = locator(drafted)
-  const tree = indexTree(
-    parseOrExplain(drafted.text, drafted.expressions, origin, report),
-    limits.scriptNesting,
-    (node) =>
-      report.fail(origin(node.start), 'too-large', 'The nesting of this JavaScript', `${limits.scriptNesting} levels`),
+  const parsed = parseOrExplain(drafted.text, drafted.expressions, origin, report)
+  const tree = indexTree(parsed, limits.scriptNesting, ({ start }) =>
+    report.fail(origin(start), 'too-large', 'The nesting of this JavaScript', `${limits.scriptNesting} levels`),
   )
   const candidates = new Map<number, AnyNode>()
   for (const node of tree.nodes) {
@@ -129,9 +131,8 @@ export function buildProgram(body: Node[], report: Reporter): Program {
   }
   const recover = ({ start, end }: Placed<unknown>, reason: string, fix: string): AnyNode => {
     const node = candidates.get(start)
-    return node?.end === end
-      ? node
-      : report.fail(origin(node ? node.end - 1 : start), 'invalid-javascript', reason, fix)
+    if (node?.end === end) return node
+    return report.fail(origin(node ? node.end - 1 : start), 'invalid-javascript', reason, fix)
   }
 
   const expressions = new Map<Js, AnyNode>()
@@ -141,10 +142,8 @@ export function buildProgram(body: Node[], report: Reporter): Program {
   }
   const holes = new Map<AnyNode, Node>()
   for (const placed of drafted.holes) {
-    holes.set(
-      recover(placed, 'This stands in the middle of a statement', 'Finish the JavaScript before it.'),
-      placed.item,
-    )
+    const node = recover(placed, 'This stands in the middle of a statement', 'Finish the JavaScript before it.')
+    holes.set(node, placed.item)
   }
   const bodies = new Map<Node[], BlockStatement>()
   const renderers = new Set<AnyNode>()

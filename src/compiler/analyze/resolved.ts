@@ -1,8 +1,8 @@
 import type { AnyNode } from 'acorn'
 import type { Program } from './program.ts'
 import type { Roles } from './roles.ts'
-import type { Binding, Scopes } from './scope.ts'
-import { asMethodCall, closest, isFunction, propertyOf, type MethodCall } from './tree.ts'
+import type { Scopes } from './scope.ts'
+import { asMethodCall, closest, isFunction, propertyOf, words, type MethodCall } from './tree.ts'
 
 /** A program whose names are all accounted for. */
 export interface Resolved {
@@ -10,8 +10,6 @@ export interface Resolved {
   scopes: Scopes
   roles: Roles
 }
-
-export const words = (text: string): ReadonlySet<string> => new Set(text.split(/\s+/))
 
 /** String methods that give the same result before and after escaping. */
 export const reshaping = words('trim trimStart trimEnd repeat')
@@ -28,13 +26,6 @@ export function globalCalled({ roles }: Resolved, node: AnyNode): string | undef
   const root = node.callee.type === 'MemberExpression' ? node.callee.object : node.callee
   if (root.type !== 'Identifier' || roles.get(root)?.type !== 'global') return undefined
   return root === node.callee ? root.name : `${root.name}.${propertyOf(node.callee)}`
-}
-
-/** What a variable is declared to be, unless it is a parameter or part of a pattern. */
-export function initialOf({ program }: Resolved, { declaration }: Binding): AnyNode | undefined {
-  const holder = declaration && program.parents.get(declaration)
-  if (!holder || !('id' in holder) || holder.id !== declaration) return undefined
-  return holder.type === 'VariableDeclarator' ? (holder.init ?? undefined) : holder
 }
 
 /** The expressions that each function returns. */

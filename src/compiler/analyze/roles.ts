@@ -8,7 +8,7 @@ import type { ScriptRules } from '../ir/template.ts'
 import { findHelper, userHelper } from '../link/helpers.ts'
 import { mayBeData, standardGlobals } from './globals.ts'
 import type { Program } from './program.ts'
-import { asMethodCall, callOf, closest, ownsThis, propertyOf } from './tree.ts'
+import { asMethodCall, callOf, closest, ownsThis, propertyOf, words } from './tree.ts'
 
 /** What a free name, `this` or a use of the helper object stands for. */
 export type Role =
@@ -47,20 +47,10 @@ export interface Naming {
 export const isGlobal = (unit: Unit, name: string): boolean =>
   standardGlobals.has(name) || unit.settings.globals.includes(name)
 
-const takeCallbacks = new Set(['map', 'flatMap', 'forEach'])
+const takeCallbacks = words('map flatMap forEach')
 
 /** Other objects than arrays have methods of these names, which take data: `users.find(filter)`. */
-const mayTakeCallbacks = new Set([
-  'every',
-  'filter',
-  'find',
-  'findIndex',
-  'findLast',
-  'reduce',
-  'some',
-  'sort',
-  'toSorted',
-])
+const mayTakeCallbacks = words('every filter find findIndex findLast reduce some sort toSorted')
 
 function isCalled(unit: Unit, program: Program, id: Identifier): boolean {
   const parent = program.parents.get(id)

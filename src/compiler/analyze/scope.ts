@@ -1,6 +1,6 @@
 import type { AnyNode, Identifier } from 'acorn'
 import type { Program } from './program.ts'
-import { closest, isFunction, isWritten } from './tree.ts'
+import { closest, isFunction, isWritten, words } from './tree.ts'
 
 export interface Binding {
   name: string
@@ -10,12 +10,23 @@ export interface Binding {
   /** From here on it can be read. */
   ready: number
   declaration?: Identifier
+  /** What it is declared to be, unless it is a parameter or part of a pattern. */
+  initial?: AnyNode
   uses: Identifier[]
+  /** The assignments, updates, loops and further declarations that set it. */
+  writes: AnyNode[]
+  /**
+   * The originals run templates inside `with (data)`, where `var title = title || 'Home'` reads the data. So a variable
+   * that may be read before the template sets it starts as the key of its name.
+   */
+  startsAsData: boolean
 }
 
 export interface Scopes {
   byNode: Map<AnyNode, Map<string, Binding>>
   bindings: Map<AnyNode, Binding>
+  /** The template's own `var`s, and the names that it assigns without declaring them. */
+  outermost: Binding[]
   /** Identifiers that no declaration covers. */
   free: Identifier[]
 }
@@ -41,14 +52,7 @@ export function namesIn(pattern: AnyNode | null | undefined): Identifier[] {
   }
 }
 
-const blockTypes = new Set([
-  'BlockStatement',
-  'StaticBlock',
-  'SwitchStatement',
-  'ForStatement',
-  'ForInStatement',
-  'ForOfStatement',
-])
+const blockTypes = words('BlockStatement StaticBlock SwitchStatement ForStatement ForInStatement ForOfStatement')
 
 const isBlock = (node: AnyNode): boolean => blockTypes.has(node.type)
 
@@ -70,48 +74,59 @@ function isVariable(node: Identifier, parent: AnyNode | undefined): boolean {
   }
 }
 
+function initialOf(program: Program, declaration: Identifier): AnyNode | undefined {
+  const holder = program.parents.get(declaration)
+  if (!holder || !declares(holder, declaration)) return undefined
+  return holder.type === 'VariableDeclarator' ? (holder.init ?? undefined) : holder
+}
+
+const declares = (node: AnyNode, id: Identifier): boolean => 'id' in node && node.id === id
+
+function mayBeReadUnset(program: Program, { declaration, uses }: Binding): boolean {
+  const declarator = declaration && closest(program, declaration, ({ type }) => type === 'VariableDeclarator')
+  if (declarator?.type !== 'VariableDeclarator') return true
+  const holder = closest(program, declarator, ({ type }) => type !== 'VariableDeclaration')
+  const isSet = declarator.init || holder?.type === 'ForInStatement' || holder?.type === 'ForOfStatement'
+  if (!isSet || !holder || !isBlock(holder)) return true
+  return uses.some((use) => use !== declaration && (use.start < declarator.end || use.end > holder.end))
+}
+
 /** `reserved` tells the free names that an assignment does not turn into locals. */
 export function analyzeScopes(program: Program, reserved: (name: string) => boolean): Scopes {
-  const scopes: Scopes = { byNode: new Map(), bindings: new Map(), free: [] }
-  const declare = (
-    scope: AnyNode,
-    name: string,
-    kind: Binding['kind'],
-    ready: number,
-    declaration?: Identifier,
-  ): void => {
-    const names = scopes.byNode.get(scope) ?? new Map<string, Binding>()
-    scopes.byNode.set(scope, names)
-    if (!names.has(name)) names.set(name, { name, kind, scope, ready, declaration, uses: [] })
+  const [byNode, bindings] = [new Map<AnyNode, Map<string, Binding>>(), new Map<AnyNode, Binding>()]
+  function declare(scope: AnyNode, name: string, kind: Binding['kind'], ready: number, declaration?: Identifier): void {
+    const names = byNode.get(scope) ?? new Map<string, Binding>()
+    byNode.set(scope, names)
+    if (names.has(name)) return
+    const initial = declaration && initialOf(program, declaration)
+    names.set(name, { name, kind, scope, ready, declaration, initial, uses: [], writes: [], startsAsData: false })
   }
-  const declareAll = (
-    scope: AnyNode | undefined,
-    pattern: AnyNode | null | undefined,
-    kind: Binding['kind'],
-    ready: number,
-  ): void => {
-    for (const id of namesIn(pattern)) declare(scope ?? program.root, id.name, kind, ready, id)
+  function declareAll(scope = program.root, pattern?: AnyNode | null, ready = 0, kind: Binding['kind'] = 'lexical') {
+    for (const id of namesIn(pattern)) declare(scope, id.name, kind, ready, id)
   }
 
   for (const node of program.nodes) {
     if (node.type === 'VariableDeclaration') {
       const isVar = node.kind === 'var'
-      declareAll(closest(program, node, isVar ? isFunction : isBlock), node, isVar ? 'var' : 'lexical', node.end)
+      declareAll(closest(program, node, isVar ? isFunction : isBlock), node, node.end, isVar ? 'var' : 'lexical')
     } else if (node.type === 'FunctionDeclaration' || node.type === 'ClassDeclaration') {
-      declareAll(closest(program, node, isBlock), node.id, 'lexical', node.type === 'ClassDeclaration' ? node.end : 0)
-    } else if (node.type === 'CatchClause') declareAll(node, node.param, 'lexical', 0)
-    if (isFunction(node)) for (const param of node.params) declareAll(node, param, 'lexical', 0)
-    if (node.type === 'FunctionExpression' || node.type === 'ClassExpression') declareAll(node, node.id, 'lexical', 0)
+      declareAll(closest(program, node, isBlock), node.id, node.type === 'ClassDeclaration' ? node.end : 0)
+    } else if (node.type === 'CatchClause') declareAll(node, node.param)
+    if (isFunction(node)) for (const param of node.params) declareAll(node, param)
+    if (node.type === 'FunctionExpression' || node.type === 'ClassExpression') declareAll(node, node.id)
     if (node.type === 'FunctionExpression' || node.type === 'FunctionDeclaration') {
       declare(node, 'arguments', 'lexical', Infinity)
     }
   }
 
-  const resolve = (id: Identifier): boolean => {
-    const scope = closest(program, id, (node) => scopes.byNode.get(node)?.has(id.name) ?? false)
-    const binding = scope && scopes.byNode.get(scope)?.get(id.name)
-    if (binding) scopes.bindings.set(id, binding)
-    return binding ? binding.uses.push(id) > 0 : false
+  function resolve(id: Identifier): boolean {
+    const scope = closest(program, id, (node) => byNode.get(node)?.has(id.name) ?? false)
+    const [binding, parent] = [scope && byNode.get(scope)?.get(id.name), program.parents.get(id)]
+    if (!binding || !parent) return false
+    bindings.set(id, binding)
+    binding.uses.push(id)
+    if (id !== binding.declaration && (declares(parent, id) || isWritten(program, id))) binding.writes.push(parent)
+    return true
   }
   const unbound = program.nodes
     .filter((node) => node.type === 'Identifier')
@@ -119,8 +134,10 @@ export function analyzeScopes(program: Program, reserved: (name: string) => bool
   for (const id of unbound) {
     if (isWritten(program, id) && !reserved(id.name)) declare(program.root, id.name, 'implicit', 0)
   }
-  scopes.free = unbound.filter((id) => !resolve(id))
-  return scopes
+  const free = unbound.filter((id) => !resolve(id))
+  const outermost = [...(byNode.get(program.root)?.values() ?? [])]
+  for (const binding of outermost) binding.startsAsData = mayBeReadUnset(program, binding)
+  return { byNode, bindings, outermost, free }
 }
 
 /** The locals that can be read at a node, the innermost of each name. */
@@ -134,20 +151,4 @@ export function localsAt(program: Program, scopes: Scopes, node: AnyNode): Bindi
     scope.type === 'SwitchStatement' &&
     ((declaration && closest(program, declaration, ({ type }) => type === 'SwitchCase'))?.end ?? 0) <= node.start
   return [...seen.values()].filter((binding) => binding.ready <= node.start && !isSkipped(binding))
-}
-
-/**
- * The originals run templates inside `with (data)`, where `var title = title || 'Home'` reads the data. These are the
- * variables that may be read before the template sets them, and so must start as the key of their name.
- */
-export function startsAsData(program: Program, binding: Binding): boolean {
-  if (binding.scope !== program.root || binding.kind === 'lexical') return false
-  const declarator =
-    binding.declaration && closest(program, binding.declaration, ({ type }) => type === 'VariableDeclarator')
-  if (declarator?.type !== 'VariableDeclarator') return true
-  const declaration = program.parents.get(declarator)
-  const holder = declaration && program.parents.get(declaration)
-  const isSet = declarator.init || holder?.type === 'ForInStatement' || holder?.type === 'ForOfStatement'
-  if (!isSet || !holder || !isBlock(holder)) return true
-  return binding.uses.some((use) => use !== binding.declaration && (use.start < declarator.end || use.end > holder.end))
 }

@@ -5,18 +5,15 @@ import type { Include, Node, Slot } from '../ir/nodes.ts'
 import type { ScriptRules } from '../ir/template.ts'
 import { patternsOfName } from '../link/name-patterns.ts'
 import { findDataUse, type DataUse } from './data-use.ts'
-import { buildProgram, type Program } from './program.ts'
+import { buildProgram, rendererOf, type Program } from './program.ts'
 import type { Resolved } from './resolved.ts'
-import { assignRoles, isGlobal, type Roles } from './roles.ts'
-import { analyzeScopes, localsAt, type Binding, type Scopes } from './scope.ts'
+import { assignRoles, isGlobal, type Role, type Roles } from './roles.ts'
+import { analyzeScopes, localsAt, type Binding } from './scope.ts'
 import { callOf, closest, isFunction, type Tree } from './tree.ts'
 
 /** What is known of a template's JavaScript before it is lowered. */
-export interface Script {
+export interface Script extends Resolved {
   rules: ScriptRules
-  program: Program
-  scopes: Scopes
-  roles: Roles
   /** Calls of `include`, as nodes. */
   includes: Map<AnyNode, Include>
   /** Where each node stands in the program. */
@@ -51,20 +48,17 @@ function findIncludes({ report }: Unit, program: Program, roles: Roles): Script[
   for (const call of callsOf(program, roles, 'include')) {
     const [name, ...extras] = call.arguments.map((arg) => adopt(program, arg))
     const span = { start: program.origin(call.start), end: program.origin(call.end) }
-    if (name && call.arguments.every(({ type }) => type !== 'SpreadElement')) {
-      const role = roles.get(call.callee)
-      includes.set(call, {
-        type: 'Include',
-        ...span,
-        name,
-        extras,
-        locals: role?.type === 'include' && role.seesLocals,
-      })
-    } else report.fail(span.start, 'invalid-javascript', 'include() needs a name', `Write it as include('partial').`)
+    if (!name || call.arguments.some(({ type }) => type === 'SpreadElement'))
+      return report.fail(span.start, 'invalid-javascript', 'include() needs a name', `Write it as include('partial').`)
+    const role = roles.get(call.callee)
+    includes.set(call, { type: 'Include', ...span, name, extras, locals: role?.type === 'include' && role.seesLocals })
   }
   for (const [node, role] of roles) if (role.type === 'own' && role.include) includes.set(node, role.include)
   return includes
 }
+
+const isAwait = (node: AnyNode): boolean =>
+  node.type === 'AwaitExpression' || (node.type === 'ForOfStatement' && node.await)
 
 const catches = ({ nodes }: Program): boolean => nodes.some(({ type }) => type === 'TryStatement')
 
@@ -79,13 +73,9 @@ function findDisruptive(program: Program, roles: Roles, rules: ScriptRules, awai
     const found = closest(program, node, (parent) => program.holes.has(parent) || program.renderers.has(parent))
     return found && program.holes.has(found) ? found : undefined
   }
-  const writers = [...roles]
-    .filter(
-      ([, role]) =>
-        role.type === 'print' ||
-        (role.type === 'include' ? rules.include === 'prints' : 'prints' in role && role.prints),
-    )
-    .map(([node]) => node)
+  const writes = (role: Role): boolean | undefined =>
+    role.type === 'include' ? rules.include === 'prints' : role.type === 'own' ? role.prints : role.type === 'print'
+  const writers = [...roles].flatMap(([node, role]) => (writes(role) ? [node] : []))
   // A function that writes output can be called from any expression, unless it is only a callback.
   const isKept = (node: AnyNode): boolean => {
     if (!isFunction(node) || program.renderers.has(node)) return false
@@ -103,14 +93,9 @@ function findDisruptive(program: Program, roles: Roles, rules: ScriptRules, awai
 }
 
 /** Names assigned without a declaration always go along, as globals would. Another language is given all in view. */
-function findSharedLocals(
-  { host }: Unit,
-  script: Resolved,
-  rules: ScriptRules,
-  syntaxOf: Script['syntaxOf'],
-): Script['sharedLocals'] {
+function findSharedLocals({ host }: Unit, script: Resolved, rules: ScriptRules, syntaxOf: Script['syntaxOf']) {
   const { program, scopes } = script
-  const implicit = [...(scopes.byNode.get(program.root)?.values() ?? [])].filter(({ kind }) => kind === 'implicit')
+  const implicit = scopes.outermost.filter(({ kind }) => kind === 'implicit')
   const isForeign = ({ name }: Include): boolean => {
     const [[fixed, gap] = [], other] = patternsOfName(name, program)
     return !!fixed && gap === undefined && !other && host.find(fixed)?.sharesStack === false
@@ -125,23 +110,12 @@ function findSharedLocals(
 }
 
 export function analyzeScript(unit: Unit, body: Node[], rules: ScriptRules): Script {
-  const { report, settings } = unit
-  const program = buildProgram(body, report)
+  const program = buildProgram(body, unit.report)
   const scopes = analyzeScopes(program, (name) => isGlobal(unit, name) || rules.dataNames.includes(name))
   const roles = assignRoles(unit, program, rules, scopes.free)
-
-  const awaits: AnyNode[] = []
-  const awaiting = new Set<AnyNode>()
-  for (const node of program.nodes) {
-    if (node.type === 'AwaitExpression' || (node.type === 'ForOfStatement' && node.await)) {
-      const owner = closest(program, node, isFunction)
-      if (!owner || !program.renderers.has(owner)) continue
-      if (settings.mode === 'string') report.error(program.origin(node.start), 'await-needs-async')
-      awaits.push(node)
-      awaiting.add(owner)
-    }
-  }
-
+  const awaits = program.nodes.filter((node) => isAwait(node) && rendererOf(program, node))
+  if (unit.settings.mode === 'string')
+    for (const { start } of awaits) unit.report.error(program.origin(start), 'await-needs-async')
   const includes = findIncludes(unit, program, roles)
   const syntaxOf = new Map([...program.holes, ...includes].map(([syntax, node]) => [node, syntax]))
   return {
@@ -152,7 +126,7 @@ export function analyzeScript(unit: Unit, body: Node[], rules: ScriptRules): Scr
     includes,
     syntaxOf,
     sharedLocals: findSharedLocals(unit, { program, scopes, roles }, rules, syntaxOf),
-    awaiting,
+    awaiting: new Set(awaits.flatMap((node) => rendererOf(program, node) ?? [])),
     printingFunctions: findPrintingFunctions(program, roles),
     catches: catches(program),
     disruptive: findDisruptive(program, roles, rules, awaits),

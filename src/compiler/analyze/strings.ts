@@ -1,7 +1,7 @@
 import type { AnyNode } from 'acorn'
-import { startsAsData, type Binding } from './scope.ts'
-import { isFunction, isWritten, stringOf, unwrap, type FunctionNode } from './tree.ts'
-import { initialOf, methodOf, reshaping, type Resolved } from './resolved.ts'
+import { methodOf, reshaping, type Resolved } from './resolved.ts'
+import type { Binding } from './scope.ts'
+import { isFunction, stringOf, unwrap, words, type FunctionNode } from './tree.ts'
 
 export type IsString = (node: AnyNode) => boolean
 
@@ -23,14 +23,13 @@ export function asReduction(
 export const isPlainFunction = (node: AnyNode): node is FunctionNode =>
   isFunction(node) && !node.async && !node.generator && (node.type === 'FunctionDeclaration' || !node.id)
 
+const candidateTypes = words('VariableDeclarator FunctionDeclaration CallExpression')
+
 /** Tells the expressions that are sure to give a string, so that a `+` beside them joins and does not add. */
 export function findStrings(script: Resolved, results: Map<AnyNode, AnyNode[]>): IsString {
   const { program, scopes } = script
-  const [variables, functions, known] = [
-    new Set<Binding | undefined>(),
-    new Set<Binding | undefined>(),
-    new Set<AnyNode>(),
-  ]
+  const [variables, functions] = [new Set<Binding | undefined>(), new Set<Binding | undefined>()]
+  const reductions = new Set<AnyNode>()
 
   function isString(expression: AnyNode): boolean {
     const node = unwrap(expression)
@@ -47,45 +46,36 @@ export function findStrings(script: Resolved, results: Map<AnyNode, AnyNode[]>):
         const found = methodOf(script, node)
         if (!found) return functions.has(scopes.bindings.get(node.callee))
         if (found.method === 'join') return node.arguments.length < 2
-        return reshaping.has(found.method) ? isString(found.receiver) : known.has(node)
+        return reshaping.has(found.method) ? isString(found.receiver) : reductions.has(node)
       }
       default:
         return node.type === 'TemplateLiteral' || stringOf(node) !== undefined
     }
   }
 
-  const writesOf = ({ uses, declaration }: Binding): (AnyNode | undefined)[] =>
-    uses.flatMap((use) => {
-      const parent = program.parents.get(use)
-      const redeclares = use !== declaration && parent && 'id' in parent && parent.id === use
-      return redeclares || isWritten(program, use) ? [parent] : []
-    })
-  const keepsString = (write: AnyNode | undefined): boolean =>
-    write?.type === 'AssignmentExpression' &&
+  const keepsString = (write: AnyNode): boolean =>
+    write.type === 'AssignmentExpression' &&
     (write.operator === '+=' || (write.operator === '=' && isString(write.right)))
   const returnsString = (node: FunctionNode): boolean =>
     (node.body.type !== 'BlockStatement' || endsInValue(node.body.body.at(-1))) && !!results.get(node)?.every(isString)
 
   // Each is assumed of itself while it is checked. Inner and earlier ones come first, so one pass is enough.
-  const candidates = program.nodes.filter(({ type }) =>
-    /^(?:VariableDeclarator|FunctionDeclaration|CallExpression)$/.test(type),
-  )
+  const candidates = program.nodes.filter(({ type }) => candidateTypes.has(type))
   const checked = new Set<Binding>()
   for (const node of candidates.sort((a, b) => a.end - b.end || b.start - a.start)) {
     const reduction = asReduction(script, node)
     const binding = reduction?.total ?? ('id' in node && node.id ? scopes.bindings.get(node.id) : undefined)
-    const initial = reduction?.initial ?? (binding && initialOf(script, binding))
-    if (!binding || !initial || checked.has(binding)) continue
+    const initial = reduction?.initial ?? binding?.initial
+    if (!binding || !initial || binding.startsAsData || checked.has(binding)) continue
     checked.add(binding)
-    if (startsAsData(program, binding)) continue
     if (!reduction && isPlainFunction(initial)) {
       functions.add(binding)
-      if (writesOf(binding).length || !returnsString(initial)) functions.delete(binding)
+      if (binding.writes.length || !returnsString(initial)) functions.delete(binding)
     } else if (isString(initial)) {
       variables.add(binding)
-      if (!writesOf(binding).every(keepsString) || (reduction && !returnsString(reduction.callback)))
+      if (!binding.writes.every(keepsString) || (reduction && !returnsString(reduction.callback)))
         variables.delete(binding)
-      else known.add(node)
+      else reductions.add(node)
     }
   }
   return isString

@@ -1,6 +1,6 @@
-import type { AnyNode, ArrowFunctionExpression, CallExpression, FunctionDeclaration, FunctionExpression } from 'acorn'
+import type { AnyNode, CallExpression } from 'acorn'
 
-export type FunctionNode = FunctionDeclaration | FunctionExpression | ArrowFunctionExpression
+export type FunctionNode = Extract<AnyNode, { params: unknown }>
 
 export interface Tree {
   /** Parents before their children, in source order. */
@@ -39,6 +39,17 @@ export function closest(tree: Tree, node: AnyNode, test: (node: AnyNode) => bool
   while (parent && !test(parent)) parent = tree.parents.get(parent)
   return parent
 }
+
+export function functionAround(tree: Tree, node: AnyNode): FunctionNode | undefined {
+  const found = closest(tree, node, isFunction)
+  return found && isFunction(found) ? found : undefined
+}
+
+export const someInside = (node: AnyNode, test: (node: AnyNode) => boolean): boolean =>
+  test(node) || childrenOf(node).some((child) => someInside(child, test))
+
+/** A set of the words in a text, which takes less room than an array of literals. */
+export const words = (text: string): ReadonlySet<string> => new Set(text.split(/\s+/))
 
 export const isFunction = (node: AnyNode): node is FunctionNode =>
   node.type === 'ArrowFunctionExpression' || node.type === 'FunctionExpression' || node.type === 'FunctionDeclaration'

@@ -1,5 +1,5 @@
 import type { AnyNode } from 'acorn'
-import { initialOf, methodOf } from '../analyze/resolved.ts'
+import { methodOf } from '../analyze/resolved.ts'
 import type { Script } from '../analyze/script.ts'
 import { unwrap } from '../analyze/tree.ts'
 import { historyOfList, joined, pushesTo } from './history.ts'
@@ -29,8 +29,8 @@ export function boxedOutputOf(script: Script, node: AnyNode): Output {
     return list.type === 'ArrayExpression' ? joined(list.elements.map(item), separator) : anyOf(list)
   }
   const binding = script.scopes.bindings.get(receiver)
-  const initial = binding && initialOf(script, binding)
-  const isOnlyPushed = binding && initial && binding.uses.length === pushesTo(script.program, binding).length + 2
+  const initial = binding?.initial
+  const isOnlyPushed = binding && initial && binding.uses.length === pushesTo(script.program, binding).size + 2
   const items = isOnlyPushed
     ? historyOfList(script.program, binding, inOrder(initial), separator, item)
     : inOrder(unwrap(receiver))

@@ -1,13 +1,11 @@
 import type { AnyNode } from 'acorn'
 import type { Cell } from '../analyze/flow/graph.ts'
-import type { ValueFlow } from '../analyze/flow/trace.ts'
+import { thingsOf, type ValueFlow } from '../analyze/flow/trace.ts'
 import { guardOfCall } from '../analyze/guards.ts'
 import { memoize } from '../analyze/memoize.ts'
-import { initialOf } from '../analyze/resolved.ts'
-import { startsAsData, type Binding } from '../analyze/scope.ts'
+import type { Binding } from '../analyze/scope.ts'
 import type { Script } from '../analyze/script.ts'
 import type { IsString } from '../analyze/strings.ts'
-import { isWritten } from '../analyze/tree.ts'
 import { unguarded } from '../html/guards.ts'
 import type { Guard } from '../ir/traits.ts'
 import { assignmentsTo, historyOfString } from './history.ts'
@@ -27,10 +25,6 @@ export function createContents(
   isString: IsString,
 ): (data: DataOutput) => Contents {
   const { program, scopes } = script
-  const unknown = (node: AnyNode, escapes: boolean): Output => ({
-    ...dataOutput(node, inString, escapes),
-    is: 'unknown',
-  })
   const anyBoxed: Output = { type: 'Choice', node: program.root, options: [...boxed.values()] }
 
   /** The expressions that may have made the strings in the cells. */
@@ -47,43 +41,29 @@ export function createContents(
     const isData = (cell: Cell): boolean =>
       [...cell.things].some(({ kind }) => kind !== 'string') ||
       (isEnd(cell) && !(cell.node && cell.node !== node && cell.makesString))
-    const mayBeData = count > mostCells || cells.some(isData)
-    if (!origins.length && count <= mostCells) return { guard: mayBeData ? unguarded : 'harmless' }
-    const made =
-      count > mostCells
-        ? [anyBoxed]
-        : origins.map((origin) => boxed.get(origin) ?? dataOutput(origin, inString, escapes))
+    const isCutShort = count > mostCells
+    const mayBeData = isCutShort || cells.some(isData)
+    if (!origins.length && !isCutShort) return { guard: mayBeData ? unguarded : 'harmless' }
+    const outputOf = (origin: AnyNode): Output => boxed.get(origin) ?? dataOutput(origin, inString, escapes)
+    const options = isCutShort ? [anyBoxed] : origins.map(outputOf)
     // What is not sure to be a string may be `undefined`, which prints nothing.
-    const options = isString(node) ? made : [...made, nothing]
-    return {
-      output: { type: 'Choice', node, options: mayBeData ? [...options, unknown(node, escapes)] : options },
-      isElsewhere: true,
-    }
+    if (!isString(node)) options.push(nothing)
+    if (mayBeData) options.push({ ...dataOutput(node, inString, escapes), is: 'unknown' })
+    return { output: { type: 'Choice', node, options }, isElsewhere: true }
   }
 
   function ofItems(data: DataOutput): Contents {
-    const things = [...(getFlow()?.cells.get(data.node)?.things ?? [])]
-    const lists = things.filter(({ kind }) => kind === 'list' || kind === 'outside')
-    return lists.length
-      ? originsOf(
-          lists.map(({ allFields }) => allFields),
-          data,
-        )
-      : { guard: unguarded }
+    const lists = thingsOf(getFlow(), data.node).filter(({ kind }) => kind === 'list' || kind === 'outside')
+    const items = lists.map(({ allFields }) => allFields)
+    return items.length ? originsOf(items, data) : { guard: unguarded }
   }
 
   const ofVariable = (escapes: boolean): ((binding: Binding) => Output | undefined) =>
     memoize((binding) => {
-      const initial = initialOf(script, binding)
-      const assignments = assignmentsTo(program, binding)
-      const isSimple = binding.uses.filter((use) => isWritten(program, use)).length === assignments.length
-      if (
-        !initial ||
-        !isSimple ||
-        startsAsData(program, binding) ||
-        !assignments.some(({ operator }) => operator === '+=')
-      )
-        return undefined
+      const { initial, writes, startsAsData } = binding
+      const assignments = assignmentsTo(binding)
+      const isAppendedTo = assignments.some(({ operator }) => operator === '+=')
+      if (!initial || startsAsData || !isAppendedTo || assignments.length < writes.length) return undefined
       return historyOfString(program, binding, initial, (value, conversion) => dataOutput(value, conversion, escapes))
     })
   const [escapedVariable, rawVariable] = [ofVariable(true), ofVariable(false)]
@@ -95,16 +75,10 @@ export function createContents(
     if (guard) return { guard }
     const output = boxed.get(node) ?? partsOf(node, !escapes, part)
     if (output) return { output }
-    if (node.type === 'ConditionalExpression')
-      return { output: { type: 'Choice', node, options: [part(node.consequent), part(node.alternate)] } }
+    const either = (...options: Output[]): Contents => ({ output: { type: 'Choice', node, options } })
+    if (node.type === 'ConditionalExpression') return either(part(node.consequent), part(node.alternate))
     if (node.type === 'LogicalExpression')
-      return {
-        output: {
-          type: 'Choice',
-          node,
-          options: [node.operator === '&&' ? nothing : part(node.left), part(node.right)],
-        },
-      }
+      return either(node.operator === '&&' ? nothing : part(node.left), part(node.right))
     if (script.roles.get(node)?.type === 'key' && script.dataUse !== 'copy') return { guard: unguarded }
     const binding = scopes.bindings.get(node)
     const history = binding && (escapes ? escapedVariable : rawVariable)(binding)

@@ -27,19 +27,19 @@ function arrangeAppended({ parents }: Program, { scope }: Binding, pieces: Map<A
 }
 
 /** The statements `name = ...` and `name += ...`. */
-export const assignmentsTo = ({ parents }: Program, { uses }: Binding): AssignmentExpression[] =>
-  uses.flatMap((use) => {
-    const parent = parents.get(use)
-    return parent?.type === 'AssignmentExpression' && parent.left === use ? [parent] : []
-  })
+export const assignmentsTo = ({ writes }: Binding): AssignmentExpression[] =>
+  writes.filter((write) => write.type === 'AssignmentExpression')
 
 /** The calls `name.push(...)` and `name.unshift(...)`, by the use of the name. */
-export const pushesTo = (program: Program, { uses }: Binding): [AnyNode, CallExpression][] =>
-  uses.flatMap((use): [AnyNode, CallExpression][] => {
+export function pushesTo(program: Program, { uses }: Binding): Map<AnyNode, CallExpression> {
+  const calls = new Map<AnyNode, CallExpression>()
+  for (const use of uses) {
     const member = program.parents.get(use)
     const call = member && /^(?:push|unshift)$/.test(propertyOf(member) ?? '') && callOf(program, member)
-    return call ? [[use, call]] : []
-  })
+    if (call) calls.set(use, call)
+  }
+  return calls
+}
 
 export const joined = (items: Output[], separator: Output): Output => ({
   type: 'Sequence',
@@ -55,14 +55,12 @@ export function historyOfString(
 ): Output {
   const options = [lower(initial, inString)]
   const appended = new Map<AnyNode, Output>()
-  for (const assignment of assignmentsTo(program, binding)) {
+  for (const assignment of assignmentsTo(binding)) {
     if (assignment.operator === '+=') appended.set(assignment, lower(assignment.right, besidePlus))
     else options.push(lower(assignment.right, inString))
   }
-  return {
-    type: 'Sequence',
-    parts: [{ type: 'Choice', node: initial, options }, arrangeAppended(program, binding, appended)],
-  }
+  const start: Output = { type: 'Choice', node: initial, options }
+  return { type: 'Sequence', parts: [start, arrangeAppended(program, binding, appended)] }
 }
 
 /** What an array variable gives when it is joined. `first` is the output of the items that it starts with. */
@@ -73,9 +71,8 @@ export function historyOfList(
   separator: Output,
   lower: (item: AnyNode) => Output,
 ): Output {
-  const pushed = pushesTo(program, binding).map(([, call]): [AnyNode, Output] => [
-    call,
-    joined([nothing, ...call.arguments.map(lower)], separator),
-  ])
-  return { type: 'Sequence', parts: [first, arrangeAppended(program, binding, new Map(pushed))] }
+  const pushed = new Map<AnyNode, Output>()
+  for (const call of pushesTo(program, binding).values())
+    pushed.set(call, joined([nothing, ...call.arguments.map(lower)], separator))
+  return { type: 'Sequence', parts: [first, arrangeAppended(program, binding, pushed)] }
 }

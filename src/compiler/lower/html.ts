@@ -1,18 +1,15 @@
 import type { AnyNode, CallExpression, LogicalExpression } from 'acorn'
-import { mayBeOwnObject } from '../analyze/flow/trace.ts'
+import { mayBeOwnObject, mayHaveOwnMethods } from '../analyze/flow/trace.ts'
 import { methodOf, reshaping } from '../analyze/resolved.ts'
 import { asReduction, isPlainFunction } from '../analyze/strings.ts'
-import { childrenOf, stringOf, unwrap } from '../analyze/tree.ts'
+import { someInside, stringOf, unwrap } from '../analyze/tree.ts'
 import { traitsOf } from '../ir/build.ts'
-import { isHtmlList, lowerJoin, lowerList } from './lists.ts'
+import { isHtmlList, lowerJoin, lowerList, separatorOf } from './lists.ts'
 import { localAt, lowerStringLocal, useLocal, type Draft } from './locals.ts'
 import { dataOutput, inString, nothing, opaque, partsOf, textOutput, type Conversion, type Output } from './output.ts'
 
 // Most markup needs no help at run time: if all that goes into a string is escaped on the way in, the template's own
 // code builds HTML. This only saves work. Whatever it leaves as data is boxed (see boxes.ts), with the same result.
-
-const someInside = (node: AnyNode, test: (node: AnyNode) => boolean): boolean =>
-  test(node) || childrenOf(node).some((child) => someInside(child, test))
 
 export const buildsText = (node: AnyNode): boolean =>
   someInside(node, (inner) => inner.type === 'TemplateLiteral' || /[&<>"']/.test(stringOf(inner) ?? ''))
@@ -29,15 +26,11 @@ export function resultsOf(draft: Draft, node: AnyNode): AnyNode[] | undefined {
 /** Makes a function return HTML. */
 export function lowerFunction(draft: Draft, node: AnyNode, conversion: Conversion): Output {
   const results = resultsOf(draft, node) ?? []
-  const lower = (): Output => ({
-    type: 'Choice',
-    node,
-    options: results.map((result) => lowerHtml(draft, result, conversion)),
-  })
+  const lowerResult = (result: AnyNode): Output => lowerHtml(draft, result, conversion)
+  const lower = (): Output => ({ type: 'Choice', node, options: results.map(lowerResult) })
   const local = localAt(draft, node)
-  return local
-    ? useLocal(draft, node, local.binding, lower, results.every(draft.isString) ? undefined : conversion)
-    : lower()
+  if (!local) return lower()
+  return useLocal(draft, node, local.binding, lower, results.every(draft.isString) ? undefined : conversion)
 }
 
 function lowerCall(draft: Draft, node: CallExpression, conversion: Conversion): Output | undefined {
@@ -51,32 +44,25 @@ function lowerCall(draft: Draft, node: CallExpression, conversion: Conversion): 
     return opaque(node, method === 'repeat' ? { type: 'Repetition', node, item: once, separator: nothing } : once)
   }
   const reduction = asReduction(draft, node)
-  if (!reduction || !draft.allows(reduction.total) || mayBeOwnObject(draft.flow, receiver, /object/)) return undefined
+  if (!reduction || !draft.allows(reduction.total) || mayHaveOwnMethods(draft.flow, receiver)) return undefined
   const { total, initial, callback } = reduction
   useLocal(draft, node, total, () => lowerStringLocal(draft, total, initial))
   return opaque(node, lowerFunction(draft, callback, inString))
 }
 
-/** `${null}` prints nothing though it tests as true. So only a string with some fixed text can be tested as HTML. */
-function isEmptyOnlyAsText(draft: Draft, expression: AnyNode): boolean {
+function hasFixedText(expression: AnyNode): boolean {
   const node = unwrap(expression)
-  const hasText = (part: AnyNode): boolean =>
-    part.type === 'BinaryExpression'
-      ? part.operator === '+' && [part.left, part.right].some((side) => hasText(unwrap(side)))
-      : part.type === 'TemplateLiteral'
-        ? part.quasis.some(({ value }) => value.cooked)
-        : !!stringOf(part)
-  const join = methodOf(draft, node.type === 'ChainExpression' ? node.expression : node)
-  if (join?.method !== 'join') return hasText(node)
+  if (node.type === 'BinaryExpression') return node.operator === '+' && [node.left, node.right].some(hasFixedText)
+  return node.type === 'TemplateLiteral' ? node.quasis.some(({ value }) => value.cooked) : !!stringOf(node)
+}
+
+/** `${null}` prints nothing though it tests as true. So only a string with some fixed text can be tested as HTML. */
+function canTestAsHtml(draft: Draft, node: AnyNode): boolean {
+  const join = methodOf(draft, node)
+  if (join?.method !== 'join') return hasFixedText(node)
+  if (separatorOf(join.call) === undefined || !isHtmlList(draft, join.receiver)) return false
   const mapper = methodOf(draft, join.receiver)?.call.arguments[0]
-  const isPlain =
-    join.call.arguments.every((between) => stringOf(between) !== undefined) && join.call.arguments.length < 2
-  return (
-    isPlain &&
-    isHtmlList(draft, join.receiver) &&
-    !!mapper &&
-    !!resultsOf(draft, mapper)?.every((result) => hasText(unwrap(result)))
-  )
+  return !!mapper && !!resultsOf(draft, mapper)?.every(hasFixedText)
 }
 
 function lowerLogical(draft: Draft, node: LogicalExpression, conversion: Conversion): Output | undefined {
@@ -84,19 +70,14 @@ function lowerLogical(draft: Draft, node: LogicalExpression, conversion: Convers
   // In `test && '<b>' || other`, a test that fails is never printed.
   const guarded =
     node.operator === '||' && left.type === 'LogicalExpression' && left.operator === '&&' ? unwrap(left.right) : left
-  if (node.operator !== '&&' && isEmptyOnlyAsText(draft, guarded)) {
-    const first = lowerHtml(draft, guarded.type === 'ChainExpression' ? guarded.expression : guarded)
-    return { type: 'Choice', node, options: [first, lowerHtml(draft, node.right, conversion)] }
-  }
+  const first = guarded.type === 'ChainExpression' ? guarded.expression : guarded
+  if (node.operator !== '&&' && canTestAsHtml(draft, first))
+    return { type: 'Choice', node, options: [lowerHtml(draft, first), lowerHtml(draft, node.right, conversion)] }
   if (!buildsText(node.right) && !(draft.isString(node.right) && stringOf(node.right) === undefined)) return undefined
   const tested = dataOutput(left, conversion)
   // What `&&` gives from its left tests as false, and so is no text from the data.
-  return {
-    type: 'Choice',
-    node,
-    tested,
-    options: [node.operator === '&&' ? nothing : tested, lowerHtml(draft, node.right, conversion)],
-  }
+  const options = [node.operator === '&&' ? nothing : tested, lowerHtml(draft, node.right, conversion)]
+  return { type: 'Choice', node, tested, options }
 }
 
 function lowerShape(draft: Draft, node: AnyNode, conversion: Conversion): Output | undefined {
@@ -112,19 +93,15 @@ function lowerShape(draft: Draft, node: AnyNode, conversion: Conversion): Output
   if (!trustsLiterals && stringOf(node) === undefined) return undefined
   if (isHtmlList(draft, node)) {
     const { separator } = conversion
-    return opaque(node, lowerList(draft, node, textOutput(separator, true), { separator: separator && ',' }), {
-      separator,
-    })
+    const items = lowerList(draft, node, textOutput(separator, true), { separator: separator && ',' })
+    return opaque(node, items, { separator })
   }
   switch (node.type) {
-    case 'BinaryExpression':
+    case 'BinaryExpression': {
       // JavaScript turns the left side into text only once it has the right one.
-      if (
-        !draft.isString(node) ||
-        (!draft.isString(node.left) && mayBeOwnObject(draft.flow, node.left) && hasEffects(node.right))
-      )
-        return undefined
-      return partsOf(node, trustsLiterals, lower)
+      const mayChange = !draft.isString(node.left) && mayBeOwnObject(draft.flow, node.left) && hasEffects(node.right)
+      return draft.isString(node) && !mayChange ? partsOf(node, trustsLiterals, lower) : undefined
+    }
     case 'Literal':
     case 'TemplateLiteral':
       return partsOf(node, trustsLiterals, lower)

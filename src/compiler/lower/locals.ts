@@ -1,8 +1,7 @@
 import type { AnyNode } from 'acorn'
 import type { ValueFlow } from '../analyze/flow/trace.ts'
-import { memoize } from '../analyze/memoize.ts'
-import { initialOf, methodOf } from '../analyze/resolved.ts'
-import { startsAsData, type Binding } from '../analyze/scope.ts'
+import { methodOf } from '../analyze/resolved.ts'
+import type { Binding } from '../analyze/scope.ts'
 import type { Script } from '../analyze/script.ts'
 import type { IsString } from '../analyze/strings.ts'
 import { assignmentsTo, historyOfString } from './history.ts'
@@ -31,8 +30,7 @@ interface Local {
 
 export function localAt(draft: Draft, node: AnyNode): { binding: Binding; initial: AnyNode } | undefined {
   const binding = draft.scopes.bindings.get(node)
-  const initial = binding && draft.allows(binding) ? initialOf(draft, binding) : undefined
-  return binding && initial && { binding, initial }
+  return binding?.initial && draft.allows(binding) ? { binding, initial: binding.initial } : undefined
 }
 
 /** `lower` runs later, and once, so that a function may call itself. */
@@ -53,7 +51,7 @@ function isDiscarded(draft: Draft, node: AnyNode): boolean {
 }
 
 export function lowerStringLocal(draft: Draft, binding: Binding, initial: AnyNode): Output {
-  for (const assignment of assignmentsTo(draft.program, binding))
+  for (const assignment of assignmentsTo(binding))
     if (isDiscarded(draft, assignment)) draft.expecting.add(assignment.left)
   return historyOfString(draft.program, binding, initial, (value, conversion) => lowerHtml(draft, value, conversion))
 }
@@ -67,9 +65,8 @@ export function withLocals(
   lower: (draft: Draft) => void,
 ): Draft {
   const ruledOut = new Set([...facts.sharedLocals.values()].flat())
-  const startsEmpty = memoize((binding: Binding) => !startsAsData(facts.program, binding))
   for (let round = 0; ; round++) {
-    const allows = (binding: Binding): boolean => round < rounds && !ruledOut.has(binding) && startsEmpty(binding)
+    const allows = (binding: Binding): boolean => round < rounds && !ruledOut.has(binding) && !binding.startsAsData
     const draft: Draft = { ...facts, html: new Map(), locals: new Map(), expecting: new Set(), allows }
     lower(draft)
     for (const local of draft.locals.values()) local.output = local.lower()

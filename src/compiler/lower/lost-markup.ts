@@ -35,19 +35,11 @@ export function reportLostMarkup(
   if (!flow || !literals.size) return []
 
   const printed = reach([flow.printed], 'inputs')
-  warn(
-    offsetsIn(
-      reach(
-        [...printed].filter(({ losesMarkup }) => losesMarkup),
-        'inputs',
-      ),
-    ),
-  )
+  const losing = [...printed].filter(({ losesMarkup }) => losesMarkup)
+  warn(offsetsIn(reach(losing, 'inputs')))
 
-  const withMarkup = reach(
-    [...literals].flatMap((node) => flow.cells.get(node) ?? []),
-    'outputs',
-  )
+  const literalCells = [...literals].flatMap((node) => flow.cells.get(node) ?? [])
+  const withMarkup = reach(literalCells, 'outputs')
   const sources = memoize((cell: Cell) => reach([cell], 'inputs', ({ from }) => withMarkup.has(from)))
   const shared: SharedMarkup[] = []
   for (const { node, name, contents } of flow.shared.filter((value) => withMarkup.has(value.contents))) {

@@ -1,5 +1,5 @@
 import type { AnyNode } from 'acorn'
-import { mayBeOwnObject, traceValues } from '../analyze/flow/trace.ts'
+import { mayBeOwnObject, thingsOf, traceValues } from '../analyze/flow/trace.ts'
 import { once } from '../analyze/memoize.ts'
 import { findResults } from '../analyze/resolved.ts'
 import { callsOf, type Script } from '../analyze/script.ts'
@@ -97,7 +97,7 @@ export function lowerScript(unit: Unit, script: Script): Lowered {
       }))
     },
     mayBeOwnObject: (node) => mayBeOwnObject(flow, node),
-    mayBeObject: (node) => !flow || mayBeOwnObject(flow, node, /^(?!string)/),
+    mayBeObject: (node) => !flow || thingsOf(flow, node).some(({ kind }) => kind !== 'string'),
     contentsOf: createContents(script, getFlow, boxed, isString),
   }
 }

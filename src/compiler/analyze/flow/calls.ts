@@ -5,7 +5,7 @@ import { asMethodCall, keyOf, propertyOf, unwrap } from '../tree.ts'
 import { losingCell, newCell, observe, type Cell } from './graph.ts'
 import { callBack, callBuiltIn } from './methods.ts'
 import { nameOfMember } from './objects.ts'
-import { callOutside, invoke, lend, type Argument, type CallSite, type Tracer } from './tracer.ts'
+import { callOutside, invoke, lend, type CallSite, type Tracer } from './tracer.ts'
 
 type Invocation = CallExpression | NewExpression | TaggedTemplateExpression
 
@@ -64,13 +64,12 @@ const globals = new Map<string, Model>(
   }),
 )
 
-function argumentsOf(tracer: Tracer, nodes: AnyNode[]): Argument[] {
-  return nodes.map((node) =>
-    node.type === 'SpreadElement'
-      ? { cell: tracer.itemsOf(tracer.passed(node.argument)), isSpread: true }
-      : { cell: tracer.passed(node) },
+const spreadOf = ({ itemsOf }: Tracer, list: Cell): Cell => Object.assign(itemsOf(list), { isSpread: true })
+
+const argumentsOf = (tracer: Tracer, nodes: AnyNode[]): Cell[] =>
+  nodes.map((node) =>
+    node.type === 'SpreadElement' ? spreadOf(tracer, tracer.passed(node.argument)) : tracer.passed(node),
   )
-}
 
 function callValue(tracer: Tracer, site: CallSite, callee: Cell, args = site.args, receiver = site.receiver): void {
   tracer.watch(callee, ({ callable, kind }) => {
@@ -92,8 +91,8 @@ function callMethod(tracer: Tracer, site: CallSite, receiver: Cell, name: string
   tracer.watch(receiver, (thing) => {
     const self = tracer.holding(thing)
     if (thing.callable && (name === 'call' || name === 'apply')) {
-      const args = name === 'call' ? rest : rest.map(({ cell }) => ({ cell: tracer.itemsOf(cell), isSpread: true }))
-      callValue(tracer, site, self, args, first?.cell)
+      const args = name === 'call' ? rest : rest.map((list) => spreadOf(tracer, list))
+      callValue(tracer, site, self, args, first)
     } else if (name && thing.kind !== 'object' && thing.kind !== 'function' && callBuiltIn(tracer, site, thing, name))
       site.isResolved = true
     else callValue(tracer, site, tracer.read(self, name))
@@ -101,12 +100,11 @@ function callMethod(tracer: Tracer, site: CallSite, receiver: Cell, name: string
 }
 
 /** `list.push.apply(list, items)`, as the call that it makes. */
-function asAppliedPush(tracer: Tracer, node: CallExpression): Pick<CallSite, 'receiver' | 'args'> | undefined {
-  const { method, receiver } = asMethodCall(node) ?? {}
-  const [list, items] = node.arguments
-  if (method !== 'apply' || !receiver || !/^(?:push|unshift)$/.test(propertyOf(receiver) ?? '') || !list || !items)
-    return undefined
-  return { receiver: tracer.passed(list), args: [{ cell: tracer.itemsOf(tracer.passed(items)), isSpread: true }] }
+function asAppliedPush(tracer: Tracer, node: AnyNode): { receiver: Cell; args: Cell[] } | undefined {
+  const found = asMethodCall(node)
+  const isPush = found?.method === 'apply' && /^(?:push|unshift)$/.test(propertyOf(found.receiver) ?? '')
+  const [list, items] = isPush ? found.call.arguments : []
+  return list && items && { receiver: tracer.passed(list), args: [spreadOf(tracer, tracer.passed(items))] }
 }
 
 export function traceCall(tracer: Tracer, node: Invocation, result: Cell): void {
@@ -119,10 +117,9 @@ export function traceCall(tracer: Tracer, node: Invocation, result: Cell): void 
     role?.type === 'helper' ? newCell() : tracer.listOf(flow(passed(quasi), losingCell()))
   const args =
     'tag' in node
-      ? [{ cell: strings(node.quasi) }, ...argumentsOf(tracer, node.quasi.expressions)]
+      ? [strings(node.quasi), ...argumentsOf(tracer, node.quasi.expressions)]
       : argumentsOf(tracer, node.arguments)
   const site: CallSite = { node, args, result, targets: [], callbacks: [] }
-  const cells = args.map(({ cell }) => cell)
   const global = globalCalled(script, node)
   const model = globals.get(global ?? '')
   // What a helper returns may be `raw`.
@@ -130,19 +127,19 @@ export function traceCall(tracer: Tracer, node: Invocation, result: Cell): void 
 
   const guard = guardOfCall(script, node)
   // These only read their arguments, and no markup of those comes out as markup.
-  const hasReplacer = global === 'JSON.stringify' && !!cells[1] && cells[1].node?.type !== 'Literal'
+  const hasReplacer = global === 'JSON.stringify' && !!args[1] && args[1].node?.type !== 'Literal'
   if ((guard && !hasReplacer) || global === 'String') {
-    cells.forEach(observe)
+    args.forEach(observe)
     if (guard !== 'harmless' || role) tracer.makeString(result)
-    if (global === 'String') for (const cell of cells) flowText(flowText(tracer.textOf(cell), losingCell()), result)
-    if (global === 'JSON.stringify') for (const cell of cells) flowText(tracer.contentsOf(cell), result)
-    if (!global) lend(tracer.lent, node, cells)
+    if (global === 'String') for (const cell of args) flowText(flowText(tracer.textOf(cell), losingCell()), result)
+    if (global === 'JSON.stringify') for (const cell of args) flowText(tracer.contentsOf(cell), result)
+    if (!global) lend(tracer.lent, node, args)
     return
   }
-  if (model && !args.some(({ isSpread }) => isSpread)) return void flow(model(tracer, cells, site) ?? newCell(), result)
+  if (model && !args.some(({ isSpread }) => isSpread)) return void flow(model(tracer, args, site) ?? newCell(), result)
   tracer.sites.push(site)
-  const applied = node.type === 'CallExpression' && asAppliedPush(tracer, node)
-  if (applied && applied.receiver) return callMethod(tracer, Object.assign(site, applied), applied.receiver, 'push')
+  const applied = asAppliedPush(tracer, node)
+  if (applied) return callMethod(tracer, Object.assign(site, applied), applied.receiver, 'push')
   if (node.type === 'NewExpression') flow((site.receiver = tracer.read(value, 'prototype')), result)
   else if (callee.type === 'Super') site.receiver = tracer.thisAt(callee)
   else if (callee.type === 'MemberExpression' && !role) {

@@ -1,7 +1,7 @@
 import type { AnyNode, AssignmentExpression } from 'acorn'
 import { guardOfCall } from '../guards.ts'
 import type { Role } from '../roles.ts'
-import { callOf, closest, isFunction } from '../tree.ts'
+import { callOf, closest, functionAround } from '../tree.ts'
 import { keysOf, traceCall } from './calls.ts'
 import { newCell, type Cell } from './graph.ts'
 import { assign, nameOfMember, traceClass, traceFunction, traceObject, traceReturn } from './objects.ts'
@@ -12,10 +12,9 @@ function traceSum(tracer: Tracer, sides: [Cell, Cell], sum: Cell): void {
   sum.makesString = true
   for (const side of sides) {
     tracer.flowText(tracer.textOf(side), sum)
-    tracer.watch(
-      side,
-      (thing) => (thing !== tracer.outside || sides.every(({ things }) => things.size)) && tracer.makeString(sum),
-    )
+    tracer.watch(side, (thing) => {
+      if (thing !== tracer.outside || sides.every(({ things }) => things.size)) tracer.makeString(sum)
+    })
   }
 }
 
@@ -34,9 +33,8 @@ function traceRole(tracer: Tracer, node: AnyNode, role: Role, cell: Cell): void 
     put(role.name ? flow(tracer.read(data, role.name), cell) : cell, tracer.outside)
   else if (role.type === 'data' || role.type === 'key-or-data') flow(data, cell)
   else if (role.type === 'chain' && node.type === 'CallExpression') {
-    const parts = [...node.arguments, ...(node.callee.type === 'MemberExpression' ? [node.callee.object] : [])].map(
-      tracer.cellOf,
-    )
+    const receiver = node.callee.type === 'MemberExpression' ? [node.callee.object] : []
+    const parts = [...node.arguments, ...receiver].map(tracer.cellOf)
     parts.forEach(tracer.giveAway)
     if (guardOfCall(tracer.script, node)) tracer.makeString(cell)
     else flow(tracer.handOver(parts), cell)
@@ -124,17 +122,13 @@ export function traceNode(tracer: Tracer, node: AnyNode): void {
     case 'FunctionDeclaration':
     case 'FunctionExpression':
     case 'ArrowFunctionExpression':
-      return void (program.renderers.has(node) || (isFunction(node) && traceFunction(tracer, node, cellOf(node))))
+      return void (program.renderers.has(node) || traceFunction(tracer, node, cellOf(node)))
     case 'ReturnStatement':
     case 'YieldExpression': {
-      const owner = closest(program, node, isFunction)
+      const owner = functionAround(program, node)
       if (node.type === 'YieldExpression') tracer.put(cellOf(node), tracer.outside)
-      return void (
-        node.argument &&
-        owner &&
-        isFunction(owner) &&
-        traceReturn(tracer, owner, node.argument, 'delegate' in node && node.delegate)
-      )
+      if (node.argument && owner) traceReturn(tracer, owner, node.argument, 'delegate' in node && node.delegate)
+      return
     }
     case 'VariableDeclarator':
       return assign(tracer, node.id, node.init ? passed(node.init) : newCell())
@@ -147,13 +141,11 @@ export function traceNode(tracer: Tracer, node: AnyNode): void {
     case 'CatchClause':
       return assign(tracer, node.param, flowText(tracer.retained, flow(tracer.givenAway)))
     case 'CallExpression':
+      // A call of `0` is a hole.
+      if (node.callee.type === 'Literal' || script.includes.has(node)) return
+      return traceCall(tracer, node, cellOf(node))
     case 'NewExpression':
     case 'TaggedTemplateExpression':
-      // A call of `0` is a hole.
-      return void (
-        ('callee' in node && node.callee.type === 'Literal') ||
-        script.includes.has(node) ||
-        traceCall(tracer, node, cellOf(node))
-      )
+      return traceCall(tracer, node, cellOf(node))
   }
 }

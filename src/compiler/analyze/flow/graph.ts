@@ -15,6 +15,8 @@ export interface Cell {
   losesMarkup?: boolean
   /** Code here can tell a boxed string from a plain one, so it must be given a plain one. */
   isObserved?: boolean
+  /** As an argument, it stands for any number of them. */
+  isSpread?: boolean
 }
 
 export interface Edge {
@@ -106,11 +108,7 @@ export function createGraph(mostSteps: number): Graph {
 }
 
 /** The cells that `start` leads to, or comes from, over the edges that `follows` allows. `start` is among them. */
-export function reach(
-  start: Iterable<Cell>,
-  way: 'inputs' | 'outputs',
-  follows: (edge: Edge) => boolean = () => true,
-): Set<Cell> {
+export function reach(start: Cell[], way: 'inputs' | 'outputs', follows = (_: Edge) => true): Set<Cell> {
   const reached = new Set(start)
   for (const cell of reached)
     for (const edge of cell[way]) if (follows(edge)) reached.add(way === 'inputs' ? edge.from : edge.to)

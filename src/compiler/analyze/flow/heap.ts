@@ -1,39 +1,6 @@
 import { losingCell, newCell, observe, type Cell, type Graph, type Thing } from './graph.ts'
 
-/** The graph, with the things in it and what can be done to them. An absent key is a computed one. */
-export interface Heap extends Graph {
-  outside: Thing
-  things: Thing[]
-  /** What other code may keep and read at any time, so that no boxed string may be in it. */
-  givenAway: Cell
-  /** The text that outside functions were given, any of which a later call may return. */
-  retained: Cell
-  /** The text that the template stores in objects of the data. */
-  storedOutside: Cell
-  make(kind: Thing['kind']): Thing
-  holding(thing: Thing): Cell
-  field(thing: Thing, key: string | undefined): Cell
-  /** A new list with these items. */
-  listOf(...items: Cell[]): Cell
-  pairOf(first: Cell, second: Cell): Cell
-  /** Notes that the cell may be a string that is made there. */
-  makeString(cell: Cell): Cell
-  read(owner: Cell, key?: string): Cell
-  write(owner: Cell, key: string | undefined, value: Cell): void
-  /** What a loop over the value visits. */
-  itemsOf(value: Cell): Cell
-  /** The text that the value gives in a string. */
-  textOf(value: Cell): Cell
-  /** The value and all that is in it, as plain text. */
-  contentsOf(value: Cell): Cell
-  /** `{ ...source }`. */
-  copyFields(source: Cell, target: Thing): void
-  /** Notes that the value is frozen or an iterator, so that its contents cannot be unboxed while it is lent. */
-  close(value: Cell): Cell
-  giveAway(value: Cell): void
-  /** Hands values to code that we cannot see, for the time of one call. Gives what that code may make of them. */
-  handOver(values: Cell[]): Cell
-}
+export type Heap = ReturnType<typeof createHeap>
 
 /** The methods by which an object becomes a string. `Symbol.toPrimitive` is stored as the first. */
 export const conversions = ['toString', 'valueOf']
@@ -42,27 +9,27 @@ const isIndex = (key: string | undefined): boolean => key === undefined || /^\d+
 
 const prototypes = { string: String.prototype, list: Array.prototype, map: Map.prototype, function: Function.prototype }
 
-export function createHeap(graph: Graph): Heap {
+/** The graph, with the things in it and what can be done to them. An absent key is a computed one. */
+export function createHeap(graph: Graph) {
   const { put, flow, flowText, watch } = graph
   const things: Thing[] = []
   const holding = (thing: Thing): Cell => put(newCell(), thing)
 
   function make(kind: Thing['kind']): Thing {
     const anyField = kind === 'outside' ? losingCell() : newCell()
-    const thing: Thing = {
-      kind,
-      fields: new Map(),
-      anyField,
-      allFields: flow(anyField),
-      keys: losingCell(),
-      copies: [],
-    }
+    const [allFields, keys] = [flow(anyField), losingCell()]
+    const thing: Thing = { kind, fields: new Map(), anyField, allFields, keys, copies: [] }
     things.push(thing)
     return thing
   }
   const [outside, string] = [make('outside'), make('string')]
   const [everLent, closed] = [newCell(), newCell()]
-  const [givenAway, retained, storedOutside] = [losingCell(), losingCell(), losingCell()]
+  /** What other code may keep and read at any time, so that no boxed string may be in it. */
+  const givenAway = losingCell()
+  /** The text that outside functions were given, any of which a later call may return. */
+  const retained = losingCell()
+  /** The text that the template stores in objects of the data. */
+  const storedOutside = losingCell()
   for (const cell of [outside.anyField, outside.keys]) put(cell, outside)
 
   function field(thing: Thing, key: string | undefined): Cell {
@@ -76,6 +43,7 @@ export function createHeap(graph: Graph): Heap {
     return cell
   }
 
+  /** A new list with these items. */
   function listOf(...items: Cell[]): Cell {
     const list = make('list')
     for (const item of items) flow(item, list.anyField)
@@ -89,6 +57,7 @@ export function createHeap(graph: Graph): Heap {
     return holding(pair)
   }
 
+  /** Notes that the cell may be a string that is made there. */
   const makeString = (cell: Cell): Cell => put(Object.assign(cell, { makesString: true }), string)
 
   function read(owner: Cell, key?: string): Cell {
@@ -140,6 +109,7 @@ export function createHeap(graph: Graph): Heap {
   watch(everLent, (thing) => closed.things.has(thing) && flow(thing.allFields, givenAway))
   watch(closed, (thing) => everLent.things.has(thing) && flow(thing.allFields, givenAway))
 
+  /** `{ ...source }`. */
   function copyFields(source: Cell, target: Thing): void {
     watch(source, (thing) => {
       if (thing === outside) flowText(source, flow(outside.allFields, target.anyField))
@@ -151,6 +121,7 @@ export function createHeap(graph: Graph): Heap {
     })
   }
 
+  /** The value and all that is in it, as plain text. */
   function contentsOf(value: Cell): Cell {
     const all = flow(value, losingCell())
     watch(all, (thing) => {
@@ -160,6 +131,7 @@ export function createHeap(graph: Graph): Heap {
     return all
   }
 
+  /** Hands values to code that we cannot see, for the time of one call. Gives what that code may make of them. */
   function handOver(values: Cell[]): Cell {
     const among = open(losingCell())
     for (const value of values) flow(value, among)
@@ -167,6 +139,7 @@ export function createHeap(graph: Graph): Heap {
     return flowText(retained, flow(among))
   }
 
+  /** What a loop over the value visits. */
   function itemsOf(value: Cell): Cell {
     const items = newCell()
     watch(value, (thing) => {
@@ -193,6 +166,7 @@ export function createHeap(graph: Graph): Heap {
     return text
   }
 
+  /** The text that the value gives in a string. */
   function textOf(value: Cell): Cell {
     const text = flowText(value)
     watch(value, (thing) => flowText(textOfThing(thing), text))
@@ -220,6 +194,7 @@ export function createHeap(graph: Graph): Heap {
     handOver,
     copyFields,
     contentsOf,
-    close: (value) => (flow(value, closed), value),
+    /** Notes that the value is frozen or an iterator, so that its contents cannot be unboxed while it is lent. */
+    close: (value: Cell): Cell => (flow(value, closed), value),
   }
 }

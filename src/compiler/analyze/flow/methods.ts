@@ -1,6 +1,7 @@
-import { reshaping, words } from '../resolved.ts'
+import { reshaping } from '../resolved.ts'
+import { words } from '../tree.ts'
 import { losingCell, newCell, observe, type Cell, type Thing } from './graph.ts'
-import { callOutside, invoke, lend, type CallSite, type Tracer } from './tracer.ts'
+import { callOutside, invoke, lend, lendArguments, type CallSite, type Tracer } from './tracer.ts'
 
 /** One call of a built-in method, on one of the things that its receiver may be. */
 interface Method extends Tracer {
@@ -10,7 +11,7 @@ interface Method extends Tracer {
   keys: Cell
   args: Cell[]
   /** Calls the first argument with these values. */
-  callBack(...values: Cell[]): Cell
+  visit(...values: Cell[]): Cell
 }
 
 type Model = (method: Method) => Cell | void
@@ -18,7 +19,7 @@ type Model = (method: Method) => Cell | void
 const models = (groups: Record<string, Model>): ReadonlyMap<string, Model> =>
   new Map(Object.entries(groups).flatMap(([names, model]) => names.split(' ').map((name) => [name, model] as const)))
 
-const visit = ({ callBack, items, self }: Method): Cell => callBack(items, newCell(), self)
+const visitItems = ({ visit, items, self }: Method): Cell => visit(items, newCell(), self)
 
 /** The values, and the items of those that are arrays. */
 function spreadOnce({ flow, flowText, watch, outside }: Method, values: Cell[], all = newCell()): Cell {
@@ -35,16 +36,16 @@ function store({ args, self, write }: Method): void {
 }
 
 const listMethods = models({
-  map: (method) => method.listOf(visit(method)),
-  flatMap: (method) => method.listOf(spreadOnce(method, [visit(method)])),
-  'forEach some every findIndex findLastIndex': (method) => void visit(method),
-  filter: (method) => (visit(method), method.listOf(method.items)),
-  'find findLast': (method) => (visit(method), method.items),
-  sort: ({ callBack, items, self }) => (callBack(items, items), self),
-  toSorted: ({ callBack, items, listOf }) => (callBack(items, items), listOf(items)),
-  'reduce reduceRight'({ callBack, items, self, args, flow }) {
+  map: (method) => method.listOf(visitItems(method)),
+  flatMap: (method) => method.listOf(spreadOnce(method, [visitItems(method)])),
+  'forEach some every findIndex findLastIndex': (method) => void visitItems(method),
+  filter: (method) => (visitItems(method), method.listOf(method.items)),
+  'find findLast': (method) => (visitItems(method), method.items),
+  sort: ({ visit, items, self }) => (visit(items, items), self),
+  toSorted: ({ visit, items, listOf }) => (visit(items, items), listOf(items)),
+  'reduce reduceRight'({ visit, items, self, args, flow }) {
     const total = flow(args[1] ?? items)
-    return flow(callBack(total, items, newCell(), self), total)
+    return flow(visit(total, items, newCell(), self), total)
   },
   'at pop shift': ({ items }) => items,
   'slice toReversed': ({ items, listOf }) => listOf(items),
@@ -78,7 +79,7 @@ const mapMethods = models({
     if (value) write(self, undefined, value)
     return self
   },
-  forEach: ({ callBack, items, keys, self }) => void callBack(items, keys, self),
+  forEach: ({ visit, items, keys, self }) => void visit(items, keys, self),
 })
 
 /** Their results hold no text. */
@@ -94,39 +95,29 @@ function callOnString(tracer: Tracer, site: CallSite, self: Cell, name: string):
   if (reshaping.has(name)) return void makeString(flowText(self, site.result))
   const made = makeString(flowText(self, losingCell()))
   // An object of the data may have a method of this name too. Only the `concat` of a list keeps markup.
-  if (name !== 'concat')
-    lend(
-      tracer.lent,
-      site.node,
-      site.args.map(({ cell }) => observe(cell)),
-    )
-  const given = site.args.slice(searching.has(name) ? 1 : 0).map(({ cell }) => cell)
-  for (const arg of given) {
+  if (name !== 'concat') lendArguments(tracer, site)
+  for (const arg of site.args.slice(searching.has(name) ? 1 : 0)) {
     // `list.concat(['<b>'])` on a list of the data is no call on a string.
     flowText(name === 'concat' ? arg : textOf(arg), made)
     tracer.watch(arg, ({ callable }) => {
-      if (callable) flowText(textOf(invoke(tracer, callable, [{ cell: made, isSpread: true }])), made)
+      if (!callable) return
+      flow(made, callable.parameters.anyField)
+      flowText(textOf(callable.result), made)
     })
   }
   if (name.startsWith('match')) flowText(made, tracer.put(site.result, tracer.outside))
   else flow(name === 'split' ? tracer.listOf(made) : made, site.result)
 }
 
+/** Calls the first argument of a method with these values, and with the second as `this`. */
 export function callBack(tracer: Tracer, site: CallSite, values: Cell[]): Cell {
-  const [callback, result] = [site.args[0]?.cell ?? newCell(), newCell()]
+  const [callback = newCell(), receiver] = site.args
+  const result = newCell()
   tracer.watch(callback, ({ kind, callable }) => {
-    if (callable) site.callbacks.push(callable)
-    if (callable)
-      tracer.flow(
-        invoke(
-          tracer,
-          callable,
-          values.map((cell) => ({ cell })),
-          site.args[1]?.cell,
-        ),
-        result,
-      )
-    else if (kind === 'outside' && callback.node) {
+    if (callable) {
+      site.callbacks.push(callable)
+      tracer.flow(invoke(tracer, callable, values, receiver), result)
+    } else if (kind === 'outside' && callback.node) {
       lend(tracer.lentToCallbacks, callback.node, [tracer.listOf(...values)])
       tracer.flowText(callback, tracer.flow(tracer.handOver(values.slice(0, 2)), result))
     } else if (kind !== 'outside') callOutside(tracer, site)
@@ -137,22 +128,17 @@ export function callBack(tracer: Tracer, site: CallSite, values: Cell[]): Cell {
 /** Follows a call of a built-in method. False if the thing has none of that name that we know. */
 export function callBuiltIn(tracer: Tracer, site: CallSite, thing: Thing, name: string): boolean {
   const { kind } = thing
-  const receiver = site.receiver ?? newCell()
+  const { args, receiver = newCell() } = site
   const mayBeString =
     kind === 'string' ||
     (kind === 'outside' && /^(?:slice|concat|split|replace(?:All)?|match(?:All)?|trim\w*|repeat)$/.test(name))
   if (measuring.has(name) && (kind === 'string' || kind === 'outside')) {
-    lend(
-      tracer.lent,
-      site.node,
-      site.args.map(({ cell }) => observe(cell)),
-    )
+    lendArguments(tracer, site)
     return true
   }
   if (mayBeString && name in String.prototype) callOnString(tracer, site, receiver, name)
   if (kind === 'string') return name in String.prototype
   const items = kind === 'outside' ? tracer.flowText(receiver, tracer.flow(thing.anyField)) : thing.allFields
-  const args = site.args.map(({ cell }) => cell)
   if (name === 'join' && kind !== 'map' && args.length < 2) {
     for (const part of [items, ...args]) tracer.flowText(tracer.textOf(part), tracer.makeString(site.result))
     return true
@@ -164,15 +150,8 @@ export function callBuiltIn(tracer: Tracer, site: CallSite, thing: Thing, name: 
   // The method may move items, so none is known by its index any longer.
   if (kind === 'list') tracer.flow(thing.allFields, thing.anyField)
   const self = tracer.holding(thing)
-  const result = model({
-    ...tracer,
-    site,
-    self,
-    items,
-    keys: thing.keys,
-    args,
-    callBack: (...values) => callBack(tracer, site, values),
-  })
+  const visit = (...values: Cell[]): Cell => callBack(tracer, site, values)
+  const result = model({ ...tracer, site, self, items, keys: thing.keys, args, visit })
   if (result) tracer.flow(result, site.result)
   return true
 }

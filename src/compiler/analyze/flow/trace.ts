@@ -2,11 +2,11 @@ import type { AnyNode } from 'acorn'
 import type { Include, Print, Slot } from '../../ir/nodes.ts'
 import { memoize } from '../memoize.ts'
 import { scriptsIn } from '../program.ts'
-import { startsAsData, type Binding } from '../scope.ts'
+import type { Binding } from '../scope.ts'
 import type { Script } from '../script.ts'
 import { closest, isFunction, ownsThis, unwrap } from '../tree.ts'
 import { traceNode } from './expressions.ts'
-import { createGraph, newCell, observe, type Callable, type Cell } from './graph.ts'
+import { createGraph, newCell, observe, type Callable, type Cell, type Thing } from './graph.ts'
 import { createHeap } from './heap.ts'
 import { callOutside, invoke, lend, type Tracer } from './tracer.ts'
 
@@ -18,10 +18,7 @@ export interface Shared {
 }
 
 /** Where the values of a program may go. It does not tell one call of a function from another, nor earlier from later. */
-export interface ValueFlow extends Pick<
-  Tracer,
-  'cells' | 'things' | 'printed' | 'givenAway' | 'sites' | 'lent' | 'lentToCallbacks'
-> {
+export interface ValueFlow extends Tracer {
   shared: Shared[]
 }
 
@@ -50,9 +47,7 @@ function createTracer(script: Script, passedNodes: Set<AnyNode>): Tracer {
     cells,
     cellOf,
     passed: (node) => (passedNodes.add(node), cellOf(node)),
-    variable: memoize((binding: Binding) =>
-      startsAsData(program, binding) ? heap.read(data, binding.name) : newCell(),
-    ),
+    variable: memoize(({ startsAsData, name }: Binding) => (startsAsData ? heap.read(data, name) : newCell())),
     callableOf,
     thisAt(node) {
       const owner = closest(program, node, ownsThis)
@@ -87,9 +82,8 @@ type Named = [name: string | undefined, value: Cell]
 
 function givenTo(tracer: Tracer, node: Include | Slot): Named[] {
   const { program, sharedLocals } = tracer.script
-  const extras = ((node.type === 'Include' && node.extras) || [])
-    .flatMap(scriptsIn)
-    .flatMap((js) => program.expressions.get(js) ?? [])
+  const scripts = node.type === 'Include' ? (node.extras ?? []).flatMap(scriptsIn) : []
+  const extras = scripts.flatMap((js) => program.expressions.get(js) ?? [])
   return [
     ...(sharedLocals.get(node) ?? []).map((binding): Named => [binding.name, tracer.variable(binding)]),
     ...extras.map((extra): Named => [undefined, tracer.passed(extra)]),
@@ -113,12 +107,12 @@ function traceShared(tracer: Tracer, given: Map<Include | Slot, Named[]>): Share
     )
     return contents
   })
+  const { syntaxOf, program } = tracer.script
   const keys = writtenKeys(tracer)
   return [...given].flatMap(([node, own]) => {
     const values = [...own, ...keys]
-    lend(tracer.lent, tracer.script.syntaxOf.get(node) ?? tracer.script.program.root, [
-      tracer.listOf(...values.map(([, cell]) => cell)),
-    ])
+    const all = tracer.listOf(...values.map(([, cell]) => cell))
+    lend(tracer.lent, syntaxOf.get(node) ?? program.root, [all])
     return values.map(([name, cell]) => ({ node, name, contents: contentsOf(cell) }))
   })
 }
@@ -144,6 +138,15 @@ export function traceValues(script: Script, escapes: boolean): ValueFlow | undef
   return tracer.solve() ? { ...tracer, shared } : undefined
 }
 
+/** What an expression may give. Nothing, where the flow is not known. */
+export const thingsOf = (flow: ValueFlow | undefined, node: AnyNode): Thing[] => [
+  ...(flow?.cells.get(node)?.things ?? []),
+]
+
 /** Whether an expression may give an object that the template made, and so may change. */
-export const mayBeOwnObject = (flow: ValueFlow | undefined, node: AnyNode, kinds = /list|object|map/): boolean =>
-  !!flow && [...(flow.cells.get(node)?.things ?? [])].some(({ kind }) => kinds.test(kind))
+export const mayBeOwnObject = (flow: ValueFlow | undefined, node: AnyNode): boolean =>
+  thingsOf(flow, node).some(({ kind }) => kind === 'list' || kind === 'object' || kind === 'map')
+
+/** Whether it may give an object of the template's whose `map` or `reduce` is not that of an array. */
+export const mayHaveOwnMethods = (flow: ValueFlow | undefined, node: AnyNode): boolean =>
+  thingsOf(flow, node).some(({ kind }) => kind === 'object')

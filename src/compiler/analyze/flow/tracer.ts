@@ -4,16 +4,10 @@ import type { Script } from '../script.ts'
 import { newCell, observe, type Callable, type Cell } from './graph.ts'
 import type { Heap } from './heap.ts'
 
-export interface Argument {
-  cell: Cell
-  /** It stands for any number of arguments. */
-  isSpread?: boolean
-}
-
 export interface CallSite {
   node: AnyNode
   receiver?: Cell
-  args: Argument[]
+  args: Cell[]
   result: Cell
   /** The functions of the template that it may call. */
   targets: Callable[]
@@ -49,10 +43,13 @@ export function lend(lent: Tracer['lent'], node: AnyNode, values: Cell[]): void 
   lent.set(node, [...(lent.get(node) ?? []), ...values])
 }
 
+/** The call gives its arguments to a method that can tell a boxed string from a plain one. */
+export const lendArguments = ({ lent }: Tracer, { node, args }: CallSite): void => lend(lent, node, args.map(observe))
+
 /** Gives the arguments to a function of the template. */
-export function invoke({ flow, field }: Tracer, callable: Callable, args: Argument[], receiver?: Cell): Cell {
+export function invoke({ flow, field }: Tracer, callable: Callable, args: Cell[], receiver?: Cell): Cell {
   const spread = args.findIndex(({ isSpread }) => isSpread)
-  for (const [index, { cell }] of args.entries())
+  for (const [index, cell] of args.entries())
     flow(cell, field(callable.parameters, spread >= 0 && index >= spread ? undefined : String(index)))
   if (receiver) flow(receiver, callable.receiver)
   return callable.result
@@ -62,7 +59,7 @@ export function invoke({ flow, field }: Tracer, callable: Callable, args: Argume
 export function callOutside(tracer: Tracer, site: CallSite): void {
   if (site.isOpaque) return
   site.isOpaque = site.isResolved = true
-  const args = site.args.map(({ cell }) => observe(cell))
+  const args = site.args.map(observe)
   const values = site.receiver && site.receiver !== tracer.data ? [...args, site.receiver] : args
   // Only a call has a place for the code that lends.
   if (site.node.type === 'TaggedTemplateExpression') args.forEach(tracer.giveAway)

@@ -1,4 +1,4 @@
-import { startsAsData, type Binding } from '../../analyze/scope.ts'
+import type { Binding } from '../../analyze/scope.ts'
 import type { Script } from '../../analyze/script.ts'
 import type { Include, Slot } from '../../ir/nodes.ts'
 import type { Lowered } from '../../lower/lower.ts'
@@ -28,11 +28,9 @@ export const localName = (site: Site, { name }: Binding): string =>
 
 /** What must run before the template's own code. */
 export function emitPrologue(site: ScriptSite): string[] {
-  const { program, scopes, dataUse, rules } = site.script
+  const { scopes, dataUse, rules } = site.script
   const data = site.scope.head.name
-  const preset = [...(scopes.byNode.get(program.root)?.values() ?? [])].filter((binding) =>
-    startsAsData(program, binding),
-  )
+  const preset = scopes.outermost.filter(({ startsAsData }) => startsAsData)
   const initial = (name: string): string => {
     if (rules.dataNames.includes(name)) return read(site.scope.head)
     return name === rules.dataFallbackName ? `${dataKey(site, name)} ?? ${data}` : dataKey(site, name)

@@ -1,12 +1,12 @@
 import type { AnyNode, BinaryExpression, LogicalExpression, MemberExpression, ObjectExpression } from 'acorn'
 import type { Role } from '../../analyze/roles.ts'
-import { childrenOf, propertyOf, stringOf, unwrap } from '../../analyze/tree.ts'
+import { childrenOf, hasOptionalLink, keyOf, propertyOf, stringOf, unwrap } from '../../analyze/tree.ts'
 import { markDefaulted, markOptional, markRequired, narrow, type Condition } from '../certainty.ts'
 import { conditionally } from '../scene.ts'
-import { either, markOpaque, itemOf, member, stackOf, unknown, withoutPath, type Value } from '../value.ts'
+import { either, itemOf, markOpaque, member, stackOf, unknown, withoutPath, type Value } from '../value.ts'
 import { defineFunction, evaluateCall } from './functions.ts'
 import { execute } from './statement.ts'
-import { bind, keyName, readVariable, type ScriptScene } from './variables.ts'
+import { bind, readVariable, type ScriptScene } from './variables.ts'
 
 function evaluateRole(node: AnyNode, role: Role, scene: ScriptScene): Value {
   const [only, other] = scene.frames
@@ -40,13 +40,8 @@ export function readOwner(node: MemberExpression, scene: ScriptScene): [Value, C
   // A dialect that writes `?.` for its own paths says nothing by it of what the author expects.
   const isTest = node.optional && scene.analysis.unit.source.startsWith('?.', program.origin(node.object.end))
   if (isTest) return [owner, narrow(scene.condition, markOptional(owner))]
-  return [owner, mayBeSkipped(node.object) ? 'sometimes' : scene.condition]
+  return [owner, hasOptionalLink(node.object) ? 'sometimes' : scene.condition]
 }
-
-/** Whether a `?.` further left can end the chain, as in `a?.b.c(d)`. */
-const mayBeSkipped = (node: AnyNode): boolean =>
-  (node.type === 'MemberExpression' && (node.optional || mayBeSkipped(node.object))) ||
-  (node.type === 'CallExpression' && (node.optional || mayBeSkipped(node.callee)))
 
 function evaluateMember(node: MemberExpression, scene: ScriptScene): Value {
   const [owner, condition] = readOwner(node, scene)
@@ -89,7 +84,7 @@ function evaluateObject({ properties }: ObjectExpression, scene: ScriptScene): V
   const entries = new Map<string, Value>()
   const spread: Value[] = []
   for (const part of properties) {
-    const key = keyName(part)
+    const key = keyOf(part)
     if (part.type === 'SpreadElement') spread.unshift(evaluate(part.argument, scene))
     else if (key !== undefined && part.kind === 'init') entries.set(key, evaluate(part.value, scene))
     else spread.push(...[part.key, part.value].map((child) => markOpaque(evaluate(child, scene))))

@@ -1,8 +1,9 @@
-import type { AnyNode, CallExpression } from 'acorn'
-import { propertyOf, unwrap, type FunctionNode } from '../../analyze/tree.ts'
-import { narrow, markRequired, markOptional, type Condition } from '../certainty.ts'
+import type { CallExpression } from 'acorn'
+import { globalCalled } from '../../analyze/resolved.ts'
+import { propertyOf, unwrap, words, type FunctionNode } from '../../analyze/tree.ts'
+import { markOptional, markRequired, narrow, type Condition } from '../certainty.ts'
 import { conditionally, visit } from '../scene.ts'
-import { markOpaque, itemOf, mark, member, unknown, withoutPath, type Deferred, type Value } from '../value.ts'
+import { itemOf, mark, markOpaque, member, unknown, withoutPath, type Deferred, type Value } from '../value.ts'
 import { evaluate, readOwner } from './expression.ts'
 import { execute, followScriptInclude } from './statement.ts'
 import { bind, fill, type ScriptScene } from './variables.ts'
@@ -63,18 +64,14 @@ function callOnList(list: Value, method: string, args: Value[], condition: Condi
     if (gives === 'results') return { type: 'items', item: result }
     if (isTest) markOptional(result)
     else markOpaque(result)
-    return gives === 'items'
-      ? { type: 'items', item: withoutPath(item) }
-      : gives === 'item'
-        ? withoutPath(item)
-        : unknown
+    if (gives === 'items') return { type: 'items', item: withoutPath(item) }
+    return gives === 'item' ? withoutPath(item) : unknown
   }
   if ((method === 'reduce' || method === 'reduceRight') && callback.type === 'deferred') {
     const item = itemOf(list)
     markOpaque(rest[0] ?? item)
-    return markOpaque(
-      callback.run([unknown, item, unknown, withoutPath(list)], rest.length ? narrow(condition, item) : 'sometimes'),
-    )
+    const inner = rest.length ? narrow(condition, item) : 'sometimes'
+    return markOpaque(callback.run([unknown, item, unknown, withoutPath(list)], inner))
   }
   if (['sort', 'toSorted', 'reverse', 'toReversed', 'slice'].includes(method)) {
     const item = withoutPath(itemOf(list, 'indexed'))
@@ -87,19 +84,8 @@ function callOnList(list: Value, method: string, args: Value[], condition: Condi
 }
 
 /** The standard functions that throw if their first argument is absent. */
-const refusingNull = new Map([
-  ['Object', ['assign', 'entries', 'fromEntries', 'getOwnPropertyNames', 'groupBy', 'hasOwn', 'keys', 'values']],
-  ['Reflect', ['get', 'has', 'ownKeys']],
-  ['Array', ['from']],
-  ['Map', ['groupBy']],
-  ['JSON', ['parse']],
-])
-
-function refusesNull(callee: AnyNode, { script }: ScriptScene): boolean {
-  const owner = callee.type === 'MemberExpression' ? callee.object : undefined
-  const isGlobal = owner?.type === 'Identifier' && script.roles.get(owner)?.type === 'global'
-  return isGlobal && !!refusingNull.get(owner.name)?.includes(propertyOf(callee) ?? '')
-}
+const refusingNull = words(`Array.from JSON.parse Map.groupBy Object.assign Object.entries Object.fromEntries
+  Object.getOwnPropertyNames Object.groupBy Object.hasOwn Object.keys Object.values Reflect.get Reflect.has Reflect.ownKeys`)
 
 export function evaluateCall(node: CallExpression, scene: ScriptScene): Value {
   const { roles, includes, rules } = scene.script
@@ -124,7 +110,7 @@ export function evaluateCall(node: CallExpression, scene: ScriptScene): Value {
     }
     if (args.length === 1 && (isLibrary || role.helper.traits?.marksRaw)) markRequired(first, condition)
   }
-  if (refusesNull(callee, scene)) markRequired(first, condition, 'mustBeNonNull')
+  if (refusingNull.has(globalCalled(scene.script, node) ?? '')) markRequired(first, condition, 'mustBeNonNull')
   if (node.optional) markOptional(target)
   else markRequired(target, condition, 'called')
   if (owner && method !== undefined && target.type !== 'deferred') {

@@ -9,7 +9,7 @@ import { followInclude, followSlot } from '../partials.ts'
 import { conditionally, type Scene } from '../scene.ts'
 import { itemOf, markOpaque, member, stackOf, unknown, type Value } from '../value.ts'
 import { evaluate, evaluateTest } from './expression.ts'
-import { bind, constancy, framesAt, readPresets, readVariable, type ScriptScene } from './variables.ts'
+import { bind, framesAt, readPresets, readVariable, type ScriptScene } from './variables.ts'
 
 function read(expression: Expression, scene: ScriptScene): Value {
   const node = expression.type === 'Js' && scene.script.program.expressions.get(expression)
@@ -122,7 +122,7 @@ export function execute(node: AnyNode, scene: ScriptScene): Exit {
 
 /** Follows the nodes of a template that holds JavaScript. */
 export function scriptFollower(script: Script): Scene['follow'] {
-  const shared = { script, variables: new Map(), functions: new Map(), isConstant: constancy(script) }
+  const shared = { script, variables: new Map(), functions: new Map() }
   return (nodes, outer) => {
     const body = script.program.bodies.get(nodes)
     const scene: ScriptScene = { ...outer, ...shared, leftovers: [] }

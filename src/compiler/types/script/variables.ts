@@ -1,7 +1,7 @@
 import type { AnyNode, MemberExpression } from 'acorn'
-import { startsAsData, type Binding } from '../../analyze/scope.ts'
+import type { Binding } from '../../analyze/scope.ts'
 import type { Script } from '../../analyze/script.ts'
-import { isWritten, propertyOf, stringOf } from '../../analyze/tree.ts'
+import { isWritten, keyOf, propertyOf } from '../../analyze/tree.ts'
 import type { Include, Slot } from '../../ir/nodes.ts'
 import { markDefaulted, markRequired } from '../certainty.ts'
 import { conditionally, type Scene } from '../scene.ts'
@@ -14,47 +14,24 @@ export interface ScriptScene extends Scene {
   variables: Map<Binding, Value>
   /** Its functions, whose calls are counted afresh each time that the template is included. */
   functions: Map<AnyNode, { running: number }>
-  /** Whether a variable keeps the value that its declaration gives it. */
-  isConstant(binding: Binding): boolean
   /** Runs the functions that nothing was seen to call. */
   leftovers: (() => void)[]
 }
 
-export function constancy({ program }: Script): ScriptScene['isConstant'] {
-  const known = new Map<Binding, boolean>()
-  const isSet = (use: AnyNode): boolean => {
-    const parent = program.parents.get(use)
-    return isWritten(program, use) || (parent?.type === 'VariableDeclarator' && parent.id === use)
-  }
-  return (binding) => {
-    const { uses, declaration } = binding
-    const answer =
-      known.get(binding) ?? (!startsAsData(program, binding) && !uses.some((use) => use !== declaration && isSet(use)))
-    known.set(binding, answer)
-    return answer
-  }
-}
-
 /** Variables such as `title` in `var title = title || 'Home'` start as keys of the data. */
 export function readPresets({ script: { program, scopes }, frames }: ScriptScene): void {
-  for (const binding of scopes.byNode.get(program.root)?.values() ?? []) {
-    const parent = binding.uses[0] && program.parents.get(binding.uses[0])
-    const startsLoop = parent && [parent, program.parents.get(parent)].some((node) => node?.type.startsWith('For'))
-    if (startsAsData(program, binding) && !(startsLoop && binding.uses[0] && isWritten(program, binding.uses[0])))
-      markOpaque(markDefaulted(member(stackOf(frames), binding.name)))
+  for (const { name, startsAsData, uses } of scopes.outermost) {
+    // `for (i = 0; ...)` with no `var` sets `i` before anything reads it.
+    const write = uses[0] && isWritten(program, uses[0]) && program.parents.get(uses[0])
+    const startsLoop = write && [write, program.parents.get(write)].some((node) => node?.type.startsWith('For'))
+    if (startsAsData && !startsLoop) markOpaque(markDefaulted(member(stackOf(frames), name)))
   }
 }
 
 export function readVariable(binding: Binding, scene: ScriptScene): Value {
-  const declarer = binding.declaration && scene.script.program.parents.get(binding.declaration)
-  if (!scene.variables.has(binding) && declarer?.type === 'FunctionDeclaration' && declarer.id === binding.declaration)
-    scene.variables.set(binding, defineFunction(declarer, scene))
+  if (!scene.variables.has(binding) && binding.initial?.type === 'FunctionDeclaration')
+    scene.variables.set(binding, defineFunction(binding.initial, scene))
   return scene.variables.get(binding) ?? unknown
-}
-
-export function keyName(node: AnyNode): string | undefined {
-  if (node.type !== 'Property') return undefined
-  return node.key.type === 'Identifier' && !node.computed ? node.key.name : stringOf(node.key)
 }
 
 /** Gives the names in a pattern their parts of a value. */
@@ -62,7 +39,7 @@ export function bind(pattern: AnyNode, value: Value, scene: ScriptScene): void {
   switch (pattern.type) {
     case 'Identifier': {
       const binding = scene.script.scopes.bindings.get(pattern)
-      if (binding && scene.isConstant(binding)) scene.variables.set(binding, value)
+      if (binding && !binding.startsAsData && !binding.writes.length) scene.variables.set(binding, value)
       else markOpaque(value)
       return
     }
@@ -75,13 +52,10 @@ export function bind(pattern: AnyNode, value: Value, scene: ScriptScene): void {
     case 'ObjectPattern':
       markRequired(value, scene.condition, 'mustBeNonNull')
       for (const part of pattern.properties) {
-        const key = keyName(part)
+        const key = keyOf(part)
         if (part.type === 'Property' && part.computed) evaluate(part.key, scene)
-        bind(
-          part.type === 'Property' ? part.value : part,
-          key === undefined ? markOpaque(value) : member(value, key),
-          scene,
-        )
+        const target = part.type === 'Property' ? part.value : part
+        bind(target, key === undefined ? markOpaque(value) : member(value, key), scene)
       }
       return
     case 'ArrayPattern':
