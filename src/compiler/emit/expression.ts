@@ -64,7 +64,7 @@ export const emitCombined = (site: Site, operands: Expression[], combine: (codes
   )
 
 function emitCapture(site: Site, body: Node[]): string {
-  const inner = { ...site, frame: newFrame(site) }
+  const inner = { ...site, frame: newFrame(site), margin: undefined }
   const segments = emitNodes(inner, body)
   if (!isInline(segments)) return `(${arrow('', toFunctionBody(inner, segments))})()`
   for (const name of inner.frame.temporaries) site.frame.temporaries.add(name)

@@ -1,8 +1,8 @@
 import type { Margins, Text } from '../ir/nodes.ts'
 import { quote, textLiteral } from './code.ts'
 import { emitExpression } from './expression.ts'
-import { text, value, type Segment } from './segments.ts'
-import { lazy, read, type Site } from './site.ts'
+import { concatenate, text, value, type Segment } from './segments.ts'
+import { invoke, lazy, read, type Site } from './site.ts'
 
 // A partial is compiled once, and may be included at any indentation. So it takes its margins as its last parameters.
 
@@ -25,10 +25,17 @@ export function marginArguments(site: Site, margins: Margins | undefined): strin
   return first === rest ? [first] : [first, rest]
 }
 
-export const emitMargin = ({ margins }: Site, isFirst: boolean): string =>
-  margins ? read(isFirst ? margins.first : margins.rest) : quote('')
+export const emitMargin = ({ margins, margin }: Site, isFirst: boolean): string =>
+  margins ? read(isFirst ? margins.first : margins.rest) : margin ? read(margin) : quote('')
+
+export function indentValue(site: Site, segment: Segment): Segment {
+  if (!site.margin || segment.type !== 'value') return segment
+  return value(invoke(site, 'indentValue', concatenate([segment]), read(site.margin)), true)
+}
 
 export function emitText(site: Site, node: Text): Segment {
+  if (site.margin && node.value.includes('\n'))
+    return value(invoke(site, 'indentText', textLiteral(node.value), read(site.margin)), true)
   if (!site.margins || !/\n[^\n]/.test(node.value)) return text(node.value)
   const { constant, runtime } = site.module
   const indent = constant('indent', 'indent', (name) => `const ${name} = /* @__PURE__ */ ${runtime('indenter')}();`)

@@ -105,11 +105,14 @@ function emitRender(module: Module): string {
   const { script, template, variable } = module
   const data = site.scope.head.name
   const enter = template.stack?.enter
+  if (template.isIndentable) site.margin = lazy(variable('margin'))
   const body = template.stack
     ? `${variable('partial')}(${enter ? invoke(site, enter, data) : `[${data}]`}, ${read(site.call)})`
     : script
       ? emitScriptBody(site, template.body)
       : inFunction(site, emitRoot)
+  if (site.margin?.used)
+    return `/* @__PURE__ */ ${module.runtime('indentable')}(${arrow(`${data}, ${site.call.name}, ${site.margin.name}`, body)})`
   const render = arrow(parameters(data, site), body)
   return script?.rules.wrap?.(module, render) ?? render
 }

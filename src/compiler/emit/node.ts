@@ -3,7 +3,7 @@ import { emitSlot } from './blocks.ts'
 import { at } from './code.ts'
 import { emitExpression, emitOperand } from './expression.ts'
 import { emitInclude } from './include.ts'
-import { emitMargin, emitText } from './margins.ts'
+import { emitMargin, emitText, indentValue } from './margins.ts'
 import { emitPrint } from './print.ts'
 import { conditional, isInline, statement, toBlock, value, type Segment } from './segments.ts'
 import { read, type Site } from './site.ts'
@@ -34,7 +34,7 @@ export function emitNode(site: Site, node: Node): Segment[] {
     case 'Margin':
       return [value(emitMargin(site, node.isFirst), true)]
     case 'Print':
-      return emitPrint(site, node)
+      return emitPrint(site, node).map((segment) => indentValue(site, segment))
     case 'If':
       return emitIf(site, node)
     case 'Each':

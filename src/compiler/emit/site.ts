@@ -54,6 +54,8 @@ export interface Site {
   call: Lazy
   /** The parameters that hold the margins, in a template that has them. */
   margins?: { first: Lazy; rest: Lazy }
+  /** The same in a template that is indentable, but not inside a function or a capture, which give values. */
+  margin?: Lazy
   variables: Map<Variable, string>
   /** Inside a block: the function that prints what it replaced. */
   parent: Lazy | undefined

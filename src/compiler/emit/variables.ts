@@ -52,7 +52,7 @@ export const emitFunction = (site: Site, parameters: Variable[], body: Node[]): 
   declare(site, parameters, (names) =>
     arrow(
       names.join(', '),
-      inFunction({ ...site, printed: undefined }, (here) => emitNodes(here, body)),
+      inFunction({ ...site, printed: undefined, margin: undefined }, (here) => emitNodes(here, body)),
     ),
   )
 

@@ -14,6 +14,8 @@ export interface Template {
   script?: ScriptRules
   /** Its text, but not its data, is indented by the `Margins` that its caller gives. */
   hasMargins?: boolean
+  /** All its output, data too, is indented by a margin that its caller may give. An `Include` must hand that on. */
+  isIndentable?: boolean
 }
 
 export interface StackRules {

@@ -2,12 +2,13 @@ import type { Dialect, Unit } from '../../compiler/dialect.ts'
 import { context, literal } from '../../compiler/ir/build.ts'
 import type { Expression } from '../../compiler/ir/expressions.ts'
 import type { Node } from '../../compiler/ir/nodes.ts'
+import type { Template } from '../../compiler/ir/template.ts'
 import { textBetween } from '../shared/nodes.ts'
 import { lowerBlock } from './blocks.ts'
 import { lowerValue, pathOf } from './calls.ts'
 import { findInlineNames, withInlines } from './inlines.ts'
 import { parse } from './parse.ts'
-import { lowerPartial } from './partials.ts'
+import { isIndentable, lowerPartial } from './partials.ts'
 import { isPosition } from './paths.ts'
 import { printValue } from './print.ts'
 import { call } from './runtime.ts'
@@ -38,7 +39,7 @@ function lower(scope: Scope, body: Statement[]): Node[] {
   })
 }
 
-function lowerTemplate(unit: Unit): Node[] {
+function lowerTemplate(unit: Unit): Template {
   const options = unit.settings.dialectOptions.handlebars ?? {}
   const body = parse(unit)
   trimWhitespace(unit.source, body, !options.ignoreStandalone)
@@ -51,6 +52,7 @@ function lowerTemplate(unit: Unit): Node[] {
   const scope: Scope = {
     unit,
     options,
+    isIndentable: isIndentable(unit, options),
     context: data,
     nullContext: undefined,
     level: { context: data, stack, outer, isOnly: !options.compat },
@@ -63,10 +65,10 @@ function lowerTemplate(unit: Unit): Node[] {
     definer: declarations.lazy('definer', () => ({ type: 'Dictionary', entries: [] })),
     lower,
   }
-  return declarations.around(lower(scope, body))
+  return { body: declarations.around(lower(scope, body)), isIndentable: scope.isIndentable }
 }
 
 export const handlebars: Dialect = {
   extensions: ['.hbs', '.handlebars'],
-  parse: (unit) => ({ body: lowerTemplate(unit) }),
+  parse: lowerTemplate,
 }

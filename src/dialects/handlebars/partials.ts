@@ -1,3 +1,4 @@
+import type { Unit } from '../../compiler/dialect.ts'
 import { context, literal, operation, spanOf } from '../../compiler/ir/build.ts'
 import type { Expression } from '../../compiler/ir/expressions.ts'
 import type { Node } from '../../compiler/ir/nodes.ts'
@@ -10,6 +11,7 @@ import { placeOf } from './paths.ts'
 import { printValue } from './print.ts'
 import { call } from './runtime.ts'
 import { alias, contextOf, createDeclarations, member, settle, shareFrame, waits, type Scope } from './scope.ts'
+import type { HandlebarsSettings } from './settings.ts'
 import type { Partial } from './syntax.ts'
 
 /** What a tag hands its partial. */
@@ -36,8 +38,12 @@ function lowerContext(scope: Scope, tag: Partial): Expression {
   return tag.hash.length ? call('hbsMerge', base, lowerHash(scope, tag)) : base
 }
 
-const indentsLines = ({ options, unit }: Scope): boolean =>
+const indentsLines = ({ options, unit }: Pick<Scope, 'options' | 'unit'>): boolean =>
   !options.preventIndent && unit.settings.whitespace !== 'collapse'
+
+/** A template of one line is as quickly indented by its caller, and so is spared the bytes. */
+export const isIndentable = (unit: Unit, options: HandlebarsSettings): boolean =>
+  unit.settings.mode === 'string' && indentsLines({ unit, options }) && /\n[^]/.test(unit.source)
 
 function indented(scope: Scope, tag: Partial, html: Expression): Expression {
   const indent = literal((indentsLines(scope) && tag.indent) || '')
@@ -49,16 +55,21 @@ function indented(scope: Scope, tag: Partial, html: Expression): Expression {
 
 function lowerCall(scope: Scope, tag: Partial, name: Expression, given: Given): Node {
   const { unit, options } = scope
-  const render = (block: Expression, partial: Expression): Expression => {
-    const contexts = options.compat ? [scope.level.stack()] : []
-    return indented(scope, tag, call('hbsPartial', block, partial, given.data, given.call, given.frame, ...contexts))
-  }
-  const include = (format: Expression): Node => ({
+  const rest = [given.data, given.call, given.frame, ...(options.compat ? [scope.level.stack()] : [])]
+  const render = (block: Expression, partial: Expression): Expression =>
+    indented(scope, tag, call('hbsPartial', block, partial, ...rest))
+  const handsOnMargin = scope.isIndentable || (!!tag.indent && indentsLines(scope) && !waits(scope))
+  const include = (block: Expression, partial: Expression): Node => ({
     type: 'Include',
     ...spanOf(tag),
     name,
     choosesNearby: true,
-    given: { data: given.data, format },
+    given: {
+      data: given.data,
+      format: handsOnMargin
+        ? call('hbsIndented', context('margin'), literal(tag.indent || ''), block, partial, ...rest)
+        : render(block, partial),
+    },
   })
   const ownBlock = tag.program && member(tag, given.frame, 'partial-block')
   if (tag.target.type === 'Subexpression') {
@@ -70,7 +81,7 @@ function lowerCall(scope: Scope, tag: Partial, name: Expression, given: Given): 
       placeOf(scope, tag),
       ownBlock ?? literal(undefined),
     )
-    return include(render(literal(undefined), chosen))
+    return include(literal(undefined), chosen)
   }
   const text = tag.target.type === 'Path' ? tag.target.text : String(tag.target.value)
   const inline = member(tag, scope.call(), `$${text}`)
@@ -80,7 +91,7 @@ function lowerCall(scope: Scope, tag: Partial, name: Expression, given: Given): 
     const outerBlock = member(tag, scope.frame.object(), 'partial-block')
     return printValue(scope, tag, render(literal(undefined), operation('??', outerBlock, missing)), false)
   }
-  if (text && unit.host.find(text)) return include(render(inline, context('printed')))
+  if (text && unit.host.find(text)) return include(inline, context('printed'))
   if (!ownBlock && !scope.mayBeInline(text)) reportMissingPartial(unit, tag.start, text)
   return printValue(scope, tag, render(inline, missing), false)
 }

@@ -34,6 +34,8 @@ export interface Level {
 export interface Scope {
   unit: Unit
   options: HandlebarsSettings
+  /** The template takes a margin from the one that includes it. */
+  isIndentable: boolean
   context: Expression
   /** `replaced`: inside `if` and the like, an empty object stands in for a null context. `never`: it can't be null. */
   nullContext: 'replaced' | 'never' | undefined
