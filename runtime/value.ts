@@ -1,4 +1,5 @@
 import type { Stack } from './stack/stack.ts'
+import type { Raw } from './types.ts'
 
 /**
  * Whatever has a `$raw` method is trusted, and gives its HTML through it. Nothing parsed from JSON holds a function,
@@ -15,5 +16,8 @@ export type Callable = ((...args: unknown[]) => Value) & MaybeRaw
 /** Anything that a template may find in its data. */
 export type Value = ((string | number | boolean) & MaybeRaw) | Fields | Callable | null | undefined
 
+/** A value, or a boxed string that the template made. */
+export type Printable = Value | Raw
+
 /** `escape`, or a stand-in for it that copes with pending values. */
-export type Escape = (value: Value) => string
+export type Escape = (value: Printable) => string
