@@ -1,5 +1,5 @@
 import type { Diagnostic } from '../compiler/diagnostics/diagnostic.ts'
-import { groupWarnings } from '../compiler/diagnostics/group.ts'
+import { groupWarnings } from '../engine/group-warnings.ts'
 
 export const count = (number: number, noun: string): string => `${number} ${noun}${number === 1 ? '' : 's'}`
 

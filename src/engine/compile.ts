@@ -1,6 +1,5 @@
 import { compileUnit, writeModule, type CompileResult } from '../compiler/compile.ts'
 import type { Host, PartialFile } from '../compiler/dialect.ts'
-import { emptyHost, namedHost } from '../compiler/link/named-host.ts'
 import { loadedDialect } from '../dialects/all.ts'
 import { chooseDialect } from '../dialects/choose.ts'
 import { dialectByExtension, dialectNames, extensionOf, familyOf, type DialectChoice } from '../dialects/table.ts'
@@ -8,6 +7,7 @@ import { createUnit } from '../dialects/unit.ts'
 import { OptionError } from '../options/checks.ts'
 import { toSettings } from '../options/common.ts'
 import { checkCompileOptions, type CompileOptions } from '../options/compile.ts'
+import { emptyHost, namedHost } from './named-host.ts'
 
 /** With no files to look at, a partial is taken to lie beside the template. */
 function guessingHost(choice: DialectChoice, extension: string, partials: Record<string, string>): Host {

@@ -1,8 +1,8 @@
 import type { Diagnostic } from '../compiler/diagnostics/diagnostic.ts'
-import { groupWarnings } from '../compiler/diagnostics/group.ts'
 import type { Settings } from '../compiler/settings.ts'
-import { createCache } from './lru.ts'
 import type { EngineOptions, Helpers } from '../options/engine.ts'
+import { groupWarnings } from './group-warnings.ts'
+import { createCache } from './lru.ts'
 import { createRegistry, type Registry } from './registry.ts'
 
 /** What an engine keeps when it forgets what it compiled. */

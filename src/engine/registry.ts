@@ -1,6 +1,6 @@
 import type { Host, PartialFile } from '../compiler/dialect.ts'
 import { dialectByExtension, extensionOf, familyOf, type DialectChoice } from '../dialects/table.ts'
-import { namedHost } from '../compiler/link/named-host.ts'
+import { namedHost } from './named-host.ts'
 
 /** A template that was handed over as a string. */
 export interface Source {

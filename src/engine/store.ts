@@ -2,10 +2,10 @@ import type { Dialect, Host, Unit } from '../compiler/dialect.ts'
 import type { Settings } from '../compiler/settings.ts'
 import { loadedDialect } from '../dialects/all.ts'
 import { chooseDialect } from '../dialects/choose.ts'
-import { emptyHost } from '../compiler/link/named-host.ts'
-import { toSettings } from '../options/common.ts'
 import { createUnit } from '../dialects/unit.ts'
+import { toSettings } from '../options/common.ts'
 import type { EngineOptions, Helpers } from '../options/engine.ts'
+import { emptyHost } from './named-host.ts'
 import type { Source } from './registry.ts'
 
 /** Where the templates and helpers come from that were not handed to the engine. */

@@ -1,13 +1,13 @@
 import type { CompileResult } from '../compiler/compile.ts'
 import type { Diagnostic } from '../compiler/diagnostics/diagnostic.ts'
-import { groupWarnings } from '../compiler/diagnostics/group.ts'
+import { groupWarnings } from '../engine/group-warnings.ts'
+import type { Options } from '../options/project.ts'
 import { findHelperSources } from '../project/helpers/sources.ts'
 import { createFilter, type ModuleId } from '../project/module-ids.ts'
-import { createLazyProject, loadTemplate, type LoadContext } from './loader.ts'
-import type { Options } from '../options/project.ts'
 import { real, slash } from '../project/paths.ts'
 import type { Project } from '../project/project.ts'
 import { createTypeWriter } from './declaration-writer.ts'
+import { createLazyProject, loadTemplate, type LoadContext } from './loader.ts'
 
 /** What one build or one dev server holds. A plugin object may serve several at once, and holds only its options. */
 export interface Session {

@@ -1,6 +1,6 @@
 import { writeModule, type CompileResult, type SourceMap } from '../compiler/compile.ts'
-import { groupWarnings } from '../compiler/diagnostics/group.ts'
 import { loadedDialect } from '../dialects/all.ts'
+import { groupWarnings } from '../engine/group-warnings.ts'
 import type { Options } from '../options/project.ts'
 import { real } from './paths.ts'
 import { createProject, type Project, type Request } from './project.ts'

@@ -62,7 +62,14 @@ test('random templates agree with lodash', () => {
   fc.assert(property, search(400))
 })
 
-test.each(['_(xs).size()', '_[name](xs)', '[xs].map(_).length', '_.map(xs, _.size)'])('%s is reported', (code) => {
+test.each([
+  '_(xs).size()',
+  '_[name](xs)',
+  '[xs].map(_).length',
+  '_.map(xs, _.size)',
+  '_.map(xs, { a: 1 })',
+  "_.map(xs, ['a', 1])",
+])('%s is reported', (code) => {
   const engine = engineOf('lodash')
   engine.render(`<%= ${code} %>`, { _, xs: [1], name: 'size' })
   expect(engine.warnings).toMatchObject([{ code: 'unknown-helper' }])
@@ -94,10 +101,10 @@ test.each(['{{.+}}', '(', /(a)(b)/, 1])('%s is no pattern for a tag', (escape) =
   )
 })
 
-test('_.map takes a path, an index or nothing, and throws on a pattern', () => {
+test('_.map takes a path, an index or nothing, and throws on a pattern from the data', () => {
   const engine = engineOf('lodash')
   const source = "<%= _.map(xs, '[0].length') %>|<%= _.map(xs, 1) %>|<%= _.map(xs) %>"
   const given = { xs: [['ab', 'c']] }
   expect(engine.render(source, given)).toBe(_.template(source)(given))
-  expect(() => engine.render('<%= _.map(xs, { a: 1 }) %>', given)).toThrow(TypeError)
+  expect(() => engine.render('<%= _.map(xs, pattern) %>', { ...given, pattern: { a: 1 } })).toThrow(TypeError)
 })

@@ -1,7 +1,7 @@
-import type { AnyNode } from 'acorn'
+import type { AnyNode, Identifier } from 'acorn'
 import type { Naming, Role } from '../analyze/roles.ts'
 import type { Module } from '../emit/site.ts'
-import type { Runtime, RuntimeName } from './expressions.ts'
+import type { RuntimeName } from './expressions.ts'
 import type { Blocks, Node } from './nodes.ts'
 
 export interface Template {
@@ -46,10 +46,8 @@ export interface ScriptRules {
   include?: 'prints' | 'returns'
   /** A block sees the data and local variables of the slot that it fills, not those of its own template. */
   blocksSeeLocals?: boolean
-  /** The name of an object that holds the helpers and starts chains of them. */
-  helperObject?: string
-  /** The name of a library that the original puts in scope, and those of its functions that the runtime has. */
-  namespace?: { name: string; members: ReadonlyMap<string, Runtime> }
+  /** Free names such as `_` that the language handles even where a helper has the name. Each sets `naming.roles`. */
+  ownNames?: ReadonlyMap<string, (naming: Naming, id: Identifier) => void>
   /**
    * The meaning of a free name that is no helper of the user's, or of `this` at the top level, where the language has
    * one. It may give a role to an expression around the name instead, through `naming.roles`.

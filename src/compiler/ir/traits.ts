@@ -16,6 +16,10 @@ export interface Traits {
   returns?: 'markup' | 'string' | 'first-argument'
   /** It tests its arguments or passes them on, so their types need no keys for its sake. */
   readsNoKeys?: true
+  /** Given one argument, it counts on that being there, as printing it would. */
+  needsArgument?: true
+  /** It calls its second argument with each item of its first. */
+  visitsItems?: true
   /** It only marks its argument as markup, so printing the call is the same as printing the argument raw. */
   marksRaw?: true
   /** In an async render, a script's call of it waits for arguments that are pending. */

@@ -24,7 +24,8 @@ const nearby = (host: Host): Map<string, PartialFile> =>
 export const reportMissingPartial = ({ host, report }: Unit, offset: number, name: string): void =>
   report.missing(offset, 'missing-partial', name, suggest(name, host.near(name)))
 
-function link({ host, report }: Unit, include: Include, patterns: NamePattern[]): Link {
+function link(unit: Unit, include: Include, patterns: NamePattern[]): Link {
+  const { host, report } = unit
   const files = new Map<string, PartialFile>()
   let open = false
   for (const pattern of patterns) {
@@ -34,18 +35,12 @@ function link({ host, report }: Unit, include: Include, patterns: NamePattern[])
     const file = isFixed && name ? host.find(name) : undefined
     if (file?.isForeign && !file.embed) report.error(include.start, 'not-a-template', name)
     if (file && patterns.length === 1) return { type: 'fixed', file }
-    const found = file ? new Map([[name, file]]) : isFixed ? new Map<string, PartialFile>() : host.match(pattern)
-    if (!found.size && !isData) {
-      report.missing(
-        include.start,
-        'missing-partial',
-        pattern.join('*'),
-        isFixed ? suggest(name, host.near(name)) : undefined,
-      )
-    }
-    const isNearby = include.choosesNearby && isData && !isFixed && !found.size
-    for (const entry of isNearby ? nearby(host) : found) files.set(...entry)
-    open ||= isData && !isFixed
+    const found = isFixed ? new Map(file && [[name, file]]) : host.match(pattern)
+    if (isFixed && name && !file) reportMissingPartial(unit, include.start, name)
+    else if (!found.size && !isData) report.missing(include.start, 'missing-partial', pattern.join('*'))
+    const isOpen = isData && !isFixed
+    for (const entry of include.choosesNearby && isOpen && !found.size ? nearby(host) : found) files.set(...entry)
+    open ||= isOpen
   }
   return { type: 'chosen', files, open }
 }

@@ -6,7 +6,6 @@ import { callsOf, type Script } from '../analyze/script.ts'
 import { findStrings, isPlainFunction, type IsString } from '../analyze/strings.ts'
 import { isFunction, unwrap } from '../analyze/tree.ts'
 import type { Unit } from '../dialect.ts'
-import { boxedOutputOf } from './boxed-output.ts'
 import { findBoxes, mayGiveMarkup, noBoxes, type Boxes } from './boxes.ts'
 import { createContents, type Contents } from './contents.ts'
 import { lowerFunction, lowerHtml } from './html.ts'
@@ -20,8 +19,6 @@ export interface Lowered extends Boxes {
   printed: Map<AnyNode, Output>
   /** For each expression that is to give HTML in place of text. */
   html: Map<AnyNode, Output>
-  /** For each expression that is to give a boxed string. */
-  boxed: Map<AnyNode, Output>
   contentsOf(data: DataOutput): Contents
   /** The functions of the template that a call may run, itself or as the callbacks of an array method. */
   functionsRunBy(call: AnyNode): { node: AnyNode; isRepeated: boolean }[]
@@ -39,18 +36,15 @@ interface Printed {
 }
 
 function findPrinted({ settings }: Unit, { program, roles, rules }: Script): Printed[] {
-  const inTags = [...program.holes.values()].flatMap((hole): Printed[] => {
-    if (hole.type !== 'Print' || hole.format || hole.value.type !== 'Js') return []
-    const node = program.expressions.get(hole.value)
-    return node
-      ? [{ node, escapes: settings.escape && hole.escape, isCalled: hole.value.invoked && isFunction(unwrap(node)) }]
-      : []
-  })
-  const escapes = settings.escape && rules.print === 'escaped'
-  return [
-    ...inTags,
-    ...callsOf(program, roles, 'print').flatMap((call) => call.arguments.map((node) => ({ node, escapes }))),
-  ]
+  const printed: Printed[] = []
+  for (const hole of program.holes.values()) {
+    if (hole.type !== 'Print' || hole.format || hole.value.type !== 'Js') continue
+    const [node, escapes] = [program.expressions.get(hole.value), settings.escape && hole.escape]
+    if (node) printed.push({ node, escapes, isCalled: hole.value.invoked && isFunction(unwrap(node)) })
+  }
+  for (const call of callsOf(program, roles, 'print'))
+    for (const node of call.arguments) printed.push({ node, escapes: settings.escape && rules.print === 'escaped' })
+  return printed
 }
 
 function lowerPrinted(draft: Draft, { node, escapes, isCalled }: Printed): Output {
@@ -80,24 +74,19 @@ export function lowerScript(unit: Unit, script: Script): Lowered {
   const isHtml = (node: AnyNode): boolean =>
     node.type === 'AssignmentExpression' ? expecting.has(node.left) : (html.get(node)?.type ?? 'Data') !== 'Data'
   const boxes = flow ? findBoxes(script, flow, isHtml) : noBoxes()
-  const boxed = new Map([...boxes.made].map((node) => [node, boxedOutputOf(script, node)]))
   const sharedMarkup = tracksMarkup && rules.trustsLiterals ? reportLostMarkup(unit, script, flow, isHtml) : []
   return {
     ...boxes,
     printed,
     html,
-    boxed,
     isString,
     sharedMarkup,
     functionsRunBy(call) {
       const { targets = [], callbacks = [] } = getSites().get(call) ?? {}
-      return [...targets, ...callbacks].map((callable) => ({
-        node: callable.node,
-        isRepeated: callbacks.includes(callable),
-      }))
+      return [...targets, ...callbacks].map((run) => ({ node: run.node, isRepeated: callbacks.includes(run) }))
     },
     mayBeOwnObject: (node) => mayBeOwnObject(flow, node),
     mayBeObject: (node) => !flow || thingsOf(flow, node).some(({ kind }) => kind !== 'string'),
-    contentsOf: createContents(script, getFlow, boxed, isString),
+    contentsOf: createContents(script, getFlow, boxes.boxed, isString),
   }
 }

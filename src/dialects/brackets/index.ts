@@ -5,8 +5,8 @@ import type { ScriptRules } from '../../compiler/ir/template.ts'
 import { checkNesting, eat, match, searcher, type Cursor } from '../shared/cursor.ts'
 import { blockBody, extendLayout, type Extends } from '../shared/layout.ts'
 import { codeNode, printNode, textBetween } from '../shared/nodes.ts'
-import { runtime } from '../shared/runtime.ts'
 import { findTagEnd } from '../shared/tag-end.ts'
+import { ownNames } from './names.ts'
 import { readPartial } from './partial.ts'
 
 /** In `[[[= x ]]]`, the first bracket is text. */
@@ -70,8 +70,7 @@ const script: ScriptRules = {
   trustsLiterals: true,
   listSeparator: ',',
   blocksSeeLocals: true,
-  helperObject: 'helpers',
-  namespace: { name: 'escapeHTML', members: new Map([['', runtime('lodashEscape')]]) },
+  ownNames,
 }
 
 export const brackets: Dialect = {

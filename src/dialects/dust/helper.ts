@@ -1,8 +1,9 @@
 import { bind, branch, context, literal, spanOf } from '../../compiler/ir/build.ts'
 import type { Expression } from '../../compiler/ir/expressions.ts'
 import type { Node } from '../../compiler/ir/nodes.ts'
-import { reportUnknown, userHelper } from '../../compiler/link/helpers.ts'
+import { userHelper } from '../../compiler/link/helpers.ts'
 import { kit } from '../kit.ts'
+import { reportUnknown } from '../shared/unknown-helper.ts'
 import { builtIns, type Bodies } from './built-ins.ts'
 import { filterTable, reachable } from './chunks.ts'
 import { call, runtime } from './runtime.ts'
@@ -12,12 +13,12 @@ import {
   libraryHelper,
   printing,
   printValue,
-  waits,
   pushed,
   pushedParams,
   resolvedAsText,
   stack,
   valueOf,
+  waits,
   type Lowering,
 } from './values.ts'
 

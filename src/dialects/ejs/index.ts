@@ -2,10 +2,10 @@ import { tokensOf } from '../../compiler/analyze/parser.ts'
 import type { Dialect } from '../../compiler/dialect.ts'
 import { literal, spanOf } from '../../compiler/ir/build.ts'
 import type { Node } from '../../compiler/ir/nodes.ts'
-import { codeNode, printNode, type ScriptTag } from '../shared/nodes.ts'
 import { hostRole } from '../shared/host-names.ts'
 import { includeRole } from '../shared/includes.ts'
-import { runtime } from '../shared/runtime.ts'
+import { assignEscape } from '../shared/namespace.ts'
+import { codeNode, printNode, type ScriptTag } from '../shared/nodes.ts'
 import { mateRole, wrapInMate } from './mate.ts'
 import { scan } from './scan.ts'
 
@@ -35,7 +35,7 @@ export const ejs: Dialect = {
         trustsLiterals: false,
         listSeparator: ',',
         include: 'returns',
-        namespace: { name: 'escapeFn', members: new Map([['', runtime('lodashEscape')]]) },
+        ownNames: new Map([['escapeFn', assignEscape]]),
         roleOf: (naming, node) => includeRole(naming, node, false) ?? mateRole(naming, node) ?? hostRole(naming, node),
         wrap: wrapInMate,
       },

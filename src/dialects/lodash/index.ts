@@ -3,15 +3,8 @@ import type { ScriptRules } from '../../compiler/ir/template.ts'
 import { hostRole } from '../shared/host-names.ts'
 import { printNode } from '../shared/nodes.ts'
 import { scanPercent, type PercentTags } from '../shared/percent.ts'
-import { runtime } from '../shared/runtime.ts'
+import { assignUnderscore } from './members.ts'
 import { scanPatterns } from './patterns.ts'
-
-const members = new Map([
-  ['each', runtime('lodashEach')],
-  ['forEach', runtime('lodashEach')],
-  ['map', runtime('lodashMap')],
-  ['escape', runtime('lodashEscape')],
-])
 
 const script: ScriptRules = {
   dataNames: [],
@@ -19,7 +12,7 @@ const script: ScriptRules = {
   trustsLiterals: false,
   listSeparator: ',',
   print: 'raw',
-  namespace: { name: '_', members },
+  ownNames: new Map([['_', assignUnderscore]]),
   roleOf: hostRole,
 }
 

@@ -16,6 +16,6 @@ export const withIncludeCalls = (code: string): string =>
 
 export const roleOf: ScriptRules['roleOf'] = (_, node) => {
   const name = node.type === 'Identifier' && node.name
-  if (name === '$$raw') return { type: 'helper', name, helper: runtime('raw') }
+  if (name === '$$raw') return { type: 'helper', helper: runtime('raw') }
   return name === '$$include' ? { type: 'include', seesLocals: true } : undefined
 }

@@ -12,6 +12,7 @@ const common: Declarations = {
   raw: { guard: 'harmless', returns: 'markup', marksRaw: true },
   safeUrl: { guard: ['url'], isSafeguard: true },
   scriptJson: { guard: ['script'], returns: 'markup', isSafeguard: true },
+  lodashEscape: { needsArgument: true },
   called: { returns: 'first-argument' },
   below: { stack: 'under-head' },
   kitAdd: givesNumber,

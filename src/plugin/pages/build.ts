@@ -1,5 +1,5 @@
 import type { Environment, Plugin } from 'vite'
-import { groupWarnings } from '../../compiler/diagnostics/group.ts'
+import { groupWarnings } from '../../engine/group-warnings.ts'
 import { toList } from '../../options/checks.ts'
 import { noDependencies } from '../../project/dependencies.ts'
 import { absolute, kindOf } from '../../project/paths.ts'

@@ -1,5 +1,5 @@
 import type { ViteDevServer } from 'vite'
-import { groupWarnings } from '../../compiler/diagnostics/group.ts'
+import { groupWarnings } from '../../engine/group-warnings.ts'
 import { noDependencies, type Dependencies } from '../../project/dependencies.ts'
 import { parseId, pluginName } from '../../project/module-ids.ts'
 import { isInside, kindOf, real } from '../../project/paths.ts'

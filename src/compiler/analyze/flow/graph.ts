@@ -108,9 +108,9 @@ export function createGraph(mostSteps: number): Graph {
 }
 
 /** The cells that `start` leads to, or comes from, over the edges that `follows` allows. `start` is among them. */
-export function reach(start: Cell[], way: 'inputs' | 'outputs', follows = (_: Edge) => true): Set<Cell> {
+export function reach(start: Cell[], way: 'inputs' | 'outputs', follows?: (edge: Edge) => boolean): Set<Cell> {
   const reached = new Set(start)
   for (const cell of reached)
-    for (const edge of cell[way]) if (follows(edge)) reached.add(way === 'inputs' ? edge.from : edge.to)
+    for (const edge of cell[way]) if (!follows || follows(edge)) reached.add(way === 'inputs' ? edge.from : edge.to)
   return reached
 }

@@ -63,7 +63,7 @@ export function checkedData(site: ScriptSite, { node, is }: DataOutput, code: st
 /** Turns a value that is no string into one as JavaScript would here, but leaves markup and `null` as they are. */
 export function converted(site: ScriptSite, data: DataOutput, code: string, isEager = false): string {
   const { node, separator, isOperand } = data
-  if (site.lowered.mayHoldMarkup.has(node) || isEager || (data.is === 'result' && site.lowered.made.size))
+  if (site.lowered.mayHoldMarkup.has(node) || isEager || (data.is === 'result' && site.lowered.boxed.size))
     return invoke(site, 'expand', code, quote(separator), emitEscaper(site), isOperand ? 'true' : undefined)
   return isOperand && site.lowered.mayBeObject(node) && !site.lowered.isString(node)
     ? invoke(site, 'operand', code)

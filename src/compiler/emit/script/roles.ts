@@ -3,7 +3,7 @@ import type { Role } from '../../analyze/roles.ts'
 import { adopt } from '../../analyze/script.ts'
 import { asMethodCall } from '../../analyze/tree.ts'
 import { dataOutput, inString } from '../../lower/output.ts'
-import { member, object, property, quote } from '../code.ts'
+import { member, quote } from '../code.ts'
 import { emitExpression } from '../expression.ts'
 import { emitInclude } from '../include.ts'
 import { concatenate, concatenateAsOperand } from '../segments.ts'
@@ -36,8 +36,6 @@ export function emitRole(site: ScriptSite, node: AnyNode, role: Role): string | 
       const data = read(site.scope.head)
       return invoke(site, 'prefer', member(data, role.name, true), data, emitHelper(site, role.helper))
     }
-    case 'all-helpers':
-      return `(${object([...module.unit.settings.helpers].map(([name, helper]) => property(name, module.imported(helper.from, helper.name, name) + (helper.key ? `.${helper.key}` : ''))))})`
     case 'chain': {
       const args = node.type === 'CallExpression' ? node.arguments : []
       const receiver = asMethodCall(node)?.receiver

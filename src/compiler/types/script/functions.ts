@@ -1,6 +1,7 @@
 import type { CallExpression } from 'acorn'
 import { globalCalled } from '../../analyze/resolved.ts'
 import { propertyOf, unwrap, words, type FunctionNode } from '../../analyze/tree.ts'
+import { traitsOf } from '../../ir/build.ts'
 import { markOptional, markRequired, narrow, type Condition } from '../certainty.ts'
 import { conditionally, visit } from '../scene.ts'
 import { itemOf, mark, markOpaque, member, unknown, withoutPath, type Deferred, type Value } from '../value.ts'
@@ -88,7 +89,7 @@ const refusingNull = words(`Array.from JSON.parse Map.groupBy Object.assign Obje
   Object.getOwnPropertyNames Object.groupBy Object.hasOwn Object.keys Object.values Reflect.get Reflect.has Reflect.ownKeys`)
 
 export function evaluateCall(node: CallExpression, scene: ScriptScene): Value {
-  const { roles, includes, rules } = scene.script
+  const { roles, includes } = scene.script
   const include = includes.get(node)
   if (include) return (followScriptInclude(include, scene), unknown)
   const callee = unwrap(node.callee)
@@ -102,14 +103,12 @@ export function evaluateCall(node: CallExpression, scene: ScriptScene): Value {
   const [first = unknown, second] = args
 
   if (role?.type === 'print') return (args.forEach((arg) => markRequired(arg, condition)), unknown)
-  if (role?.type === 'helper' && role.helper.type === 'Runtime') {
-    const isLibrary = role.name === rules.namespace?.name
-    if (isLibrary && second?.type === 'deferred') {
-      const item = itemOf(markOptional(first), 'indexed')
-      return { type: 'items', item: second.run([item, unknown, withoutPath(first)], narrow(condition, item)) }
-    }
-    if (args.length === 1 && (isLibrary || role.helper.traits?.marksRaw)) markRequired(first, condition)
+  const traits = traitsOf(role?.type === 'helper' ? role.helper : undefined)
+  if (traits.visitsItems && second?.type === 'deferred') {
+    const item = itemOf(markOptional(first), 'indexed')
+    return { type: 'items', item: second.run([item, unknown, withoutPath(first)], narrow(condition, item)) }
   }
+  if (args.length === 1 && (traits.needsArgument || traits.marksRaw)) markRequired(first, condition)
   if (refusingNull.has(globalCalled(scene.script, node) ?? '')) markRequired(first, condition, 'mustBeNonNull')
   if (node.optional) markOptional(target)
   else markRequired(target, condition, 'called')

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { groupWarnings } from '../../src/compiler/diagnostics/group.ts'
+import { groupWarnings } from '../../src/engine/group-warnings.ts'
 import { compile } from '../../src/entries/compiler.ts'
 
 const warningsOf = (source, options) => compile(source, { filename: 'a.dust', ...options }).warnings

@@ -1,4 +1,4 @@
-import type { Diagnostic } from './diagnostic.ts'
+import type { Diagnostic } from '../compiler/diagnostics/diagnostic.ts'
 
 const mostProblems = 8
 

@@ -1,4 +1,4 @@
-import type { Host, NamePattern, PartialFile } from '../dialect.ts'
+import type { Host, NamePattern, PartialFile } from '../compiler/dialect.ts'
 
 /** Whether data can fill the gaps of a pattern to give this name. */
 export function fits(pattern: NamePattern, name: string): boolean {
