@@ -1,8 +1,8 @@
-import { limits } from './limits.ts'
-import { indexLines, type Lines } from './lines.ts'
-import { explain, type Details, type DiagnosticCode } from './catalogue.ts'
+import { explain, type Details, type DiagnosticCode, type Explanation } from './catalogue.ts'
 import { TemplateError, type Diagnostic } from './diagnostic.ts'
 import { drawFrame } from './frame.ts'
+import { limits } from './limits.ts'
+import { indexLines, type Lines } from './lines.ts'
 
 export type Severities = Partial<Record<DiagnosticCode, 'off' | 'warn' | 'error'>>
 
@@ -36,39 +36,24 @@ export function createReporter(source: string, file: string, policy: Policy = {}
   let index: Lines | undefined
   const lines = (): Lines => (index ??= indexLines(source))
 
-  function describe<Code extends DiagnosticCode>(
-    severity: Diagnostic['severity'],
-    offset: number,
-    code: Code,
-    details: Details<Code>,
-  ): Diagnostic {
+  function add(severity: Diagnostic['severity'], offset: number, code: DiagnosticCode, said: Explanation): Diagnostic {
     const position = lines().locate(offset)
-    const { problem, fix: advice } = explain(code, details)
-    const [line, column, fix] = [position.line + 1, position.column + 1, advice.trim()]
+    const [line, column, problem, fix] = [position.line + 1, position.column + 1, said.problem, said.fix.trim()]
     const message = `${file}:${line}:${column}: ${problem} ${fix} [${code}]`
-    const diagnostic = {
-      code,
-      severity,
-      file,
-      line,
-      column,
-      problem,
-      fix,
-      frame: drawFrame(lines(), position),
-      message,
-    }
+    const frame = drawFrame(lines(), position)
+    const diagnostic = { code, severity, file, line, column, problem, fix, frame, message }
     if (!seen.has(message)) diagnostics.push(diagnostic)
     seen.add(message)
     return diagnostic
   }
 
   const fail: Report<never> = (offset, code, ...details) => {
-    throw new TemplateError(describe('error', offset, code, details), diagnostics)
+    throw new TemplateError(add('error', offset, code, explain(code, details)), diagnostics)
   }
-  const error: Report<void> = (offset, code, ...details) => void describe('error', offset, code, details)
+  const error: Report<void> = (offset, code, ...details) => void add('error', offset, code, explain(code, details))
   const warn: Report<void> = (offset, code, ...details) => {
     const level = policy.warnings?.[code]
-    if (level !== 'off') describe(level === 'error' ? 'error' : 'warning', offset, code, details)
+    if (level !== 'off') add(level === 'error' ? 'error' : 'warning', offset, code, explain(code, details))
   }
 
   return {

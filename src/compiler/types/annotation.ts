@@ -38,12 +38,8 @@ export function findAnnotation({ unit: { source }, template }: Analysis): string
   for (const { 0: found, index } of source.matchAll(/<!--\s*@/g)) hidden[index + found.length - 1] = 0
   for (const { 0: found, index } of source.matchAll(tag)) {
     if (hidden[index] || /[\w{]/.test(source.charAt(index - 1))) continue
-    const type = readType(
-      source
-        .slice(index + found.length)
-        .split(commentEnd, 1)
-        .join(''),
-    )
+    const [inComment = ''] = source.slice(index + found.length).split(commentEnd, 1)
+    const type = readType(inComment)
     if (type) return type
   }
   return undefined

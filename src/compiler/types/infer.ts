@@ -3,8 +3,8 @@ import { withBlocks } from './partials.ts'
 import type { Inference, Scene } from './scene.ts'
 import { scriptFollower } from './script/statement.ts'
 import { newShape, resolve, spreadOpenness, type DataPath, type Shape } from './shape.ts'
-import { stackFollower } from './stack/nodes.ts'
-import { markOpaque, stackOf, unknown, type Value } from './value.ts'
+import { followStackNodes } from './stack/nodes.ts'
+import { fieldsOf, markOpaque, stackOf, unknown } from './value.ts'
 
 export interface Inferred {
   shape: Shape
@@ -21,15 +21,14 @@ export function inferData(root: Analysis, load: Inference['load']): Inferred {
     active: [],
     enter(analysis, { frames, condition, blocks }) {
       const { script, template } = analysis
-      const follow = script ? scriptFollower(script) : stackFollower()
-      const scene: Scene = { inference, analysis, frames, condition, blocks, follow }
+      const follow = script ? scriptFollower(script) : followStackNodes
+      const scene: Scene = { inference, analysis, frames, condition, blocks, follow, variables: new Map() }
       follow(template.body, { ...scene, blocks: withBlocks(scene, template.blocks) })
     },
   }
   const { layouts } = root.unit
   const enterWith = (analysis: Analysis, keys: string[]): void => {
-    const given: Value = { type: 'fields', entries: new Map(keys.map((key) => [key, unknown])), hides: true }
-    const both = [given, inference.root]
+    const both = [fieldsOf(new Map(keys.map((key) => [key, unknown]))), inference.root]
     const frames = !keys.length ? [inference.root] : analysis.script ? both : [stackOf(both)]
     inference.enter(analysis, { frames, condition: 'always', blocks: new Map() })
   }

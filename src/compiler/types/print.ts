@@ -14,12 +14,10 @@ export interface Printed {
 }
 
 /** The primitives that have all of these keys. */
-const primitivesWith = (keys: string[]): string[] => [
-  ...(keys.every((key) => key in String.prototype) ? ['string'] : []),
-  ...(keys.every((key) => key in Number.prototype) ? ['number'] : []),
-  ...(keys.every((key) => key in BigInt.prototype) ? ['bigint'] : []),
-  ...(keys.every((key) => key in Boolean.prototype) ? ['boolean'] : []),
-]
+const primitivesWith = (keys: string[]): string[] =>
+  [String, Number, BigInt, Boolean]
+    .filter(({ prototype }) => keys.every((key) => key in prototype))
+    .map(({ name }) => name.toLowerCase())
 
 const keysWhere = (dataPath: DataPath | undefined, test: (below: DataPath) => boolean): string[] =>
   dataPath && !dataPath.filled ? [...dataPath.keys].filter(([, below]) => test(below)).map(([key]) => key) : []
@@ -58,25 +56,25 @@ export function printData(root: Inferred, strict: boolean): Printed {
     return name
   }
 
+  /** The members of the union for something that has items. */
   function list(shape: Shape, item: Shape, dataPath: DataPath | undefined): string[] {
     const type = typeOf(item, dataPath?.item)
-    if (shape.traits.has('values') && !shape.traits.has('indexed') && !shape.keys.size)
-      return [`${word('Values')}<${type}>`]
-    if (dataPath && shape.traits.has('iterated') && !shape.traits.has('indexed') && !shape.keys.size) {
-      return [
-        `${word('List')}<${type}>`,
-        ...primitivesWith(expectedKeys(dataPath.item)).filter((name) => name === 'string'),
-      ]
+    const isOnlyLooped = !shape.traits.has('indexed') && !shape.keys.size
+    if (isOnlyLooped && shape.traits.has('values')) return [`${word('Values')}<${type}>`]
+    if (isOnlyLooped && dataPath && shape.traits.has('iterated')) {
+      const mayBeString = primitivesWith(expectedKeys(dataPath.item)).includes('string')
+      return [`${word('List')}<${type}>`, ...(mayBeString ? ['string'] : [])]
     }
     const keys = expectedKeys(dataPath)
     const array = /^\w+$/.test(type) ? `readonly ${type}[]` : `ReadonlyArray<${type}>`
     return [array, `${word('ObjectWith')}<${keys.map(quote).join(' | ') || 'never'}>`, ...primitivesWith(keys)]
   }
 
+  /** The type of a shape of which nothing is required. */
   function loose(shape: Shape): string {
-    const keys = (): string => fields(shape, undefined)
     if (shape.item) return [...list(shape, resolve(shape.item), undefined).slice(0, 2), word('Primitive')].join(' | ')
-    return `${word(shape.traits.has('keyed') ? 'Each' : shape.traits.has('context') ? 'Section' : 'Maybe')}<${keys()}>`
+    const kind = shape.traits.has('keyed') ? 'Each' : shape.traits.has('context') ? 'Section' : 'Maybe'
+    return `${word(kind)}<${fields(shape, undefined)}>`
   }
 
   function leaf(dataPath: DataPath | undefined): string {
@@ -88,8 +86,8 @@ export function printData(root: Inferred, strict: boolean): Printed {
     if (isLeaf(shape)) return leaf(dataPath)
     const rejectsNull = !!dataPath && (throwsIfAbsent(dataPath) || (dataPath.key !== undefined && isRequired(dataPath)))
     const keys = expectedKeys(dataPath)
-    if (!dataPath || !needsOwnType(shape, dataPath) || (!shape.item && !keys.length)) {
-      const isOwn = dataPath && needsOwnType(shape, dataPath)
+    const isOwn = dataPath && needsOwnType(shape, dataPath)
+    if (!isOwn || (!shape.item && !keys.length)) {
       const type = isOwn ? `${word('Maybe')}<${fields(shape, dataPath)}>` : (names.get(shape) ?? loose(shape))
       return rejectsNull ? `Exclude<${type}, null | undefined>` : type
     }

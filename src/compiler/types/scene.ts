@@ -1,4 +1,6 @@
 import type { Analysis } from '../analysis.ts'
+import type { Binding } from '../analyze/scope.ts'
+import type { Variable } from '../ir/expressions.ts'
 import type { Node } from '../ir/nodes.ts'
 import type { Condition } from './certainty.ts'
 import type { Value } from './value.ts'
@@ -10,6 +12,8 @@ export interface Scene {
   /** The contexts, or the objects laid over the data, from the nearest outward. */
   frames: Value[]
   condition: Condition
+  /** What the variables of this template stand for, afresh each time that it is included. */
+  variables: Map<Variable | Binding, Value>
   /** For each name, the blocks that fill it: the winner, then those that its `Parent` reaches. */
   blocks: ReadonlyMap<string, Filler[]>
   /** Follows what a `Parent` prints here. */

@@ -42,11 +42,6 @@ export function nameShared(root: Inferred): Map<Shape, string> {
   enter(root.shape, root.dataPath)
   for (const shape of counts.keys()) (shape.item ? [resolve(shape.item)] : shapesBelow(shape)).forEach(count)
 
-  const names = new Map<Shape, string>()
   const nameOf = createNamer('Data')
-  for (const [shape, uses] of counts) {
-    if (uses < 2) continue
-    names.set(shape, nameOf(shape))
-  }
-  return names
+  return new Map([...counts].filter(([, uses]) => uses > 1).map(([shape]) => [shape, nameOf(shape)]))
 }

@@ -48,6 +48,8 @@ const deepest = 24
 
 export const stackOf = (frames: Value[]): Stack => ({ type: 'stack', frames })
 
+export const fieldsOf = (entries: Fields['entries'], hides = true): Fields => ({ type: 'fields', entries, hides })
+
 export const withoutPath = (value: Value): Value =>
   value.type === 'data' ? { type: 'data', shape: value.shape } : value
 
@@ -120,9 +122,6 @@ export function itemOf(list: Value, how?: 'iterated' | 'indexed'): Value {
   if (owner.depth >= deepest) return markOpaque(list)
   if (how) owner.traits.add(how)
   const shape = (owner.item ??= newShape(`${owner.name} item`, owner.depth + 1))
-  return {
-    type: 'data',
-    shape,
-    dataPath: list.dataPath && (list.dataPath.item ??= { parent: list.dataPath, keys: new Map() }),
-  }
+  const dataPath = list.dataPath && (list.dataPath.item ??= { parent: list.dataPath, keys: new Map() })
+  return { type: 'data', shape, dataPath }
 }

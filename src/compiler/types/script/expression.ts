@@ -3,7 +3,7 @@ import type { Role } from '../../analyze/roles.ts'
 import { childrenOf, hasOptionalLink, keyOf, propertyOf, stringOf, unwrap } from '../../analyze/tree.ts'
 import { markDefaulted, markOptional, markRequired, narrow, type Condition } from '../certainty.ts'
 import { conditionally } from '../scene.ts'
-import { either, itemOf, markOpaque, member, stackOf, unknown, withoutPath, type Value } from '../value.ts'
+import { either, fieldsOf, itemOf, markOpaque, member, stackOf, unknown, withoutPath, type Value } from '../value.ts'
 import { defineFunction, evaluateCall } from './functions.ts'
 import { execute } from './statement.ts'
 import { bind, readVariable, type ScriptScene } from './variables.ts'
@@ -89,8 +89,7 @@ function evaluateObject({ properties }: ObjectExpression, scene: ScriptScene): V
     else if (key !== undefined && part.kind === 'init') entries.set(key, evaluate(part.value, scene))
     else spread.push(...[part.key, part.value].map((child) => markOpaque(evaluate(child, scene))))
   }
-  const own: Value = { type: 'fields', entries, hides: true }
-  return spread.length ? stackOf([...spread, own, unknown]) : own
+  return spread.length ? stackOf([...spread, fieldsOf(entries), unknown]) : fieldsOf(entries)
 }
 
 export function evaluate(node: AnyNode, scene: ScriptScene): Value {

@@ -7,7 +7,7 @@ import { conditionally, visit } from '../scene.ts'
 import { itemOf, mark, markOpaque, member, unknown, withoutPath, type Deferred, type Value } from '../value.ts'
 import { evaluate, readOwner } from './expression.ts'
 import { execute, followScriptInclude } from './statement.ts'
-import { bind, fill, type ScriptScene } from './variables.ts'
+import { bind, markFilled, type ScriptScene } from './variables.ts'
 
 export function defineFunction(node: FunctionNode, scene: ScriptScene): Deferred {
   const { inference, script, variables, functions } = scene
@@ -34,39 +34,31 @@ export function defineFunction(node: FunctionNode, scene: ScriptScene): Deferred
   return { type: 'deferred', run }
 }
 
-const invoke = (callee: Value, args: Value[], condition: Condition): Value =>
-  callee.type === 'deferred'
-    ? callee.run(args, condition)
-    : ([callee, ...args].map((value) => markOpaque(value))[0] ?? unknown)
+function invoke(callee: Value, args: Value[], condition: Condition): Value {
+  if (callee.type === 'deferred') return callee.run(args, condition)
+  for (const value of [callee, ...args]) markOpaque(value)
+  return unknown
+}
 
-/** The methods of arrays that take a function of an item, by what they give. `some` means that they may stop early. */
-const visitors = new Map<string, 'results' | 'items' | 'item' | 'some' | 'nothing'>([
-  ['map', 'results'],
-  ['flatMap', 'nothing'],
-  ['forEach', 'nothing'],
-  ['filter', 'items'],
-  ['find', 'item'],
-  ['findLast', 'item'],
-  ['findIndex', 'some'],
-  ['findLastIndex', 'some'],
-  ['some', 'some'],
-  ['every', 'some'],
-])
+/** The methods of arrays that test each item with a function. They may stop early. */
+const testing = words('filter find findLast findIndex findLastIndex some every')
+
+/** Those that run a function for every item. */
+const visiting = words('map flatMap forEach')
 
 /** Items have no place once a method may have left some out, since nothing is then certain of all of them. */
 function callOnList(list: Value, method: string, args: Value[], condition: Condition): Value | undefined {
   const [callback = unknown, ...rest] = args
-  const gives = visitors.get(method)
-  if (gives && callback.type === 'deferred') {
+  const isTest = testing.has(method)
+  if ((isTest || visiting.has(method)) && callback.type === 'deferred') {
     const item = itemOf(list)
-    const isTest = gives !== 'results' && gives !== 'nothing'
     const result = callback.run([item, unknown, withoutPath(list)], isTest ? 'sometimes' : narrow(condition, item))
     for (const arg of rest) markOpaque(arg)
-    if (gives === 'results') return { type: 'items', item: result }
-    if (isTest) markOptional(result)
-    else markOpaque(result)
-    if (gives === 'items') return { type: 'items', item: withoutPath(item) }
-    return gives === 'item' ? withoutPath(item) : unknown
+    if (method === 'map') return { type: 'items', item: result }
+    if (!isTest) return markOpaque(result)
+    markOptional(result)
+    if (method === 'filter') return { type: 'items', item: withoutPath(item) }
+    return method === 'find' || method === 'findLast' ? withoutPath(item) : unknown
   }
   if ((method === 'reduce' || method === 'reduceRight') && callback.type === 'deferred') {
     const item = itemOf(list)
@@ -115,7 +107,7 @@ export function evaluateCall(node: CallExpression, scene: ScriptScene): Value {
   if (owner && method !== undefined && target.type !== 'deferred') {
     const result = callOnList(owner, method, args, condition)
     if (result) return (mark(owner, 'receiver'), result)
-    if (method === 'assign' || method === 'defaults') fill(first)
+    if (method === 'assign' || method === 'defaults') markFilled(first)
     // What a method gives may be any part of its object, and an array's methods give its items.
     if (owner.type === 'data' && !(method in Array.prototype)) mark(owner, 'receiver')
     else markOpaque(owner)

@@ -7,7 +7,7 @@ import { bodiesOf, expressionsOf, operandsOf } from '../../ir/walk.ts'
 import { markRequired, narrow } from '../certainty.ts'
 import { followInclude, followSlot } from '../partials.ts'
 import { conditionally, type Scene } from '../scene.ts'
-import { itemOf, markOpaque, member, stackOf, unknown, type Value } from '../value.ts'
+import { fieldsOf, itemOf, markOpaque, member, stackOf, unknown, type Value } from '../value.ts'
 import { evaluate, evaluateTest } from './expression.ts'
 import { bind, framesAt, readPresets, readVariable, type ScriptScene } from './variables.ts'
 
@@ -21,17 +21,12 @@ function read(expression: Expression, scene: ScriptScene): Value {
     const { from, path } = expression
     return path.reduce(member, typeof from === 'object' ? read(from, scene) : stackOf(scene.frames))
   }
-  // The first is only another spelling of the second, which is the one that a render needs.
-  if (
-    expression.type === 'Operation' &&
-    expression.operator === '??' &&
-    expression.operands.every(({ type }) => type === 'Lookup')
-  )
-    return expression.operands.map((operand) => read(operand, scene)).at(-1) ?? unknown
-  if (expression.type === 'Dictionary') {
-    const entries = new Map(expression.entries.map(([key, value]) => [key, read(value, scene)]))
-    return { type: 'fields', entries, hides: true }
-  }
+  // In `a ?? b` of two paths, the first is only another spelling of the second, which is the one that a render needs.
+  const spellings = expression.type === 'Operation' && expression.operator === '??' ? expression.operands : undefined
+  if (spellings?.every(({ type }) => type === 'Lookup'))
+    return spellings.map((operand) => read(operand, scene)).at(-1) ?? unknown
+  if (expression.type === 'Dictionary')
+    return fieldsOf(new Map(expression.entries.map(([key, value]) => [key, read(value, scene)])))
   for (const operand of operandsOf(expression)) markOpaque(read(operand, scene))
   return unknown
 }
@@ -77,11 +72,11 @@ export function execute(node: AnyNode, scene: ScriptScene): Exit {
   if (hole) return (followHole(hole, scene), 'none')
   const perhaps = (parts: AnyNode[]): Exit => furthest(parts.map((part) => execute(part, conditionally(scene))))
   switch (node.type) {
-    case 'BlockStatement':
-      return node.body.reduce<Exit>(
-        (exit, part) => furthest([exit, execute(part, exit === 'none' ? scene : conditionally(scene))]),
-        'none',
-      )
+    case 'BlockStatement': {
+      let exit: Exit = 'none'
+      for (const part of node.body) exit = furthest([exit, exit === 'none' ? execute(part, scene) : perhaps([part])])
+      return exit
+    }
     case 'VariableDeclaration':
       for (const { id, init } of node.declarations) if (init) bind(id, evaluate(init, scene), scene)
       return 'none'
@@ -122,10 +117,10 @@ export function execute(node: AnyNode, scene: ScriptScene): Exit {
 
 /** Follows the nodes of a template that holds JavaScript. */
 export function scriptFollower(script: Script): Scene['follow'] {
-  const shared = { script, variables: new Map(), functions: new Map() }
+  const functions: ScriptScene['functions'] = new Map()
   return (nodes, outer) => {
     const body = script.program.bodies.get(nodes)
-    const scene: ScriptScene = { ...outer, ...shared, leftovers: [] }
+    const scene: ScriptScene = { ...outer, script, functions, leftovers: [] }
     if (nodes === outer.analysis.template.body) readPresets(scene)
     if (body) execute(body, scene)
     for (const run of scene.leftovers) run()

@@ -5,13 +5,12 @@ import { isWritten, keyOf, propertyOf } from '../../analyze/tree.ts'
 import type { Include, Slot } from '../../ir/nodes.ts'
 import { markDefaulted, markRequired } from '../certainty.ts'
 import { conditionally, type Scene } from '../scene.ts'
-import { itemOf, markOpaque, member, stackOf, unknown, withoutPath, type Value } from '../value.ts'
+import { fieldsOf, itemOf, markOpaque, member, stackOf, unknown, withoutPath, type Value } from '../value.ts'
 import { evaluate } from './expression.ts'
 import { defineFunction } from './functions.ts'
 
 export interface ScriptScene extends Scene {
   script: Script
-  variables: Map<Binding, Value>
   /** Its functions, whose calls are counted afresh each time that the template is included. */
   functions: Map<AnyNode, { running: number }>
   /** Runs the functions that nothing was seen to call. */
@@ -76,12 +75,12 @@ function write(target: MemberExpression, scene: ScriptScene): void {
   if (target.computed) evaluate(target.property, scene)
   markRequired(owner, scene.condition, 'mustBeNonNull')
   if (key !== undefined && owner.type === 'data') markOpaque(markDefaulted(member(owner, key)))
-  else fill(owner)
+  else markFilled(owner)
 }
 
 /** Notes that the template may add keys to a value. */
-export function fill(value: Value): void {
-  if (value.type === 'stack') value.frames.forEach(fill)
+export function markFilled(value: Value): void {
+  if (value.type === 'stack') value.frames.forEach(markFilled)
   else if (value.type === 'data' && value.dataPath) value.dataPath.filled = true
   markOpaque(value)
 }
@@ -91,5 +90,5 @@ export function framesAt(node: Include | Slot, scene: ScriptScene): Value[] {
   const visible = scene.script.sharedLocals.get(node) ?? []
   if (!visible.length) return scene.frames
   const entries = new Map(visible.map((binding) => [binding.name, readVariable(binding, scene)]))
-  return [{ type: 'fields', entries, hides: true }, ...scene.frames]
+  return [fieldsOf(entries), ...scene.frames]
 }
