@@ -7,6 +7,7 @@ import { importEntry } from '../support/built.js'
 import { write } from '../support/files.js'
 import { originals } from './app-originals.js'
 import { buildEntry, here, inFolder, load } from './bundle.js'
+import { table } from './report.js'
 import { race } from './timing.js'
 
 const { default: templates } = await importEntry('esbuild')
@@ -96,21 +97,30 @@ function meanSpeeds(results) {
   })
 }
 
-/** In Markdown. */
-export function describeApps(results) {
-  if (!results.length) return 'Whole apps: skipped, since ../shared/conformance is not there.'
-  const row = (...cells) => `| ${cells.join(' | ')} |`
-  return [
-    row('app', 'original', 'views', 'our bytes', "the original's", 'times as fast'),
-    row('---', '---', '---:', '---:', '---:', '---:'),
-    ...results.map(({ name, engine, views, ours, original, speed }) =>
-      row(name, engine, views, ours.toLocaleString('en'), original.toLocaleString('en'), speed.toFixed(1)),
-    ),
-    ...meanSpeeds(results).map(([engine, mean]) =>
-      row('**geometric mean**', engine, '', '', '', `**${mean.toFixed(1)}**`),
-    ),
-  ].join('\n')
-}
+export const skipped = 'apps: skipped, since ../shared/conformance is not there'
+
+export const appTable = (results) =>
+  table(
+    ['app', 'original', 'views', 'our bytes', "the original's", 'times as fast'],
+    [
+      ...results.map(({ name, engine, views, ours, original, speed }) => [
+        name,
+        engine,
+        views,
+        ours.toLocaleString('en'),
+        original.toLocaleString('en'),
+        speed.toFixed(1),
+      ]),
+      ...meanSpeeds(results).map(([engine, mean]) => [
+        '**geometric mean**',
+        engine,
+        '',
+        '',
+        '',
+        `**${mean.toFixed(1)}**`,
+      ]),
+    ],
+  )
 
 /** A line for each target that the results miss. */
 export const findAppMisses = (results) => [
@@ -124,5 +134,9 @@ export const findAppMisses = (results) => [
 
 if (process.argv[1] === import.meta.filename) {
   const results = await measureApps(process.argv.slice(2))
-  console.log([describeApps(results), ...findAppMisses(results).map((line) => `Missed: ${line}`)].join('\n'))
+  console.log(
+    [results.length ? appTable(results) : skipped, ...findAppMisses(results).map((line) => `Missed: ${line}`)].join(
+      '\n',
+    ),
+  )
 }

@@ -32,23 +32,16 @@ export function measureCompiling() {
   )
 }
 
-/** Milliseconds for esbuild to build 1,000 different lists. */
+/** Milliseconds for esbuild to build the same 1,000 Handlebars lists, no two alike, with each plugin. */
 export function measureBuilding() {
-  const project = (source, extension) => {
-    const names = Array.from({ length: 1000 }, (_, index) => `t${index}`)
-    return {
-      'entry.js': names.map((name) => `export { default as ${name} } from './${name}.${extension}'`).join('\n'),
-      ...Object.fromEntries(names.map((name) => [`${name}.${extension}`, `<h1>${name}</h1>${source}`])),
-    }
+  const names = Array.from({ length: 1000 }, (_, index) => `t${index}`)
+  const files = {
+    'entry.js': names.map((name) => `export { default as ${name} } from './${name}.hbs'`).join('\n'),
+    ...Object.fromEntries(names.map((name) => [`${name}.hbs`, `<h1>${name}</h1>${sources.handlebars.list}`])),
   }
   const handlebars = require('esbuild-plugin-handlebars')
-  return inFolder(project(sources.dust.list, 'dust'), (ours) =>
-    inFolder(project(sources.handlebars.list, 'hbs'), (theirs) =>
-      raceAsync(
-        { ours: () => buildEntry(ours, [templates()]), handlebars: () => buildEntry(theirs, [handlebars()]) },
-        5,
-      ),
-    ),
+  return inFolder(files, (root) =>
+    raceAsync({ ours: () => buildEntry(root, [templates()]), handlebars: () => buildEntry(root, [handlebars()]) }, 9),
   )
 }
 

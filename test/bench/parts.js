@@ -1,4 +1,5 @@
 import { cpus } from 'node:os'
+import { appTable, findAppMisses, measureApps, skipped } from './apps.js'
 import { measureBuilding, measureCompileScaling, measureCompiling } from './building.js'
 import { chromiumPath } from './hosts.js'
 import { ours } from './ours.js'
@@ -69,6 +70,13 @@ export const parts = {
       misses: missesOf.building(times),
       figures: { 'our build': whole(times.ours), 'their build': whole(times.handlebars) },
     }
+  },
+
+  async apps() {
+    const results = await measureApps()
+    if (results.length) return { misses: findAppMisses(results), figures: { apps: appTable(results) } }
+    console.log(skipped)
+    return {}
   },
 
   async pages() {
