@@ -3,6 +3,7 @@ import type { Fields, Value } from '../value.ts'
 import { expose, toChunkBody, type Render } from './body.ts'
 import { Chunk, collect, hasKeys, takesChunk, type Setting } from './chunk.ts'
 import { ChunkContext } from './context.ts'
+import { mapValues } from './map-values.ts'
 
 /** What a tag adds to a plain reference. */
 interface Tag extends Omit<Setting, 'call'> {
@@ -14,9 +15,6 @@ interface Tag extends Omit<Setting, 'call'> {
   filters?: string[]
 }
 
-const mapValues = <From, To>(object: Record<string, From>, map: (value: From) => To): Record<string, To> =>
-  Object.fromEntries(Object.entries(object).map(([key, value]) => [key, map(value)]))
-
 /**
  * Calls a `(chunk, context, bodies, params)` function. If it writes, all that the tag prints comes back as trusted
  * text. Otherwise its result does, for the compiled code to print or visit.
@@ -24,7 +22,7 @@ const mapValues = <From, To>(object: Record<string, From>, map: (value: From) =>
 export const dustCall = (value: Value, stack: Stack, call: Setting['call'], name: string, tag: Tag = {}): unknown => {
   if (!takesChunk(value)) return value
   const { auto = 'h', filters } = tag
-  const setting = { ...tag, call }
+  const setting = { call, ...tag }
   const context = new ChunkContext(stack, setting, name)
   const bodies = tag.bodies ? mapValues(tag.bodies, (render) => toChunkBody(render, call)) : null
   const params = tag.params ? mapValues(tag.params, expose) : { auto, filters }

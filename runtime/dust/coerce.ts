@@ -1,7 +1,7 @@
 import type { Value } from '../value.ts'
 
 export const dustCoerce = (value: Value, type: Value): unknown => {
-  switch (`${type}`.toLowerCase()) {
+  switch (type && `${type}`.toLowerCase()) {
     case 'number':
       return Number(value)
     case 'string':

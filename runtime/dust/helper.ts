@@ -4,6 +4,7 @@ import { isDeferredParam } from '../stack/deferred-param.ts'
 import type { Stack } from '../stack/stack.ts'
 import type { Raw } from '../types.ts'
 import type { Fields, Value } from '../value.ts'
+import { mapValues } from './map-values.ts'
 
 /** Renders a body: with the current context, or with the given value pushed on it. */
 export type DustBody = (context?: unknown) => Raw | ''
@@ -26,14 +27,12 @@ export const dustHelper = (
   renderers: Record<string, (stack: Stack) => string> = {},
 ): Value => {
   const settle = (value: Value): unknown => (isDeferredParam(value) ? raw(value.$raw(stack)) : value)
-  const bodies: Record<string, (context?: Value) => Raw | ''> = Object.fromEntries(
-    Object.entries(renderers).map(([name, render]) => [
-      name,
-      (context?: Value) => raw(render(context === undefined ? stack : [context, stack])),
-    ]),
+  const bodies = mapValues(
+    renderers,
+    (render) => (context?: Value) => raw(render(context === undefined ? stack : [context, stack])),
   )
   return Reflect.apply(helper, undefined, [
-    Object.fromEntries(Object.entries(params).map(([name, value]) => [name, settle(value)])),
+    mapValues(params, settle),
     {
       context: stack[0],
       body: bodies.block,

@@ -8,9 +8,7 @@ export const dustEach = (
   body: (stack: Stack) => string,
   otherwise?: () => string,
 ): string => {
-  if (!dustExists(value)) return otherwise?.() ?? ''
-  if (!Array.isArray(value)) return body(value === true ? stack : [value, stack])
-  let html = ''
-  for (let index = 0; index < value.length;) html += body([value[index], stack, index++, value.length])
-  return html
+  for (var html = '', index = 0; Array.isArray(value) && index < value.length;)
+    html += body([value[index], stack, index++, value.length])
+  return index ? html : dustExists(value) ? body(value === true ? stack : [value, stack]) : (otherwise?.() ?? '')
 }

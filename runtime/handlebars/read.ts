@@ -3,7 +3,8 @@ export const hbsMethod = (value: unknown, owner: object, key: string): unknown =
   typeof value == 'function' && !Object.hasOwn(owner, key) ? value.bind(owner) : value
 
 /** Inherited, these lead to `Function` or throw. */
-const isClosed = (key: string): boolean => /^(constructor|__proto__|caller|arguments)$/.test(key)
+const isClosed = (key: string): boolean =>
+  key == 'constructor' || key == '__proto__' || key == 'caller' || key == 'arguments'
 
 /** The source tells, for objects of another realm too. A bound function has no name there. */
 const isBuiltIn = (value: unknown): boolean =>

@@ -6,7 +6,7 @@ type Blocks = Record<string, Block>
 
 /** Adds a template's blocks below those of the templates derived from it, which reach them as their parents. */
 export const inherit = (call: Blocks | undefined, blocks: Blocks): Blocks => {
-  const merged = { ...call }
+  const merged = Object.assign({}, call)
   for (const [name, own] of Object.entries(blocks)) {
     const derived = merged[name]
     merged[name] = derived ? (stack, call, parent) => derived(stack, call, () => own(stack, call, parent)) : own

@@ -14,6 +14,9 @@ import { withStack } from './stack.ts'
 
 const keyOf = (name: string): string => `$${name}`
 
+/** Most pages are given no `call`, and then nothing is copied. */
+const over = (call: string, own = ''): string => `${call} && ${call} != ${own} ? { ...${call}, ...${own} } : ${own}`
+
 /**
  * With `nearest` precedence, `{<a}{+b/}{/a}{<b}mine{/b}` prints "mine" even where `a` fills the slot of a layout that
  * defines its own `b`. So each block first puts `siblings`, the blocks of its own template, back on top.
@@ -40,7 +43,7 @@ function emitBlock(site: Site, { body }: Block, siblings?: string): string {
       return withStack({ ...withMargins(site), parent, call: siblings ? call : site.call }, 'stack', (inner) => {
         const code = inFunction(inner, (here) => {
           const segments = emitNodes(here, body)
-          return call.used ? [prologue(`${callName} = { ...${callName}, ...${siblings} };`), ...segments] : segments
+          return call.used ? [prologue(`${callName} = ${over(callName, siblings)};`), ...segments] : segments
         })
         return finish(inner.scope.stack.name, code, marginParameters(inner))
       })
@@ -64,7 +67,7 @@ export function withBlocks(site: Site, blocks: Blocks): string {
     'blocks',
     (name) => `const ${name} = ${block(emitDefinitions(site, blocks, name))};`,
   )
-  return `{ ...${call}, ...${own} }`
+  return over(call, own)
 }
 
 export function emitSlot(outer: Site, node: Slot): Segment[] {

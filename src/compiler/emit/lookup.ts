@@ -40,7 +40,11 @@ function emitKeySearch(site: Site, lookup: Lookup, stack: string, key: string): 
   const mayBePromise = functions === 'call' && site.module.target.waits && !site.module.template.stack?.lookup
   const own = site.module.template.stack?.lookup
   const code =
-    (own ? key && !isInherited(key) : isOrdinary(key)) && functions !== 'bind' && !lookup.stack && !mayBePromise
+    !isInherited(key) &&
+    (own ? key : key && !isRestricted(key)) &&
+    functions !== 'bind' &&
+    !lookup.stack &&
+    !mayBePromise
       ? invoke(
           site,
           own ?? 'lookup',
