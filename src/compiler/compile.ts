@@ -1,7 +1,7 @@
 import { analyze } from './analysis.ts'
 import type { Diagnostic } from './diagnostics/diagnostic.ts'
 import type { Dialect, Unit } from './dialect.ts'
-import { toEsModule } from './emit/formats.ts'
+import { toEsModule } from './emit/es-module.ts'
 import { emitModule, type Emitted } from './emit/module.ts'
 import { analyzeEmbedded } from './link/embedded.ts'
 import { checkAcrossFiles, isolateLayouts, outlineOf, reportSharedMarkup, type Neighbours } from './link/outline.ts'

@@ -1,9 +1,10 @@
 import { decode, type SourceMapMappings } from '@jridgewell/sourcemap-codec'
-import * as runtime from '../../runtime/index.ts'
 import type { Lines } from '../compiler/diagnostics/lines.ts'
 import type { Unit } from '../compiler/dialect.ts'
-import { toFunctionSource } from '../compiler/emit/formats.ts'
+import { newline, object, property } from '../compiler/emit/code.ts'
+import { layOut, type Layout } from '../compiler/emit/layout.ts'
 import { runtimeSpecifier, type Emitted, type ModuleImport } from '../compiler/emit/module.ts'
+import * as runtime from '../../runtime/index.ts'
 
 export interface Source {
   /** The file, or the name that it was given. */
@@ -31,6 +32,12 @@ export const headerLines = 2
 const provided: ReadonlyMap<string, unknown> = new Map(Object.entries(runtime))
 
 let count = 0
+
+/** The body of a function that takes the imports, in order, and returns the exports. */
+function toFunctionSource({ statements, exports }: Emitted): Layout {
+  const result = object([...exports].map(([name, local]) => property(name, local)))
+  return layOut(['"use strict";', ...statements, `return ${result};`].join(newline + newline))
+}
 
 /** Runs the same code that a bundler would get, with its imports handed in. This needs `unsafe-eval` under a CSP. */
 export function instantiate(

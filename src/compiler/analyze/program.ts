@@ -3,7 +3,7 @@ import { indexAt } from '../diagnostics/binary-search.ts'
 import { limits } from '../diagnostics/limits.ts'
 import type { Reporter } from '../diagnostics/reporter.ts'
 import type { Expression, Js } from '../ir/expressions.ts'
-import type { Fragment, Node } from '../ir/nodes.ts'
+import type { Fragment, Node, Span } from '../ir/nodes.ts'
 import { bodiesOf, expressionsOf, operandsOf } from '../ir/walk.ts'
 import { parseOrExplain } from './faults.ts'
 import { functionAround, indexTree, type Tree } from './tree.ts'
@@ -45,6 +45,12 @@ export function rendererOf(program: Program, node: AnyNode): AnyNode | undefined
   const owner = functionAround(program, node)
   return owner && program.renderers.has(owner) ? owner : undefined
 }
+
+/** Where a node of the program stands in the template. */
+export const spanIn = ({ origin }: Program, { start, end }: AnyNode): Span => ({
+  start: origin(start),
+  end: origin(end),
+})
 
 export const scriptsIn = (expression: Expression): Js[] =>
   expression.type === 'Js' ? [expression] : operandsOf(expression).flatMap(scriptsIn)

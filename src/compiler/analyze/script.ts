@@ -5,7 +5,7 @@ import type { Include, Node, Slot } from '../ir/nodes.ts'
 import type { ScriptRules } from '../ir/template.ts'
 import { patternsOfName } from '../link/name-patterns.ts'
 import { findDataUse, type DataUse } from './data-use.ts'
-import { buildProgram, rendererOf, type Program } from './program.ts'
+import { buildProgram, rendererOf, spanIn, type Program } from './program.ts'
 import type { Resolved } from './resolved.ts'
 import { assignRoles, isGlobal, type Role, type Roles } from './roles.ts'
 import { analyzeScopes, localsAt, type Binding } from './scope.ts'
@@ -47,7 +47,7 @@ function findIncludes({ report }: Unit, program: Program, roles: Roles): Script[
   const includes: Script['includes'] = new Map()
   for (const call of callsOf(program, roles, 'include')) {
     const [name, ...extras] = call.arguments.map((arg) => adopt(program, arg))
-    const span = { start: program.origin(call.start), end: program.origin(call.end) }
+    const span = spanIn(program, call)
     if (!name || call.arguments.some(({ type }) => type === 'SpreadElement'))
       return report.fail(span.start, 'invalid-javascript', 'include() needs a name', `Write it as include('partial').`)
     const role = roles.get(call.callee)

@@ -1,4 +1,4 @@
-import type { AnyNode, CallExpression } from 'acorn'
+import type { AnyNode, CallExpression, MemberExpression } from 'acorn'
 
 export type FunctionNode = Extract<AnyNode, { params: unknown }>
 
@@ -69,6 +69,10 @@ export function propertyOf(node: AnyNode): string | undefined {
   if (node.type !== 'MemberExpression') return undefined
   return node.computed ? stringOf(node.property) : node.property.type === 'Identifier' ? node.property.name : undefined
 }
+
+/** Neither `a.#b` nor `super.b`, so its object and its key are values that can be passed on. */
+export const isPublicMember = (node: AnyNode): node is MemberExpression =>
+  node.type === 'MemberExpression' && node.property.type !== 'PrivateIdentifier' && node.object.type !== 'Super'
 
 /** The `a` of `a: 1` or `'a': 1`, in an object, a pattern or a class. */
 export function keyOf(node: AnyNode): string | undefined {

@@ -2,7 +2,7 @@ import type { Block, Blocks, Slot } from '../ir/nodes.ts'
 import { arrow, at, block, member, property, quote } from './code.ts'
 import { emitOperand } from './expression.ts'
 import { marginArguments, marginParameters, withMargins } from './margins.ts'
-import { emitBranch, emitNodes } from './node.ts'
+import { emitBranch, emitFunctionBody, emitNodes } from './node.ts'
 import { dataInView, lentTo } from './script/data.ts'
 import { emitScriptBody } from './script/statement.ts'
 import { inFunction, prologue, value, type Segment } from './segments.ts'
@@ -23,32 +23,25 @@ const over = (call: string, own = ''): string => `${call} && ${call} != ${own} ?
  */
 function emitBlock(site: Site, { body }: Block, siblings?: string): string {
   const { names, script } = site.module
-  return names.borrow('parent', (parentName) =>
-    names.borrow('call', (callName) => {
-      const [parent, call] = [lazy(parentName), lazy(callName)]
-      const finish = (first: string, code: string, margins: string[] = []): string =>
-        arrow(
-          (parent.used || margins.length
-            ? [first || names.claim('unused'), callName, parentName, ...margins]
-            : call.used
-              ? [first, callName]
-              : [first]
-          ).join(', '),
-          code,
-        )
-      if (script) {
-        const code = emitScriptBody({ ...site, parent }, body)
-        return finish(script.rules.blocksSeeLocals ? `[${site.scope.head.name}]` : '', code)
-      }
-      return withStack({ ...withMargins(site), parent, call: siblings ? call : site.call }, 'stack', (inner) => {
-        const code = inFunction(inner, (here) => {
-          const segments = emitNodes(here, body)
-          return call.used ? [prologue(`${callName} = ${over(callName, siblings)};`), ...segments] : segments
-        })
-        return finish(inner.scope.stack.name, code, marginParameters(inner))
+  return names.borrowAll(['parent', 'call'], ([parentName = '', callName = '']) => {
+    const [parent, call] = [lazy(parentName), lazy(callName)]
+    const parameters = (first: string, margins: string[] = []): string => {
+      if (parent.used || margins.length)
+        return [first || names.claim('unused'), callName, parentName, ...margins].join(', ')
+      return call.used ? `${first}, ${callName}` : first
+    }
+    if (script) {
+      const code = emitScriptBody({ ...site, parent }, body)
+      return arrow(parameters(script.rules.blocksSeeLocals ? `[${site.scope.head.name}]` : ''), code)
+    }
+    return withStack({ ...withMargins(site), parent, call: siblings ? call : site.call }, 'stack', (inner) => {
+      const code = inFunction(inner, (here) => {
+        const segments = emitNodes(here, body)
+        return call.used ? [prologue(`${callName} = ${over(callName, siblings)};`), ...segments] : segments
       })
-    }),
-  )
+      return arrow(parameters(inner.scope.stack.name, marginParameters(inner)), code)
+    })
+  })
 }
 
 function emitDefinitions(site: Site, { definitions }: Blocks, siblings?: string): string[] {
@@ -62,40 +55,26 @@ export function withBlocks(site: Site, blocks: Blocks): string {
   if (!blocks.definitions.length) return call
   if (blocks.precedence === 'chained') return invoke(site, 'inherit', call, block(emitDefinitions(site, blocks)))
   if (blocks.precedence === 'derived') return block([...emitDefinitions(site, blocks), `...${call},`])
-  const own = site.module.constant(
-    'blocks',
-    'blocks',
-    (name) => `const ${name} = ${block(emitDefinitions(site, blocks, name))};`,
-  )
-  return over(call, own)
+  const declare = (name: string): string => `const ${name} = ${block(emitDefinitions(site, blocks, name))};`
+  return over(call, site.module.constant('blocks', 'blocks', declare))
 }
 
 export function emitSlot(outer: Site, node: Slot): Segment[] {
   const { script, target } = outer.module
   return target.when(outer, emitOperand(outer, node.name), (name, site) => {
     const call = read(site.call)
-    const named =
-      at(node.start) +
-      (node.name.type === 'Literal'
-        ? member(call, keyOf(String(node.name.value)), true)
-        : `${call}?.[${quote(keyOf(''))} + ${name}]`)
-    const found = lentTo(site, node, named)
+    const fixed = node.name.type === 'Literal' && member(call, keyOf(String(node.name.value)), true)
+    const found = lentTo(site, node, at(node.start) + (fixed || `${call}?.[${quote(keyOf(''))} + ${name}]`))
     const stack = script ? `[${dataInView(site, node)}]` : read(site.scope.stack)
     const margins = marginArguments(site, node.margins)
     const args = [stack, call, ...(margins.length ? ['undefined', ...margins] : [])].join(', ')
     if (!node.fallback.length) return [value(`${found}?.(${args}) ?? ""`)]
     if (script || node.chained) {
-      const fallback = script
-        ? emitScriptBody(site, node.fallback)
-        : inFunction(site, (here) => emitNodes(here, node.fallback))
+      const fallback = (script ? emitScriptBody : emitFunctionBody)(site, node.fallback)
       return [value(invoke(site, 'fill', found, stack, call, arrow('', fallback)), true)]
     }
     const filler = temporary(site, 'block')
-    return emitBranch(
-      site,
-      `(${filler} = ${found})`,
-      [value(`${filler}(${args})`, true)],
-      emitNodes(site, node.fallback),
-    )
+    const filled = [value(`${filler}(${args})`, true)]
+    return emitBranch(site, `(${filler} = ${found})`, filled, emitNodes(site, node.fallback))
   })
 }

@@ -1,4 +1,4 @@
-import type { Context, Expression, Literal } from '../ir/expressions.ts'
+import type { Call, Context, Expression, Literal } from '../ir/expressions.ts'
 import type { Node } from '../ir/nodes.ts'
 import { operandsOf } from '../ir/walk.ts'
 import { argumentList, arrow, object, property, quote } from './code.ts'
@@ -27,19 +27,17 @@ function emitContext(site: Site, { part }: Context): string {
 function isPending(site: Site, expression: Expression): boolean {
   switch (expression.type) {
     case 'Lookup':
+      return true
     case 'Member':
-      return !site.printed || expression.type === 'Lookup'
-    case 'Variable':
-      return !expression.isSettled
-    case 'Capture':
-    case 'Dictionary':
-      return (
-        !expression.lazy &&
-        (expression.type === 'Capture' || operandsOf(expression).some((part) => isPending(site, part)))
-      )
     case 'Call':
       // A format turns a value that has arrived into HTML.
       return !site.printed
+    case 'Variable':
+      return !expression.isSettled
+    case 'Capture':
+      return !expression.lazy
+    case 'Dictionary':
+      return !expression.lazy && operandsOf(expression).some((part) => isPending(site, part))
     case 'Alias':
     case 'Conditional':
     case 'Operation':
@@ -56,12 +54,10 @@ export const emitOperand = (site: Site, expression: Expression): Operand => ({
   pending: site.module.target.waits && isPending(site, expression),
 })
 
-export const emitCombined = (site: Site, operands: Expression[], combine: (codes: string[]) => string): string =>
-  site.module.target.combine(
-    site,
-    operands.map((operand) => emitOperand(site, operand)),
-    combine,
-  )
+export function emitCombined(site: Site, expressions: Expression[], combine: (codes: string[]) => string): string {
+  const operands = expressions.map((expression) => emitOperand(site, expression))
+  return site.module.target.combine(site, operands, combine)
+}
 
 function emitCapture(site: Site, body: Node[]): string {
   const inner = { ...site, frame: newFrame(site), margin: undefined }
@@ -71,7 +67,12 @@ function emitCapture(site: Site, body: Node[]): string {
   return concatenateAsOperand(segments)
 }
 
-const asCallee = (callee: Expression, code: string): string => (callee.type === 'Body' ? `(${code})` : code)
+function emitCall(site: Site, call: Call): string {
+  return emitCombined(site, operandsOf(call), ([code = '', ...args]) => {
+    const callee = call.callee.type === 'Body' ? `(${code})` : code
+    return callee + (call.receiver ? '.call' : '') + argumentList(args)
+  })
+}
 
 /** The code is safe beside any operator, unless it is a function or an object. */
 export function emitExpression(site: Site, expression: Expression): string {
@@ -85,13 +86,11 @@ export function emitExpression(site: Site, expression: Expression): string {
       return emitMember(site, expression)
     case 'Alias':
       return emitExpression(site, expression.value)
-    case 'Conditional':
-      return emitCombined(
-        site,
-        [expression.test],
-        ([test]) =>
-          `(${test} ? ${emitExpression(site, expression.body)} : ${emitExpression(site, expression.otherwise)})`,
-      )
+    case 'Conditional': {
+      const { test, body, otherwise } = expression
+      const arms = (): string => `${emitExpression(site, body)} : ${emitExpression(site, otherwise)}`
+      return emitCombined(site, [test], ([code]) => `(${code} ? ${arms()})`)
+    }
     case 'Variable':
       return site.variables.get(expression) ?? 'undefined'
     case 'Context':
@@ -104,12 +103,7 @@ export function emitExpression(site: Site, expression: Expression): string {
       return key ? `${local}.${key}` : local
     }
     case 'Call':
-      return emitCombined(
-        site,
-        operandsOf(expression),
-        ([callee = '', ...args]) =>
-          asCallee(expression.callee, callee) + (expression.receiver ? '.call' : '') + argumentList(args),
-      )
+      return emitCall(site, expression)
     case 'Operation':
       return emitCombined(site, expression.operands, (codes) =>
         expression.operator === '!' ? `!${codes.join('')}` : `(${codes.join(` ${expression.operator} `)})`,

@@ -1,4 +1,5 @@
 import type { PartialFile } from '../dialect.ts'
+import { context } from '../ir/build.ts'
 import type { Include } from '../ir/nodes.ts'
 import type { Link } from '../link/partials.ts'
 import { withBlocks } from './blocks.ts'
@@ -20,25 +21,21 @@ function importPartial({ module }: Site, file: PartialFile, name: string): strin
 /** Gives a function of plain data the parameters that partials have in this template. */
 function adapt(site: Site, render: (args: string) => string): string {
   const { names, template } = site.module
-  return names.borrow(template.stack ? 'stack' : 'data', (first) =>
-    names.borrow(
-      'call',
-      (call) => `(${first}, ${call}) => ${render(`${template.stack ? invoke(site, 'view', first) : first}, ${call}`)}`,
-    ),
-  )
+  return names.borrowAll([template.stack ? 'stack' : 'data', 'call'], ([first = '', call]) => {
+    const data = template.stack ? invoke(site, 'view', first) : first
+    return `(${first}, ${call}) => ${render(`${data}, ${call}`)}`
+  })
 }
 
 function emitTable(site: Site, link: Link & { type: 'chosen' }): string {
   const { module } = site
   const { target, template } = module
-  const entries = [...link.files].map(([key, file]) => {
-    if (!template.stack) return property(key, importPartial(site, file, target.entry))
-    if (file.sharesStack) return property(key, importPartial(site, file, 'partial'))
-    return property(
-      key,
-      adapt(site, (args) => `${importPartial(site, file, target.entry)}(${args})`),
-    )
-  })
+  const emitPartial = (file: PartialFile): string => {
+    if (!template.stack) return importPartial(site, file, target.entry)
+    if (file.sharesStack) return importPartial(site, file, 'partial')
+    return adapt(site, (args) => `${importPartial(site, file, target.entry)}(${args})`)
+  }
+  const entries = [...link.files].map(([key, file]) => property(key, emitPartial(file)))
   // Filled at the first render, since a partial that includes this file may not be loaded before it.
   return entries.length
     ? `${module.constant(entries.join(), 'partials', (variable) => `let ${variable};`)} ??= ${object(entries)}`
@@ -86,9 +83,7 @@ export function emitInclude(site: Site, node: Include): Segment[] {
   const name = link.type === 'fixed' ? { code: '', pending: false } : emitOperand(site, node.name)
   if (!template.stack) return [value(emitCall(site, node, link, name.code, undefined), true)]
   return target.when(site, name, (chosen, named) => {
-    const stack = node.stack
-      ? emitOperand(named, node.stack)
-      : { code: emitExpression(named, { type: 'Context', part: 'stack' }), pending: false }
+    const stack = emitOperand(named, node.stack ?? context('stack'))
     return target.when(named, stack, (code, here) => [value(emitCall(here, node, link, chosen, code), true)])
   })
 }

@@ -1,7 +1,7 @@
-import type { Lookup } from '../ir/expressions.ts'
+import type { Expression, Lookup } from '../ir/expressions.ts'
 import { at, member, quote } from './code.ts'
 import { emitExpression } from './expression.ts'
-import { invoke, locationOf, read, temporary, type Site } from './site.ts'
+import { invoke, locationOf, read, refusePending, temporary, type Site } from './site.ts'
 
 /** Strings and numbers on the stack are not searched, but only for these keys would they have an answer. */
 const primitiveKeys = new Set([String, Number].flatMap(({ prototype }) => Object.getOwnPropertyNames(prototype)))
@@ -36,25 +36,15 @@ interface Start {
 function emitKeySearch(site: Site, lookup: Lookup, stack: string, key: string): Start {
   const rest = lookup.path.slice(1)
   const functions = rest.length ? 'keep' : lookup.functions
-  // `lookup` spends no bytes on promises that are functions, or give them.
-  const mayBePromise = functions === 'call' && site.module.target.waits && !site.module.template.stack?.lookup
   const own = site.module.template.stack?.lookup
-  const code =
-    !isInherited(key) &&
-    (own ? key : key && !isRestricted(key)) &&
-    functions !== 'bind' &&
-    !lookup.stack &&
-    !mayBePromise
-      ? invoke(
-          site,
-          own ?? 'lookup',
-          member(read(site.scope.head), key, true),
-          stack,
-          quote(key),
-          functions === 'keep' ? 'true' : undefined,
-        )
-      : invoke(site, 'search', stack, quote(key), finisher(site, functions))
-  return { code, rest, isFinished: !rest.length }
+  // `lookup` spends no bytes on promises that are functions, or give them.
+  const mayBePromise = functions === 'call' && site.module.target.waits && !own
+  const isPlainKey = !!key && !isInherited(key) && (!!own || !isRestricted(key))
+  const found = (code: string): Start => ({ code, rest, isFinished: !rest.length })
+  if (!isPlainKey || functions === 'bind' || lookup.stack || mayBePromise)
+    return found(invoke(site, 'search', stack, quote(key), finisher(site, functions)))
+  const inHead = member(read(site.scope.head), key, true)
+  return found(invoke(site, own ?? 'lookup', inHead, stack, quote(key), functions === 'keep' ? 'true' : undefined))
 }
 
 function emitPathSearch(site: Site, lookup: Lookup, stack: string, keys: string[]): Start {
@@ -62,7 +52,7 @@ function emitPathSearch(site: Site, lookup: Lookup, stack: string, keys: string[
   const path = `[${keys.map(quote).join(', ')}]`
   if (target.waits) return { code: invoke(site, 'searchPathPending', stack, path), rest: [] }
   if (unit.settings.development) {
-    const read = `${runtime('readPresent')}(${quote(locationOf(site, lookup.start))})`
+    const read = `${runtime('readPresent')}(${locationOf(site, lookup.start)})`
     return { code: invoke(site, 'searchPath', stack, path, read), rest: [] }
   }
   const search = invoke(site, 'searchPath', stack, path)
@@ -83,11 +73,9 @@ function emitStart(site: Site, lookup: Lookup): Start {
   }
   if (from === 'head' || typeof first !== 'string') return { code: read(site.scope.head), rest: path }
   const stack = lookup.stack ? emitExpression(site, lookup.stack) : read(site.scope.stack)
-  return site.module.template.stack?.match === 'whole-path' &&
-    path.length > 1 &&
-    path.every((key) => typeof key === 'string')
-    ? emitPathSearch(site, lookup, stack, path)
-    : emitKeySearch(site, lookup, stack, first)
+  const needsPath = site.module.template.stack?.match === 'whole-path' && path.length > 1
+  if (needsPath && path.every((key) => typeof key === 'string')) return emitPathSearch(site, lookup, stack, path)
+  return emitKeySearch(site, lookup, stack, first)
 }
 
 /** Where the first key decides, a value on the path that tests as false is the result. A context that does has no keys. */
@@ -99,14 +87,15 @@ const startsAtContext = (lookup: Lookup, { rest }: Start): boolean =>
 function emitPendingSteps(site: Site, lookup: Lookup, start: Start): string {
   const keys = start.rest.map((key) => (typeof key === 'string' ? quote(key) : `[${emitExpression(site, key)}]`))
   const object = startsAtContext(lookup, start) ? `${start.code} || undefined` : start.code
-  return invoke(
-    site,
-    'reach',
-    object,
-    `[${keys.join(', ')}]`,
-    String(stopsAtFalsy(site)),
-    finisher(site, lookup.functions),
-  )
+  const finish = finisher(site, lookup.functions)
+  return invoke(site, 'reach', object, `[${keys.join(', ')}]`, String(stopsAtFalsy(site)), finish)
+}
+
+function emitKey(site: Site, owner: string, key: string | Expression, isOptional: boolean, depth: number): string {
+  if (typeof key === 'string')
+    return isInherited(key) ? invoke(site, 'readKey', owner, quote(key)) : member(owner, key, isOptional)
+  const computed = key.type === 'Lookup' ? emitLookup(site, key, depth + 1) : emitExpression(site, key)
+  return invoke(site, 'member', owner, computed)
 }
 
 /** `depth` keeps the variable that holds an owner apart from that of a computed key inside it. */
@@ -116,24 +105,12 @@ function emitSteps(site: Site, lookup: Lookup, start: Start, depth: number): str
   for (const [index, key] of start.rest.entries()) {
     const isContext = !index && startsAtContext(lookup, start)
     if (isContext && (typeof key !== 'string' || !isOrdinary(key))) code = `(${code} || undefined)`
-    if (!isContext && site.module.unit.settings.development)
-      code = invoke(site, 'present', code, quote(locationOf(site, lookup.start)), 'true')
+    if (!isContext) code = refusePending(site, code, lookup.start, 'owner')
     const [isTested, isFinished] = [!isContext && stopsAtFalsy(site), finish && index === start.rest.length - 1]
     const owner =
       (isTested || isFinished) && !isLocal(code) ? temporary(site, depth ? `owner${depth + 1}` : 'owner') : code
     const held = owner === code ? code : `(${owner} = ${code})`
-    const object = isTested ? owner : held
-    const step =
-      typeof key !== 'string'
-        ? invoke(
-            site,
-            'member',
-            object,
-            key.type === 'Lookup' ? emitLookup(site, key, depth + 1) : emitExpression(site, key),
-          )
-        : isInherited(key)
-          ? invoke(site, 'readKey', object, quote(key))
-          : member(object, key, !isTested)
+    const step = emitKey(site, isTested ? owner : held, key, !isTested, depth)
     code = isTested ? `${held} && ${step}` : step
     if (isFinished) code = `${finish}(${code}, ${owner})`
     else if (isTested) code = `(${code})`
@@ -142,16 +119,11 @@ function emitSteps(site: Site, lookup: Lookup, start: Start, depth: number): str
 }
 
 export function emitLookup(site: Site, lookup: Lookup, depth = 0): string {
-  const { target, unit } = site.module
   const start = emitStart(site, lookup)
+  let { code } = start
   const finish = !start.rest.length && !start.isFinished && finisher(site, lookup.functions)
-  const code = !start.rest.length
-    ? finish
-      ? `${finish}(${start.code})`
-      : start.code
-    : target.waits
-      ? emitPendingSteps(site, lookup, start)
-      : emitSteps(site, lookup, start, depth)
-  const isChecked = unit.settings.development && !target.waits && lookup.functions === 'call'
-  return at(lookup.start) + (isChecked ? invoke(site, 'present', code, quote(locationOf(site, lookup.start))) : code)
+  if (finish) code = `${finish}(${code})`
+  else if (start.rest.length)
+    code = (site.module.target.waits ? emitPendingSteps : emitSteps)(site, lookup, start, depth)
+  return at(lookup.start) + (lookup.functions === 'call' ? refusePending(site, code, lookup.start) : code)
 }

@@ -42,7 +42,9 @@ function createModules(template: Analysis, embedded: EmbeddedFiles, emitted: Emi
   const imports = new Map<string, string>()
   const claim = (known: Map<string, string>, key: string, hint: string, declare?: (name: string) => void): string => {
     const name = known.get(key) ?? names.claim(hint)
-    if (known.size < known.set(key, name).size) declare?.(name)
+    const isNew = !known.has(key)
+    known.set(key, name)
+    if (isNew) declare?.(name)
     return name
   }
   const imported: Module['imported'] = (from, name, hint = name) =>
@@ -69,15 +71,7 @@ function createModules(template: Analysis, embedded: EmbeddedFiles, emitted: Emi
 
 function rootSite(module: Module): Site {
   const scope = { head: lazy(module.variable('data')), stack: lazy(module.variable('root')) }
-  return {
-    module,
-    scope,
-    frame: newFrame({ module }),
-    call: lazy(module.variable('call')),
-    variables: new Map(),
-    parent: undefined,
-    printed: undefined,
-  }
+  return { module, scope, frame: newFrame({ module }), call: lazy(module.variable('call')), variables: new Map() }
 }
 
 const parameters = (first: string, site: Site): string => (site.call.used ? `${first}, ${site.call.name}` : first)

@@ -1,12 +1,10 @@
 import { standardGlobals } from '../analyze/globals.ts'
-
+import { words } from '../analyze/tree.ts'
 import { isIdentifier } from './code.ts'
 
-const reserved = new Set(
-  `arguments await break case catch class const continue debugger default delete do else enum eval export extends false
-  finally for function if implements import in instanceof interface let new null package private protected public return
-  static super switch this throw true try typeof var void while with yield exports module require`.split(/\s+/),
-)
+const reserved = words(`arguments await break case catch class const continue debugger default delete do else enum eval
+  export extends false finally for function if implements import in instanceof interface let new null package private
+  protected public return static super switch this throw true try typeof var void while with yield exports module require`)
 
 export const isReserved = (name: string): boolean => reserved.has(name)
 

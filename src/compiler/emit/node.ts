@@ -5,7 +5,7 @@ import { emitExpression, emitOperand } from './expression.ts'
 import { emitInclude } from './include.ts'
 import { emitMargin, emitText, indentValue } from './margins.ts'
 import { emitPrint } from './print.ts'
-import { conditional, isInline, statement, toBlock, value, type Segment } from './segments.ts'
+import { conditional, inFunction, isInline, statement, toBlock, value, type Segment } from './segments.ts'
 import { read, type Site } from './site.ts'
 import { emitEach, emitRescue, emitWith } from './stack.ts'
 import { emitLet, emitLoop } from './variables.ts'
@@ -58,6 +58,10 @@ export function emitNode(site: Site, node: Node): Segment[] {
       return []
   }
 }
+
+/** The body of an arrow function of its own that renders the nodes. */
+export const emitFunctionBody = (site: Site, nodes: Node[]): string =>
+  inFunction(site, (here) => emitNodes(here, nodes))
 
 export function emitNodes(site: Site, nodes: Node[]): Segment[] {
   const segments: Segment[] = []

@@ -7,14 +7,13 @@ import { scriptSite } from './script/data.ts'
 import { emitPrinted } from './script/output.ts'
 import { nodeOf } from './script/value.ts'
 import { value, type Segment } from './segments.ts'
-import { invoke, locationOf, type Site } from './site.ts'
+import { invoke, locationOf, refusePending, type Site } from './site.ts'
 
 /** Adds the checks of `strict` and of development builds. `path` is set where the value is read from the data. */
 export function checked(site: Site, code: string, offset: number, path: string | undefined): string {
-  const { unit, target } = site.module
-  const place = (): string => quote(locationOf(site, offset))
-  const present = unit.settings.development && !target.waits ? invoke(site, 'present', code, place()) : code
-  return unit.settings.strict && path ? invoke(site, 'required', present, quote(path), place()) : present
+  const present = refusePending(site, code, offset)
+  if (!site.module.unit.settings.strict || !path) return present
+  return invoke(site, 'required', present, quote(path), locationOf(site, offset))
 }
 
 export const escaped = (site: Site, code: string): string => invoke(site, 'escape', code)

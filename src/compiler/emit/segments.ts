@@ -73,10 +73,7 @@ export function concatenateAsOperand(run: Segment[]): string {
 }
 
 const textOf = (segments: Segment[]): string | undefined =>
-  segments.reduce<string | undefined>(
-    (all, segment) => (all !== undefined && segment.type === 'text' ? all + segment.text : undefined),
-    '',
-  )
+  segments.every((segment) => segment.type === 'text') ? segments.map((segment) => segment.text).join('') : undefined
 
 /** A conditional between two runs of pieces. `test` must be safe before `?`. */
 export function conditional(test: string, body: Segment[], otherwise: Segment[]): Segment {

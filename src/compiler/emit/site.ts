@@ -1,6 +1,6 @@
 import type { Analysis } from '../analysis.ts'
 import type { RuntimeName, Variable } from '../ir/expressions.ts'
-import { argumentList } from './code.ts'
+import { argumentList, quote } from './code.ts'
 import type { Names } from './names.ts'
 import type { Segment } from './segments.ts'
 
@@ -58,9 +58,9 @@ export interface Site {
   margin?: Lazy
   variables: Map<Variable, string>
   /** Inside a block: the function that prints what it replaced. */
-  parent: Lazy | undefined
+  parent?: Lazy
   /** Inside a `Print`'s format: the code for the value. */
-  printed: string | undefined
+  printed?: string
 }
 
 export interface Operand {
@@ -103,10 +103,16 @@ export function temporary(site: Site, job: string): string {
   return name
 }
 
-/** `file:line:column`, for errors thrown while rendering. */
+/** Code for `file:line:column`, for errors thrown while rendering. */
 export function locationOf({ module: { unit } }: Site, offset: number): string {
   const { line, column } = unit.report.lines().locate(offset)
-  return `${unit.settings.label}:${line + 1}:${column + 1}`
+  return quote(`${unit.settings.label}:${line + 1}:${column + 1}`)
+}
+
+/** In development, a template that cannot wait throws at a pending value. Of an `owner`, only a key is to be read. */
+export function refusePending(site: Site, code: string, offset: number, role?: 'owner'): string {
+  if (!site.module.unit.settings.development || site.module.target.waits) return code
+  return invoke(site, 'present', code, locationOf(site, offset), role && 'true')
 }
 
 /** The runtime function that makes the default export a template. */

@@ -2,8 +2,8 @@ import type { Expression } from '../ir/expressions.ts'
 import type { Each, Node, With } from '../ir/nodes.ts'
 import { arrow, at, textLiteral } from './code.ts'
 import { emitExpression, emitOperand } from './expression.ts'
-import { emitNodes } from './node.ts'
-import { inFunction, scoped, toStatements, value, type Segment } from './segments.ts'
+import { emitFunctionBody, emitNodes } from './node.ts'
+import { scoped, toStatements, value, type Segment } from './segments.ts'
 import { invoke, lazy, read, taskOf, type Scope, type Site } from './site.ts'
 
 /** `products` are visited as `product`. */
@@ -24,7 +24,7 @@ const isRead = ({ head, stack }: Scope): boolean => head.used || stack.used
 /** A function from a stack to what the nodes render. */
 export const emitBody = (site: Site, body: Node[], hint = 'stack', takesCall = false): string =>
   withStack(takesCall ? { ...site, call: lazy(site.call.name) } : site, hint, (inner) => {
-    const code = inFunction(inner, (here) => emitNodes(here, body))
+    const code = emitFunctionBody(inner, body)
     if (takesCall && inner.call.used) return arrow(`${inner.scope.stack.name}, ${inner.call.name}`, code)
     return arrow(isRead(inner.scope) ? inner.scope.stack.name : '', code)
   })
@@ -43,28 +43,11 @@ export function emitEach(site: Site, node: Each): Segment[] {
   const { each } = template.stack
   const [source, stack] = [emitExpression(site, node.value), read(site.scope.stack)]
   const body = emitBody(site, node.body, itemName(node.value.type === 'Lookup' ? node.value.path.at(-1) : undefined))
-  const otherwise = node.otherwise.length
-    ? arrow(
-        '',
-        inFunction(site, (here) => emitNodes(here, node.otherwise)),
-      )
-    : node.source === undefined
-      ? undefined
-      : textLiteral(node.source)
-  const code = target.waits
-    ? invoke(
-        site,
-        'eachPending',
-        taskOf(site),
-        source,
-        stack,
-        site.module.runtime(each),
-        body,
-        otherwise,
-        emitRescue(site, node.rescue),
-      )
-    : invoke(site, each, source, stack, body, otherwise)
-  return [value(at(node.start) + code, true)]
+  const text = node.source === undefined ? undefined : textLiteral(node.source)
+  const otherwise = node.otherwise.length ? arrow('', emitFunctionBody(site, node.otherwise)) : text
+  if (!target.waits) return [value(at(node.start) + invoke(site, each, source, stack, body, otherwise), true)]
+  const args = [taskOf(site), source, stack, site.module.runtime(each), body, otherwise, emitRescue(site, node.rescue)]
+  return [value(at(node.start) + invoke(site, 'eachPending', ...args), true)]
 }
 
 export const emitWith = (outer: Site, node: With): Segment[] =>

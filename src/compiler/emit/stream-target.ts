@@ -1,12 +1,6 @@
 import { arrow } from './code.ts'
 import { inFunction, value } from './segments.ts'
-import { exporterOf, invoke, taskOf, type Site, type Target } from './site.ts'
-
-function borrowAll<Result>(site: Site, count: number, use: (names: string[]) => Result, names: string[] = []): Result {
-  return count
-    ? site.module.names.borrow('value', (name) => borrowAll(site, count - 1, use, [...names, name]))
-    : use(names)
-}
+import { exporterOf, invoke, taskOf, type Target } from './site.ts'
 
 /** What depends on a pending value becomes a function, called when the value arrives. The rest renders meanwhile. */
 export const streamTarget: Target = {
@@ -21,26 +15,21 @@ export const streamTarget: Target = {
 
   when(site, { code, pending }, use, rescue) {
     if (!pending) return use(code, site)
-    const render = site.module.names.borrow('value', (name) =>
-      arrow(
-        name,
-        inFunction(site, (inner) => use(name, inner)),
-      ),
-    )
+    const render = site.module.names.borrow('value', (name) => {
+      const body = inFunction(site, (inner) => use(name, inner))
+      return arrow(name, body)
+    })
     return [value(invoke(site, 'when', taskOf(site), code, render, rescue), true)]
   },
 
   combine(site, operands, combine) {
     const waiting = operands.filter(({ pending }) => pending)
     if (!waiting.length) return combine(operands.map(({ code }) => code))
-    return borrowAll(site, waiting.length, (names) => {
+    const values = `[${waiting.map(({ code }) => code).join(', ')}]`
+    const hints = waiting.map(() => 'value')
+    return site.module.names.borrowAll(hints, (names) => {
       const result = combine(operands.map((operand) => names[waiting.indexOf(operand)] ?? operand.code))
-      return invoke(
-        site,
-        'lift',
-        `[${waiting.map(({ code }) => code).join(', ')}]`,
-        `(${names.join(', ')}) => (${result})`,
-      )
+      return invoke(site, 'lift', values, `(${names.join(', ')}) => (${result})`)
     })
   },
 

@@ -1,10 +1,11 @@
-import { stringOf, unwrap } from '../analyze/tree.ts'
+import type { AnyNode } from 'acorn'
+import { keyOf, stringOf, unwrap } from '../analyze/tree.ts'
 import type { Expression, Translate } from '../ir/expressions.ts'
 import { at, quote } from './code.ts'
 import { emitCombined } from './expression.ts'
 import { invoke, read, type Site } from './site.ts'
 
-function syntaxOf({ module }: Site, expression: Expression | undefined) {
+function syntaxOf({ module }: Site, expression: Expression | undefined): AnyNode | undefined {
   const node = expression?.type === 'Js' ? module.script?.program.expressions.get(expression) : undefined
   return node && unwrap(node)
 }
@@ -17,9 +18,7 @@ function fixedKey(site: Site, { key }: Translate): string | undefined {
 function namesOfValues(site: Site, { values }: Translate): string[] {
   if (values?.type === 'Dictionary') return values.entries.map(([name]) => name)
   const node = syntaxOf(site, values)
-  return (node?.type === 'ObjectExpression' ? node.properties : []).flatMap((field) =>
-    field.type !== 'Property' ? [] : field.key.type === 'Identifier' ? field.key.name : (stringOf(field.key) ?? []),
-  )
+  return node?.type === 'ObjectExpression' ? node.properties.flatMap((field) => keyOf(field) ?? []) : []
 }
 
 export function emitTranslate(site: Site, node: Translate): string {

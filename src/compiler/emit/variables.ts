@@ -2,30 +2,24 @@ import type { Variable } from '../ir/expressions.ts'
 import type { Let, Loop, Node } from '../ir/nodes.ts'
 import { arrow, at } from './code.ts'
 import { emitExpression } from './expression.ts'
-import { emitBranch, emitNodes } from './node.ts'
+import { emitBranch, emitFunctionBody, emitNodes } from './node.ts'
 import { inFunction, prologue, scoped, toStatements, value, type Segment } from './segments.ts'
 import { invoke, taskOf, temporary, type Site } from './site.ts'
 
 /** Names the variables for the code that `use` makes. */
-const declare = <Result>(site: Site, variables: Variable[], use: (names: string[]) => Result): Result =>
-  site.module.names.borrowAll(
-    variables.map(({ name }) => name),
-    (names) => {
-      for (const [index, variable] of variables.entries()) site.variables.set(variable, names[index] ?? '')
-      return use(names)
-    },
-  )
+function declare<Result>(site: Site, variables: Variable[], use: (names: string[]) => Result): Result {
+  const hints = variables.map(({ name }) => name)
+  return site.module.names.borrowAll(hints, (names) => {
+    for (const [index, variable] of variables.entries()) site.variables.set(variable, names[index] ?? '')
+    return use(names)
+  })
+}
 
 export function emitLet(site: Site, node: Let): Segment[] {
   const { target } = site.module
   if (node.waits && target.waits) {
-    const code = emitExpression(site, node.value)
-    return [
-      value(
-        at(node.start) + invoke(site, 'when', taskOf(site), code, emitFunction(site, [node.variable], node.body)),
-        true,
-      ),
-    ]
+    const [code, render] = [emitExpression(site, node.value), emitFunction(site, [node.variable], node.body)]
+    return [value(at(node.start) + invoke(site, 'when', taskOf(site), code, render), true)]
   }
   // Those that only hold each other are taken in one step, which spares the compiler's own stack.
   const chain = [node]
@@ -34,26 +28,20 @@ export function emitLet(site: Site, node: Let): Segment[] {
     chain.push(next)
     body = next.body
   }
-  return declare(
-    site,
-    chain.map(({ variable }) => variable),
-    (names) => {
-      const declarations = chain.map(
-        (link, index) => `const ${names[index]} = ${at(link.start)}${emitExpression(site, link.value)};`,
-      )
-      const segments = emitNodes(site, body)
-      return [scoped(declarations, toStatements(site, segments), [...declarations.map(prologue), ...segments])]
-    },
-  )
+  const variables = chain.map(({ variable }) => variable)
+  return declare(site, variables, (names) => {
+    const declarations = chain.map(
+      (link, index) => `const ${names[index]} = ${at(link.start)}${emitExpression(site, link.value)};`,
+    )
+    const segments = emitNodes(site, body)
+    return [scoped(declarations, toStatements(site, segments), [...declarations.map(prologue), ...segments])]
+  })
 }
 
 /** A function from these variables to what the nodes render. */
 export const emitFunction = (site: Site, parameters: Variable[], body: Node[]): string =>
   declare(site, parameters, (names) =>
-    arrow(
-      names.join(', '),
-      inFunction({ ...site, printed: undefined, margin: undefined }, (here) => emitNodes(here, body)),
-    ),
+    arrow(names.join(', '), emitFunctionBody({ ...site, printed: undefined, margin: undefined }, body)),
   )
 
 export function emitLoop(site: Site, node: Loop): Segment[] {
@@ -68,12 +56,8 @@ export function emitLoop(site: Site, node: Loop): Segment[] {
     const body = emitFunction(site, node.parameters, node.body)
     const otherwise = node.otherwise.length ? emitFunction(site, [], node.otherwise) : undefined
     const looksAhead = node.looksAhead ? 'true' : undefined
-    return [
-      value(
-        at(node.start) + invoke(site, 'loopPending', taskOf(site), source, toArray, body, otherwise, looksAhead),
-        true,
-      ),
-    ]
+    const code = invoke(site, 'loopPending', taskOf(site), source, toArray, body, otherwise, looksAhead)
+    return [value(at(node.start) + code, true)]
   }
   // `reduce` passes over holes and is an expression, so it takes fewer bytes than `for`. Engines inline it.
   const step = declare(site, [{ type: 'Variable', name: 'html' }, ...node.parameters], (parameters) =>
@@ -83,12 +67,8 @@ export function emitLoop(site: Site, node: Loop): Segment[] {
     ),
   )
   const array = `${at(node.start)}${toArray}(${source})`
-  if (!node.otherwise.length) return [value(`${array}.reduce(${step}, "")`, true)]
+  const loopOver = (list: string): Segment[] => [value(`${list}.reduce(${step}, "")`, true)]
+  if (!node.otherwise.length) return loopOver(array)
   const items = temporary(site, 'items')
-  return emitBranch(
-    site,
-    `(${items} = ${array}).length`,
-    [value(`${items}.reduce(${step}, "")`, true)],
-    emitNodes(site, node.otherwise),
-  )
+  return emitBranch(site, `(${items} = ${array}).length`, loopOver(items), emitNodes(site, node.otherwise))
 }

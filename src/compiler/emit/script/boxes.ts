@@ -1,43 +1,33 @@
 import type { AnyNode, AssignmentExpression, CallExpression, NewExpression } from 'acorn'
-import { nameOfMember } from '../../analyze/flow/objects.ts'
 import { methodOf } from '../../analyze/resolved.ts'
-import { hasOptionalLink, unwrap, type MethodCall } from '../../analyze/tree.ts'
+import { hasOptionalLink, isPublicMember, propertyOf, unwrap, type MethodCall } from '../../analyze/tree.ts'
 import type { Output } from '../../lower/output.ts'
-import { argumentList, arrow, at, fillLines, quote } from '../code.ts'
+import { argumentList, arrow, fillLines, quote } from '../code.ts'
 import { escaped } from '../print.ts'
 import { invoke, read, temporary } from '../site.ts'
-import type { ScriptSite } from './data.ts'
+import { atScript, type ScriptSite } from './data.ts'
 import { checkedData, converted, emitDataValue } from './output.ts'
 import { emitAtom, emitOwn, emitValue } from './value.ts'
 
 /** What the runtime escapes items with, where plain `escape` will not do. */
 export function emitEscaper(site: ScriptSite): string | undefined {
   const { names, target } = site.module
-  if (!target.waits) return undefined
-  return names.borrow('item', (item) =>
-    arrow(
-      item,
-      target.print(site, item, (code) => escaped(site, code)),
-    ),
-  )
+  const print = (item: string): string => target.print(site, item, (code) => escaped(site, code))
+  return target.waits ? names.borrow('item', (item) => arrow(item, print(item))) : undefined
 }
 
 function emitPart(site: ScriptSite, part: Output, code?: string): string {
-  if (part.type === 'Text')
-    return part.html === part.text && /[&<>"']/.test(part.text)
-      ? invoke(site, 'box', quote(part.text))
-      : quote(part.text)
+  if (part.type === 'Text') {
+    const isMarkup = part.html === part.text && /[&<>"']/.test(part.text)
+    return isMarkup ? invoke(site, 'box', quote(part.text)) : quote(part.text)
+  }
   if (part.type !== 'Data') throw new TypeError('A boxed string is made of text and data.')
   const found = checkedData(site, part, code ?? emitDataValue(site, part))
   // Where literals are not trusted, a string is built just as in the original, which spells `null` out.
   const spelled = site.script.rules.trustsLiterals ? found : invoke(site, 'spelled', found)
   // An own array may change before the string is put together, and a promise must not become text.
-  return converted(
-    site,
-    part,
-    spelled,
-    part.isOperand ? site.module.target.waits : site.lowered.mayBeOwnObject(part.node),
-  )
+  const isEager = part.isOperand ? site.module.target.waits : site.lowered.mayBeOwnObject(part.node)
+  return converted(site, part, spelled, isEager)
 }
 
 /** `left` is the code for the first part, where that has been evaluated. */
@@ -48,20 +38,15 @@ function emitConcat(site: ScriptSite, node: AnyNode, parts: Output[], left?: str
     const sides = [left ?? emitDataValue(site, first), emitDataValue(site, second)]
     const joins = site.script.rules.trustsLiterals && (isString(first.node) || isString(second.node))
     if (!joins) return invoke(site, 'sum', ...sides, emitEscaper(site))
-    if (!isString(first.node) && site.lowered.mayBeOwnObject(first.node))
-      return invoke(
-        site,
-        'concat',
-        `[${sides.join(', ')}].map((side) => ${converted(site, first, 'side', true)})`,
-        emitEscaper(site),
-      )
+    if (!isString(first.node) && site.lowered.mayBeOwnObject(first.node)) {
+      const texts = `[${sides.join(', ')}].map((side) => ${converted(site, first, 'side', true)})`
+      return invoke(site, 'concat', texts, emitEscaper(site))
+    }
   }
   const codes = parts
     .filter((part) => part.type !== 'Text' || part.text)
     .map((part) => emitPart(site, part, part === first ? left : undefined))
-  return (
-    at(site.script.program.origin(node.start)) + invoke(site, 'concat', `[${fillLines(codes, ',')}]`, emitEscaper(site))
-  )
+  return atScript(site, node.start) + invoke(site, 'concat', `[${fillLines(codes, ',')}]`, emitEscaper(site))
 }
 
 /** `+=` evaluates its target once. */
@@ -81,13 +66,11 @@ function emitAppend(site: ScriptSite, node: AssignmentExpression, parts: Output[
 /** Calls a runtime function in place of a method. Inside an optional chain, that is only done if the receiver is there. */
 function emitMethod(site: ScriptSite, { call, receiver, method }: MethodCall): string {
   const args = call.arguments.map((arg) => emitValue(site, arg))
-  const name = method === 'join' ? 'joinerOf' : 'reshaperOf'
-  const replacement = invoke(
-    site,
-    name,
-    emitAtom(site, receiver),
-    method === 'join' ? emitEscaper(site) : quote(method),
-  )
+  const owner = emitAtom(site, receiver)
+  const replacement =
+    method === 'join'
+      ? invoke(site, 'joinerOf', owner, emitEscaper(site))
+      : invoke(site, 'reshaperOf', owner, quote(method))
   return `${replacement}${hasOptionalLink(call) ? '?.' : ''}(${args.join(', ')})`
 }
 
@@ -103,29 +86,21 @@ export function emitBoxed(site: ScriptSite, node: AnyNode): string | undefined {
   return found && emitMethod(site, found)
 }
 
+/** The arguments of `lending`: the owner and the key of a method, so that it keeps its `this`, or else the function. */
+function emitLentCallee(site: ScriptSite, callee: AnyNode): string[] {
+  const role = site.script.roles.get(callee)
+  if (role?.type === 'key') return [read(site.scope.head), quote(role.name)]
+  if (role || !isPublicMember(callee)) return [emitAtom(site, callee)]
+  const owner = emitAtom(site, callee.object)
+  return [owner, callee.computed ? emitAtom(site, callee.property) : quote(propertyOf(callee) ?? '')]
+}
+
 /** A call of outside code, which is to see no boxed string inside what it is given. */
 export function emitLendingCall(site: ScriptSite, node: CallExpression | NewExpression): string {
-  const callee = unwrap(node.callee)
-  const role = site.script.roles.get(callee)
-  const target =
-    role?.type === 'key'
-      ? [read(site.scope.head), quote(role.name)]
-      : callee.type === 'MemberExpression' &&
-          !role &&
-          callee.object.type !== 'Super' &&
-          callee.property.type !== 'PrivateIdentifier'
-        ? [
-            emitAtom(site, callee.object),
-            callee.computed ? emitAtom(site, callee.property) : quote(nameOfMember(callee) ?? ''),
-          ]
-        : [emitAtom(site, callee)]
-  const [lending, args] = [
-    invoke(site, 'lending', ...target),
-    argumentList(node.arguments.map((arg) => emitValue(site, arg))),
-  ]
-  return node.type === 'NewExpression'
-    ? `new (${lending})${args}`
-    : `${lending}${hasOptionalLink(node) ? '?.' : ''}${args}`
+  const lending = invoke(site, 'lending', ...emitLentCallee(site, unwrap(node.callee)))
+  const args = argumentList(node.arguments.map((arg) => emitValue(site, arg)))
+  if (node.type === 'NewExpression') return `new (${lending})${args}`
+  return `${lending}${hasOptionalLink(node) ? '?.' : ''}${args}`
 }
 
 /** Puts around the code of a node what its boxed strings need there. */

@@ -2,7 +2,7 @@ import type { Binding } from '../../analyze/scope.ts'
 import type { Script } from '../../analyze/script.ts'
 import type { Include, Slot } from '../../ir/nodes.ts'
 import type { Lowered } from '../../lower/lower.ts'
-import { member, object, property } from '../code.ts'
+import { at, member, object, property } from '../code.ts'
 import { emitExpression } from '../expression.ts'
 import { isReserved } from '../names.ts'
 import { invoke, read, type Site } from '../site.ts'
@@ -18,6 +18,9 @@ export function scriptSite(site: Site): ScriptSite {
   if (!script || !lowered) throw new TypeError('A dialect that yields JavaScript must give its template script rules.')
   return { ...site, script, lowered }
 }
+
+/** The code that follows stands for this position in the program. */
+export const atScript = ({ script }: ScriptSite, position: number): string => at(script.program.origin(position))
 
 export const dataKey = (site: ScriptSite, key: string): string =>
   member(read(site.scope.head), key, site.script.dataUse === 'optional')

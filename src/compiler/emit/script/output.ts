@@ -1,63 +1,33 @@
 import type { AnyNode } from 'acorn'
+import { isPublicMember } from '../../analyze/tree.ts'
 import { nothing, type Choice, type DataOutput, type Output } from '../../lower/output.ts'
-import { at, quote } from '../code.ts'
+import { quote } from '../code.ts'
 import { checked, escaped, unescaped } from '../print.ts'
 import { concatenate, concatenateAsOperand, conditional, text, value, type Segment } from '../segments.ts'
-import { invoke, locationOf, temporary } from '../site.ts'
+import { invoke, temporary } from '../site.ts'
 import { emitEscaper } from './boxes.ts'
-import type { ScriptSite } from './data.ts'
+import { atScript, type ScriptSite } from './data.ts'
 import { emitAtom, emitInvocation, emitOwn, parenthesize } from './value.ts'
+import { emitPath } from './waiting.ts'
 
 const isPath = (node: AnyNode): boolean =>
   (node.type === 'Identifier' && node.name !== 'undefined') ||
   node.type === 'ThisExpression' ||
-  (node.type === 'MemberExpression' && node.property.type !== 'PrivateIdentifier' && isPath(node.object))
-
-/**
- * A printed path, a step at a time: `strict` must name all of it wherever it breaks off, and a promise on the way is
- * waited for, or refused in development.
- */
-function emitPath(site: ScriptSite, node: AnyNode): string {
-  const { program, roles } = site.script
-  const { target, unit } = site.module
-  if (node.type !== 'MemberExpression' || roles.has(node) || roles.get(node.object)?.type === 'data')
-    return emitOwn(site, node)
-  const { strict, development } = unit.settings
-  const offset = program.origin(node.object.end)
-  const code = emitPath(site, node.object)
-  const object =
-    development && !target.waits
-      ? invoke(site, 'present', code, quote(locationOf(site, program.origin(node.start))), 'true')
-      : code
-  const name = !node.computed && node.property.type === 'Identifier' ? node.property.name : undefined
-  const operands = [
-    { code: object, pending: true },
-    ...(name ? [] : [{ code: emitAtom(site, node.property), pending: true }]),
-  ]
-  return target.combine(
-    site,
-    operands,
-    ([owner, key]) => `${owner}${at(offset)}${strict ? '?.' : name ? '.' : ''}${name ?? `[${key}]`}`,
-  )
-}
+  (isPublicMember(node) && isPath(node.object))
 
 /** The value of a piece of data, before it is checked and converted. */
 export function emitDataValue(site: ScriptSite, { node, is }: DataOutput): string {
   const { strict, development } = site.module.unit.settings
   if (node.type === 'SpreadElement') return `[${emitOwn(site, node)}]`
   if (is === 'result') return emitInvocation(site, node)
-  if (isPath(node) && (strict || development || site.module.target.waits)) return emitPath(site, node)
+  if (isPath(node) && (strict || development || site.module.target.waits)) return emitPath(site, node, true)
   return parenthesize(node, emitOwn(site, node))
 }
 
 export function checkedData(site: ScriptSite, { node, is }: DataOutput, code: string): string {
   const { program } = site.script
-  return checked(
-    site,
-    code,
-    program.origin(node.start),
-    !is && isPath(node) ? program.text.slice(node.start, node.end) : undefined,
-  )
+  const path = !is && isPath(node) ? program.text.slice(node.start, node.end) : undefined
+  return checked(site, code, program.origin(node.start), path)
 }
 
 /** Turns a value that is no string into one as JavaScript would here, but leaves markup and `null` as they are. */
@@ -78,7 +48,7 @@ export function emitData(site: ScriptSite, data: DataOutput, code = emitDataValu
     if (data.separator !== '') return data.escapes ? escaped(site, item) : unescaped(item)
     return invoke(site, 'flatten', item, '""', data.escapes ? emitEscaper(site) : site.module.runtime('unchanged'))
   })
-  return value(at(site.script.program.origin(data.node.start)) + html, data.escapes || site.module.target.waits)
+  return value(atScript(site, data.node.start) + html, data.escapes || site.module.target.waits)
 }
 
 function emitChoice(site: ScriptSite, { node, options, tested }: Choice): Segment {
@@ -104,28 +74,16 @@ function emitOutput(site: ScriptSite, output: Output): Segment[] {
     case 'Choice':
       return [emitChoice(site, output)]
     case 'Repetition': {
-      const { list = output.node, separator } = output
-      const between =
-        separator.type === 'Text' && 'arguments' in output.node && output.node.arguments.length
-          ? quote(separator.text)
-          : undefined
-      return [
-        value(
-          at(site.script.program.origin(list.end)) +
-            invoke(site, 'escapeJoined', emitAtom(site, list), between, emitEscaper(site)),
-          true,
-        ),
-      ]
+      const { node, list = node, separator } = output
+      const isGiven = separator.type === 'Text' && 'arguments' in node && node.arguments.length > 0
+      const args = [emitAtom(site, list), isGiven ? quote(separator.text) : undefined, emitEscaper(site)]
+      return [value(atScript(site, list.end) + invoke(site, 'escapeJoined', ...args), true)]
     }
     case 'Opaque': {
       const { node, gives, isCalled } = output
       const code = isCalled ? emitInvocation(site, node) : parenthesize(node, emitOwn(site, node))
-      return [
-        value(
-          gives === 'optional' ? `(${unescaped(code)})` : gives ? `${code}.join(${quote(gives.separator)})` : code,
-          true,
-        ),
-      ]
+      if (gives === 'optional') return [value(`(${unescaped(code)})`, true)]
+      return [value(gives ? `${code}.join(${quote(gives.separator)})` : code, true)]
     }
   }
 }

@@ -1,7 +1,9 @@
 import type { AnyNode } from 'acorn'
+import { spanIn } from '../../analyze/program.ts'
 import type { Role } from '../../analyze/roles.ts'
 import { adopt } from '../../analyze/script.ts'
 import { asMethodCall } from '../../analyze/tree.ts'
+import { literal } from '../../ir/build.ts'
 import { dataOutput, inString } from '../../lower/output.ts'
 import { member, quote } from '../code.ts'
 import { emitExpression } from '../expression.ts'
@@ -12,9 +14,6 @@ import { dataKey, type ScriptSite } from './data.ts'
 import { emitData, emitPrinted } from './output.ts'
 import { emitAtom, emitValue } from './value.ts'
 import { emitHelper } from './waiting.ts'
-
-const printEscapes = ({ script, module }: ScriptSite): boolean =>
-  script.rules.print === 'escaped' && module.unit.settings.escape
 
 /** Code for a name that the template did not declare; `undefined` where the name stays as it is. */
 export function emitRole(site: ScriptSite, node: AnyNode, role: Role): string | undefined {
@@ -44,10 +43,9 @@ export function emitRole(site: ScriptSite, node: AnyNode, role: Role): string | 
     }
     case 'print':
       return module.names.borrow('value', (name) => {
-        const html = concatenate([
-          emitData(site, { ...dataOutput(node, inString, printEscapes(site)), is: 'unknown' }, name),
-        ])
-        return `((${name}) => ${read(site.frame.write)}(${html}))`
+        const escapes = script.rules.print === 'escaped' && module.unit.settings.escape
+        const html = emitData(site, { ...dataOutput(node, inString, escapes), is: 'unknown' }, name)
+        return `((${name}) => ${read(site.frame.write)}(${concatenate([html])}))`
       })
     default:
       return undefined
@@ -67,14 +65,8 @@ export function emitRoleCall(site: ScriptSite, node: AnyNode): string | undefine
   const role = roles.get(node.callee)?.type
   if (role === 'print') return write(concatenate(node.arguments.flatMap((arg) => emitPrinted(site, arg))))
   if (role !== 'translate') return undefined
-  const [key = { type: 'Literal' as const, value: '' }, values] = node.arguments.map((arg) =>
+  const [key = literal(''), values] = node.arguments.map((arg) =>
     adopt(program, arg.type === 'SpreadElement' ? arg.argument : arg),
   )
-  return emitExpression(site, {
-    type: 'Translate',
-    start: program.origin(node.start),
-    end: program.origin(node.end),
-    key,
-    values,
-  })
+  return emitExpression(site, { type: 'Translate', ...spanIn(program, node), key, values })
 }

@@ -1,7 +1,8 @@
 import type { AnyNode, ReturnStatement } from 'acorn'
-import { childrenOf, closest, isFunction } from '../../analyze/tree.ts'
+import { rendererOf } from '../../analyze/program.ts'
+import { someInside, words } from '../../analyze/tree.ts'
 import type { Node } from '../../ir/nodes.ts'
-import { at, block, indent } from '../code.ts'
+import { block, indent } from '../code.ts'
 import { emitBranch, emitNode } from '../node.ts'
 import {
   concatenate,
@@ -15,19 +16,17 @@ import {
   type Segment,
 } from '../segments.ts'
 import { invoke, read, taskOf, type Site } from '../site.ts'
-import { emitPrologue, scriptSite, type ScriptSite } from './data.ts'
+import { atScript, emitPrologue, scriptSite, type ScriptSite } from './data.ts'
 import { emitAtom, emitValue, splice } from './value.ts'
 
-const effects = new Set(['CallExpression', 'NewExpression', 'TaggedTemplateExpression', 'AwaitExpression'])
-
-const isQuiet = (node: AnyNode): boolean => !effects.has(node.type) && childrenOf(node).every(isQuiet)
+const effects = words('CallExpression NewExpression TaggedTemplateExpression AwaitExpression')
 
 const statementsOf = (node: AnyNode | null | undefined): AnyNode[] =>
   node?.type === 'BlockStatement' ? node.body : node ? [node] : []
 
 /** An `if` that only prints, and whose test can neither print nor be caught, may join the text around it. */
 function onlyPrints({ script: { program, disruptive, catches } }: ScriptSite, node: AnyNode): boolean {
-  if (node.type !== 'IfStatement' || catches || !isQuiet(node.test)) return false
+  if (node.type !== 'IfStatement' || catches || someInside(node.test, ({ type }) => effects.has(type))) return false
   return [node.consequent, node.alternate]
     .flatMap(statementsOf)
     .every((inner) => program.holes.has(inner) && !disruptive.has(inner))
@@ -35,13 +34,9 @@ function onlyPrints({ script: { program, disruptive, catches } }: ScriptSite, no
 
 function emitStatement(site: ScriptSite, node: AnyNode): Segment[] {
   if (node.type === 'IfStatement' && onlyPrints(site, node)) {
-    const test = at(site.script.program.origin(node.start)) + emitAtom(site, node.test)
-    return emitBranch(
-      site,
-      test,
-      emitStatements(site, statementsOf(node.consequent)),
-      emitStatements(site, statementsOf(node.alternate)),
-    )
+    const test = atScript(site, node.start) + emitAtom(site, node.test)
+    const emitArm = (arm?: AnyNode | null): Segment[] => emitStatements(site, statementsOf(arm))
+    return emitBranch(site, test, emitArm(node.consequent), emitArm(node.alternate))
   }
   const hole = site.script.program.holes.get(node)
   if (!hole) return node.type === 'EmptyStatement' ? [] : [statement(emitValue(site, node))]
@@ -55,33 +50,20 @@ function emitStatement(site: ScriptSite, node: AnyNode): Segment[] {
 const emitStatements = (site: ScriptSite, nodes: AnyNode[]): Segment[] =>
   nodes.flatMap((node) => emitStatement(site, node))
 
+/** A `return` in the template itself ends the render with what has been printed so far. */
 function emitReturn(site: ScriptSite, node: ReturnStatement): string {
-  const { program } = site.script
-  const owner = closest(program, node, isFunction)
-  if (owner && program.renderers.has(owner)) {
-    const result = [
-      node.argument && emitValue(site, node.argument),
-      !site.frame.streaming && site.module.variable('out'),
-    ]
-    return `return ${result.filter(Boolean).join(', ')}`.trimEnd()
-  }
-  return node.argument ? `return ${emitValue(site, node.argument)}` : 'return'
+  const results = node.argument ? [emitValue(site, node.argument)] : []
+  if (rendererOf(site.script.program, node) && !site.frame.streaming) results.push(site.module.variable('out'))
+  return results.length ? `return ${results.join(', ')}` : 'return'
 }
 
-const needSemicolon = new Set([
-  'ExpressionStatement',
-  'VariableDeclaration',
-  'ThrowStatement',
-  'BreakStatement',
-  'ContinueStatement',
-  'DoWhileStatement',
-  'DebuggerStatement',
-])
+const needSemicolon = words(`ExpressionStatement VariableDeclaration ThrowStatement BreakStatement ContinueStatement
+  DoWhileStatement DebuggerStatement`)
 
 /** Code for the statements that are not copied as they stand; `undefined` for any other node. */
 export function emitSpecialStatement(site: ScriptSite, node: AnyNode): string | undefined {
   const { program } = site.script
-  const place = (): string => at(program.origin(node.start))
+  const place = (): string => atScript(site, node.start)
   if (program.holes.has(node)) return toBlock(site, emitStatement(site, node))
   switch (node.type) {
     case 'BlockStatement':
@@ -94,11 +76,9 @@ export function emitSpecialStatement(site: ScriptSite, node: AnyNode): string | 
     }
     case 'ReturnStatement':
       return `${place()}${emitReturn(site, node)};`
-    case 'ForOfStatement': {
-      const owner = node.await ? closest(program, node, isFunction) : undefined
-      if (!owner || !program.renderers.has(owner)) return undefined
+    case 'ForOfStatement':
+      if (!node.await || !rendererOf(program, node)) return undefined
       return splice(site, node, (child, code) => (child === node.right ? `${read(site.frame.pace)}(${code})` : code))
-    }
   }
   if (!needSemicolon.has(node.type)) return undefined
   const parent = program.parents.get(node)

@@ -1,10 +1,10 @@
-import type { AnyNode, Identifier } from 'acorn'
-import { childrenOf, isFunction, unwrap } from '../../analyze/tree.ts'
+import type { AnyNode } from 'acorn'
+import { childrenOf, isFunction, unwrap, words } from '../../analyze/tree.ts'
 import type { Js } from '../../ir/expressions.ts'
-import { at, newline, verbatim } from '../code.ts'
+import { newline, verbatim } from '../code.ts'
 import { read, type Site } from '../site.ts'
 import { breaksChain, emitBoxed, emitLendingCall, guardBoxes } from './boxes.ts'
-import { localName, scriptSite, type ScriptSite } from './data.ts'
+import { atScript, localName, scriptSite, type ScriptSite } from './data.ts'
 import { emitAsHtml } from './output.ts'
 import { emitRole, emitRoleCall } from './roles.ts'
 import { emitSpecialStatement } from './statement.ts'
@@ -20,12 +20,10 @@ export function splice(site: ScriptSite, node: AnyNode, rewrite?: Rewrite): stri
   const lineBreak = node.type === 'IfStatement' || node.type === 'TryStatement' ? ' ' : newline
   const between = (start: number, end: number): string => {
     const gap = verbatim(text.slice(start, end))
-    return gap.includes('\n') && !gap.includes('/')
-      ? gap
-          .split('\n')
-          .map((line) => line.trim())
-          .join(lineBreak)
-      : gap
+    // Where it may hold a comment, its lines stay as they are.
+    if (!gap.includes('\n') || gap.includes('/')) return gap
+    const lines = gap.split('\n').map((line) => line.trim())
+    return lines.join(lineBreak)
   }
   let [code, from] = ['', node.start]
   for (const child of children) {
@@ -37,11 +35,6 @@ export function splice(site: ScriptSite, node: AnyNode, rewrite?: Rewrite): stri
   return code + between(from, node.end)
 }
 
-function emitIdentifier(site: ScriptSite, node: Identifier): string {
-  const binding = site.script.scopes.bindings.get(node)
-  return binding ? localName(site, binding) : node.name
-}
-
 function emitShorthand(key: string, code: string, place: string): string {
   if (code === place + key || (code.startsWith(place + key) && /^\s*=/.test(code.slice((place + key).length))))
     return code
@@ -49,14 +42,16 @@ function emitShorthand(key: string, code: string, place: string): string {
 }
 
 function emitPlain(site: ScriptSite, node: AnyNode): string {
-  const { program, roles } = site.script
+  const { roles, scopes } = site.script
   const role = roles.get(node)
   const special = (role && emitRole(site, node, role)) ?? emitRoleCall(site, node) ?? emitBoxed(site, node)
-  const place = (): string => at(program.origin(node.start))
+  const place = (): string => atScript(site, node.start)
   if (special !== undefined) return place() + special
   switch (node.type) {
-    case 'Identifier':
-      return place() + emitIdentifier(site, node)
+    case 'Identifier': {
+      const binding = scopes.bindings.get(node)
+      return place() + (binding ? localName(site, binding) : node.name)
+    }
     case 'CallExpression':
     case 'NewExpression':
       if (site.lowered.needsLending.has(node) && node.callee.type !== 'Super')
@@ -84,17 +79,8 @@ export const emitOwn = (site: ScriptSite, node: AnyNode): string => guardBoxes(s
 
 export const emitValue = (site: ScriptSite, node: AnyNode): string => emitAsHtml(site, node) ?? emitOwn(site, node)
 
-const atomic = new Set([
-  'Identifier',
-  'Literal',
-  'MemberExpression',
-  'CallExpression',
-  'ChainExpression',
-  'TemplateLiteral',
-  'ArrayExpression',
-  'ParenthesizedExpression',
-  'ThisExpression',
-])
+const atomic = words(`Identifier Literal MemberExpression CallExpression ChainExpression TemplateLiteral ArrayExpression
+  ParenthesizedExpression ThisExpression`)
 
 /** Makes the code of a node safe beside any operator. */
 export const parenthesize = (node: AnyNode, code: string): string => (atomic.has(node.type) ? code : `(${code})`)
