@@ -47,5 +47,7 @@ export const readText = (file: string): string => decode(readFileSync(file), fil
 export function readTemplate(file: string): string {
   if (statSync(file).size > limits.size * 3)
     createReporter('', file).fail(0, 'too-large', 'This template', `${limits.size / 2 ** 20} MB`)
-  return readText(file)
+  // Node reads UTF-8 in one call. What that cannot decode becomes U+FFFD, and other encodings bring that or a NUL.
+  const text = readFileSync(file, 'utf8')
+  return /^\ufeff|[\0\ufffd]/.test(text) ? readText(file) : text
 }

@@ -1,6 +1,6 @@
+import { createRequire } from 'node:module'
 import { relative } from 'node:path'
 import picomatch from 'picomatch'
-import { globSync } from 'tinyglobby'
 import { absolute, isInside, kindOf, real, slash } from './paths.ts'
 import { isNegation, type Pattern } from '../options/project.ts'
 
@@ -85,14 +85,19 @@ export function anyOf(patterns: Pattern[], cwd: string): Matcher {
   return (file) => (tests.length ? tests.some((test) => test(file)) : patterns.length > 0) && !isOut(file)
 }
 
+/** Loaded when an option first has a glob to expand, which most builds never do. */
+const tinyglobby = (): typeof import('tinyglobby') => createRequire(import.meta.url)('tinyglobby')
+
 /** Paths below the glob's fixed part, in a stable order. */
 export const expand = ({ base, rest }: Glob): string[] =>
-  globSync(readingsOf(rest), {
-    cwd: base,
-    caseSensitiveMatch: false,
-    expandDirectories: false,
-    ignore: ['**/node_modules/**'],
-  }).sort()
+  tinyglobby()
+    .globSync(readingsOf(rest), {
+      cwd: base,
+      caseSensitiveMatch: false,
+      expandDirectories: false,
+      ignore: ['**/node_modules/**'],
+    })
+    .sort()
 
 /** The files of an option's globs, less those that its negations take out. */
 export function expandAll(globs: string[], cwd: string): { base: string; paths: string[] }[] {

@@ -1,8 +1,10 @@
+import { execFileSync } from 'node:child_process'
 import { createRequire } from 'node:module'
-import { importEntry } from '../support/built.js'
-import { buildEntry, inFolder } from './bundle.js'
+import { join } from 'node:path'
+import { builtUrl, importEntry } from '../support/built.js'
+import { buildEntry, here, inFolder } from './bundle.js'
 import { dustFiles, sources } from './sources.js'
-import { race, raceAsync } from './timing.js'
+import { median, race, raceAsync } from './timing.js'
 
 const { default: templates } = await importEntry('esbuild')
 const { compile } = await importEntry('compiler')
@@ -32,7 +34,10 @@ export function measureCompiling() {
   )
 }
 
-/** Milliseconds for esbuild to build the same 1,000 Handlebars lists, no two alike, with each plugin. */
+/**
+ * Milliseconds for esbuild to build the same 1,000 Handlebars lists, no two alike, with each plugin: the `first` time in
+ * a new process, and `again` in one that has built them before. Neither plugin keeps a result from build to build.
+ */
 export function measureBuilding() {
   const names = Array.from({ length: 1000 }, (_, index) => `t${index}`)
   const files = {
@@ -40,9 +45,21 @@ export function measureBuilding() {
     ...Object.fromEntries(names.map((name) => [`${name}.hbs`, `<h1>${name}</h1>${sources.handlebars.list}`])),
   }
   const handlebars = require('esbuild-plugin-handlebars')
-  return inFolder(files, (root) =>
-    raceAsync({ ours: () => buildEntry(root, [templates()]), handlebars: () => buildEntry(root, [handlebars()]) }, 9),
-  )
+  return inFolder(files, async (root) => {
+    const once = (plugin) =>
+      Number(execFileSync(process.execPath, [join(here, 'building-once.js'), plugin], { cwd: root }))
+    const runs = Array.from({ length: 7 }, () => [
+      once(builtUrl('src/entries/esbuild.js')),
+      once('esbuild-plugin-handlebars'),
+    ])
+    return {
+      first: { ours: median(runs.map(([ours]) => ours)), handlebars: median(runs.map(([, theirs]) => theirs)) },
+      again: await raceAsync(
+        { ours: () => buildEntry(root, [templates()]), handlebars: () => buildEntry(root, [handlebars()]) },
+        9,
+      ),
+    }
+  })
 }
 
 const shapes = {

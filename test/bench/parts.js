@@ -68,7 +68,15 @@ export const parts = {
     const times = await measureBuilding()
     return {
       misses: missesOf.building(times),
-      figures: { 'our build': whole(times.ours), 'their build': whole(times.handlebars) },
+      figures: {
+        building: table(
+          ['milliseconds', 'this plugin', 'esbuild-plugin-handlebars'],
+          [
+            ['In a new process', whole(times.first.ours), whole(times.first.handlebars)],
+            ['Again in the same one', whole(times.again.ours), whole(times.again.handlebars)],
+          ],
+        ),
+      },
     }
   },
 

@@ -35,7 +35,10 @@ export const missesOf = {
     ),
   compiling: (ratios) =>
     Object.entries(ratios).flatMap(([name, ratio]) => atMost(`compiling ten times as much of ${name}`, ratio, 15)),
-  building: (times) => atMost('building 1,000 templates, ms', times.ours, times.handlebars),
+  building: (builds) =>
+    Object.entries(builds).flatMap(([when, times]) =>
+      atMost(`building 1,000 templates ${when}, ms`, times.ours, times.handlebars),
+    ),
   pages: (pages) => atMost('building ten times the pages', pages[500].ours.wall / pages[50].ours.wall, 10),
   streaming: ({ peak }) => atMost('streaming 1 GiB, MB of memory', peak / 1e6, 100),
 }

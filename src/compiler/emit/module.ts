@@ -54,7 +54,6 @@ function createModules(template: Analysis, embedded: EmbeddedFiles, emitted: Emi
   function createModule(analysis: Analysis & Partial<Embedded>): Module {
     const [variables, constants] = [new Map<string, string>(), new Map<string, string>()]
     return {
-      ...analysis,
       names,
       embedded: inside,
       target: targetOf(template.unit),
@@ -62,6 +61,8 @@ function createModules(template: Analysis, embedded: EmbeddedFiles, emitted: Emi
       runtime: (name) => imported(runtimeSpecifier, name),
       imported: (from, name, hint) => imported(analysis.rebase?.(from) ?? from, name, hint),
       constant: (key, hint, declare) => claim(constants, key, hint, (name) => emitted.statements.push(declare(name))),
+      // Last, since Node 20 gives a new shape to each object that adds keys after a leading spread.
+      ...analysis,
     }
   }
 
@@ -71,7 +72,9 @@ function createModules(template: Analysis, embedded: EmbeddedFiles, emitted: Emi
 
 function rootSite(module: Module): Site {
   const scope = { head: lazy(module.variable('data')), stack: lazy(module.variable('root')) }
-  return { module, scope, frame: newFrame({ module }), call: lazy(module.variable('call')), variables: new Map() }
+  const [frame, call] = [newFrame({ module }), lazy(module.variable('call'))]
+  // Sites are copied for each tag, and Node 20 takes microseconds over a copy that adds a key.
+  return { module, scope, frame, call, variables: new Map(), printed: undefined, margin: undefined }
 }
 
 const parameters = (first: string, site: Site): string => (site.call.used ? `${first}, ${site.call.name}` : first)

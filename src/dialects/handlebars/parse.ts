@@ -136,7 +136,7 @@ export function parse({ source, report }: Unit): Statement[] {
         return readInline(depth + 1, mark === '#*')
       case '>':
       case '#>': {
-        const tag = { ...readInvocation(reader, readArgument(reader)), ...close() }
+        const tag = Object.assign(readInvocation(reader, readArgument(reader)), close())
         const block: Partial<Enclosing> =
           mark === '>' ? {} : { program: readProgram(depth + 1), endTildes: readEnd(tag, tag.target) }
         return { type: 'Partial', ...tag, ...block }

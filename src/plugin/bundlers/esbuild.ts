@@ -1,7 +1,6 @@
 import { dirname, normalize } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import type { OnLoadResult, PartialMessage, Plugin, PluginBuild, ResolveOptions } from 'esbuild'
-import { createEsbuildPlugin } from 'unplugin'
 import type { SourceMap } from '../../compiler/compile.ts'
 import { TemplateError, type Diagnostic } from '../../compiler/diagnostics/diagnostic.ts'
 import { indexLines } from '../../compiler/diagnostics/lines.ts'
@@ -112,20 +111,19 @@ function setup(options: Options, build: PluginBuild): void {
       if (theirs) return theirs
     }
     const dependencies = noDependencies()
-    dependencies.files.add(id.file)
     const result = await session.load(id, { dependencies, resolve }).then(
       (compiled) => ({ contents: compiled.code + (sourcemap ? mapComment(compiled.map, path, build) : '') }),
       (error: unknown) => ({ contents: '', ...toFailure(session, error) }),
     )
-    return { ...result, ...toWatch(dependencies), loader: 'js', resolveDir: dirname(path) }
+    // esbuild watches the template itself, and resolves its imports from its folder.
+    return Object.assign(result, toWatch(dependencies))
   })
 
   build.onEnd((result) => reportWarnings(build, result, session.takeWarnings().map(toMessage)))
 }
 
-export const templates: Factory<Plugin> = createFactory(
-  createEsbuildPlugin<Options>((options) => ({
-    name: pluginName,
-    esbuild: { setup: (build) => setup(options, build) },
-  })),
-)
+/** Not made by unplugin, which would add nothing here but its time to load. */
+export const templates: Factory<Plugin> = createFactory((options) => ({
+  name: pluginName,
+  setup: (build) => setup(options, build),
+}))
