@@ -16,7 +16,11 @@ class NotReady {
   }
 }
 
+/** Settles when the dialect that is being imported is there. Templates that start before then would all run twice. */
+let importing: Promise<unknown> | undefined
+
 export async function untilReady<Result>(run: () => Result): Promise<Result> {
+  if (importing) await importing
   for (;;) {
     try {
       return run()
@@ -32,7 +36,9 @@ const dialects = new Map<DialectName, Dialect>()
 function loadDialect(name: DialectName): Dialect {
   const dialect = dialects.get(name)
   if (dialect) return dialect
-  throw new NotReady(importDialect(name).then((loaded) => dialects.set(name, loaded)))
+  const ready = importDialect(name).then((loaded) => dialects.set(name, loaded))
+  importing = Promise.allSettled([ready]).then(() => (importing = undefined))
+  throw new NotReady(ready)
 }
 
 /** A project that imports each dialect when a template first needs it. Use it inside `untilReady`. */

@@ -65,8 +65,19 @@ export function parse({ source, report }: Unit): Statement[] {
 
   /** A block up to its closing tag, which those of an `else` chain share. */
   function readBranches(depth: number, mayChain: boolean): Block {
-    const [invocation, params] = [readInvocation(reader, readTarget(reader)), readBlockParams(reader)]
-    const block: Block = { type: 'Block', ...invocation, ...close(), program: readProgram(depth, params) }
+    const { target, args, hash } = readInvocation(reader, readTarget(reader))
+    const params = readBlockParams(reader)
+    const tag = close()
+    const block: Block = {
+      type: 'Block',
+      start: tag.start,
+      end: tag.end,
+      tildes: tag.tildes,
+      target,
+      args,
+      hash,
+      program: readProgram(depth, params),
+    }
     const start = reader.at
     if (skip(reader, bareElse)) {
       block.elseTildes = tildesOf(start)
