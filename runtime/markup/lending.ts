@@ -1,4 +1,4 @@
-import { Box } from './box.ts'
+import { isBox } from './box.ts'
 
 /** Swaps each boxed string inside the value for its text, and adds to `undo` how to swap it back. */
 const strip = (value: unknown, undo: (() => void)[], seen: Set<unknown>): void => {
@@ -12,7 +12,7 @@ const strip = (value: unknown, undo: (() => void)[], seen: Set<unknown>): void =
       : Object.entries(Object.getOwnPropertyDescriptors(value)).map(([key, field]) => [key, field.value])
   const set = (key: unknown, item: unknown): unknown =>
     value instanceof Map ? value.set(key, item) : Reflect.set(value, `${key}`, item)
-  const boxes = entries().filter(([, item]) => item instanceof Box || strip(item, undo, seen))
+  const boxes = entries().filter(([, item]) => isBox(item) || strip(item, undo, seen))
   for (const [key, item] of boxes) set(key, `${item}`)
   if (boxes.length) {
     undo.push(() => {

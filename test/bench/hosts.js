@@ -3,16 +3,20 @@ import { existsSync, readFileSync } from 'node:fs'
 import { delimiter, join } from 'node:path'
 import { tool } from '../support/tools.js'
 import { here, inFolder } from './bundle.js'
-import { raceModules } from './timing.js'
 
 const timing = readFileSync(join(here, 'timing.js'), 'utf8')
 
 const onPath = (process.env.PATH ?? '').split(delimiter).map((folder) => join(folder, 'chromium'))
 export const chromiumPath = [process.env.CHROMIUM_PATH, ...onPath].find((path) => path && existsSync(path))
 
-/** Each runs `raceModules` in its own JavaScript engine. */
+function inProcess(command, flags, args) {
+  const program = `${timing}\nconsole.log(JSON.stringify(await raceModules(...${JSON.stringify(args)})))`
+  return inFolder({ 'run.mjs': program }, (cwd) => JSON.parse(execFileSync(command, [...flags, 'run.mjs'], { cwd })))
+}
+
+/** Each runs `raceModules` in a new process, where no compiler has left its mark on the heap or on a prototype. */
 export const hosts = {
-  node: raceModules,
+  node: (...args) => inProcess(process.execPath, [], args),
 
   async chromium(...args) {
     const { chromium } = await import('playwright-core')
@@ -28,10 +32,5 @@ export const hosts = {
     }
   },
 
-  bun(...args) {
-    const program = `${timing}\nconsole.log(JSON.stringify(await raceModules(...${JSON.stringify(args)})))`
-    return inFolder({ 'run.mjs': program }, (cwd) =>
-      JSON.parse(execFileSync(join(tool('bun', '1'), '../.bin/bun'), ['--no-install', 'run.mjs'], { cwd })),
-    )
-  },
+  bun: (...args) => inProcess(join(tool('bun', '1'), '../.bin/bun'), ['--no-install'], args),
 }
