@@ -1,30 +1,19 @@
+import { swap } from './swap.ts'
 import type { Printable } from './value.ts'
 
-/**
- * Most values are short, and for those a loop beats the start-up cost of a regular expression. Engines compare
- * `text[at]` as a character code as long as it is not stored.
- * One `var` in the loop's head is the fewest bytes.
- */
-export const escape = (value: Printable): string => {
-  if (typeof value != 'string' && typeof value?.$raw == 'function') return value.$raw()
-  for (var text = `${value ?? ''}`, html = '', from = 0, at = 0, entity: string | false; at < text.length; at++) {
-    if (
-      text[at]! < '?' &&
-      text[at]! > '!' &&
-      (entity =
-        text[at] == '&'
-          ? '&amp;'
-          : text[at] == '<'
-            ? '&lt;'
-            : text[at] == '>'
-              ? '&gt;'
-              : text[at] == '"'
-                ? '&quot;'
-                : text[at] == "'" && '&#39;')
-    ) {
-      html += text.slice(from, at) + entity
-      from = at + 1
-    }
-  }
-  return from ? html + text.slice(from) : text
-}
+const special = /[&<>"']/
+
+/** On a short text, one test costs less than five passes that find nothing. */
+export const escapeText = (text: string): string =>
+  text.length < 64 && !special.test(text)
+    ? text
+    : swap(swap(swap(swap(swap(text, '&', '&amp;'), '<', '&lt;'), '>', '&gt;'), '"', '&quot;'), "'", '&#39;')
+
+export const escape = (value: Printable): string =>
+  typeof value == 'string'
+    ? escapeText(value)
+    : typeof value == 'number'
+      ? '' + value
+      : typeof value?.$raw == 'function'
+        ? value.$raw()
+        : escapeText(`${value ?? ''}`)

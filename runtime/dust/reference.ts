@@ -1,4 +1,4 @@
-import { escape } from '../escape.ts'
+import { escapeText } from '../escape.ts'
 import { isDeferredParam } from '../stack/deferred-param.ts'
 import { called } from '../stack/functions.ts'
 import type { Stack } from '../stack/stack.ts'
@@ -10,16 +10,20 @@ import { dustExists } from './exists.ts'
 /** Prints `{name}`. An imported template gets the current context as its data, and a quoted parameter gets the stack. */
 export const dustReference = (value: Value, stack: Stack, call: unknown): Value =>
   typeof value == 'string'
-    ? escape(value)
-    : typeof value == 'function'
-      ? value.$raw
-        ? value(stack[0], call)
-        : dustReference(value(), stack, call)
-      : typeof value?.$raw == 'function'
-        ? value.$raw(stack)
-        : value || value === 0
-          ? escape(value)
-          : ''
+    ? escapeText(value)
+    : typeof value == 'number'
+      ? value === value
+        ? '' + value
+        : ''
+      : typeof value == 'function'
+        ? value.$raw
+          ? value(stack[0], call)
+          : dustReference(value(), stack, call)
+        : typeof value?.$raw == 'function'
+          ? value.$raw(stack)
+          : value
+            ? escapeText(`${value}`)
+            : ''
 
 /** The same where the imported template may give a promise or a stream. */
 export const dustReferencePending = (value: Value, stack: Stack, call: { task: Task }): string =>

@@ -1,25 +1,28 @@
-const special = /[&<>"'`=]/g
-
-const entities: Record<string, string> = {
-  '&': '&amp;',
-  '<': '&lt;',
-  '>': '&gt;',
-  '"': '&quot;',
-  "'": '&#x27;',
-  '`': '&#x60;',
-  '=': '&#x3D;',
-}
+import { swap } from '../swap.ts'
 
 /** Both convert with `+`, as the original does, so `valueOf` comes before `toString`. */
 export const hbsRaw = (value: unknown): string => '' + (value ?? '')
 
-type Printable = { toHTML?: unknown; $raw?: unknown } | string | null | undefined
+type Printable = { toHTML?: unknown; $raw?: unknown } | string | number | null | undefined
 
-/** What has a `toHTML` or a `$raw` method is markup. The pattern's last test fails, which sets it back for the next value. */
+const special = /[&<>"'`=]/
+
+/** What has a `toHTML` or a `$raw` method is markup. The rest is as in `escapeText`. */
 export const hbsEscape = (value: Printable): string => {
-  const toHtml = typeof value != 'string' && (value?.toHTML ?? value?.$raw)
-  if (typeof toHtml == 'function') return '' + toHtml.call(value)
-  for (var text = '' + (value ?? ''), html = '', from = 0; special.test(text); from = special.lastIndex)
-    html += text.slice(from, special.lastIndex - 1) + entities[text[special.lastIndex - 1]!]
-  return from ? html + text.slice(from) : text
+  if (typeof value == 'number') return '' + value
+  if (typeof value != 'string') {
+    const toHtml = value?.toHTML ?? value?.$raw
+    return typeof toHtml == 'function' ? '' + toHtml.call(value) : hbsEscape('' + (value ?? ''))
+  }
+  return value.length < 96 && !special.test(value)
+    ? value
+    : swap(
+        swap(
+          swap(swap(swap(swap(swap(value, '&', '&amp;'), '<', '&lt;'), '>', '&gt;'), '"', '&quot;'), "'", '&#x27;'),
+          '=',
+          '&#x3D;',
+        ),
+        '`',
+        '&#x60;',
+      )
 }
