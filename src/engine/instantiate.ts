@@ -2,7 +2,7 @@ import { decode, type SourceMapMappings } from '@jridgewell/sourcemap-codec'
 import type { Lines } from '../compiler/diagnostics/lines.ts'
 import type { Unit } from '../compiler/dialect.ts'
 import { newline, object, property } from '../compiler/emit/code.ts'
-import { layOut, type Layout } from '../compiler/emit/layout.ts'
+import { layOut, type LaidOut } from '../compiler/emit/layout.ts'
 import { runtimeSpecifier, type Emitted, type ModuleImport } from '../compiler/emit/module.ts'
 import * as runtime from '../../runtime/index.ts'
 
@@ -34,7 +34,7 @@ const provided: ReadonlyMap<string, unknown> = new Map(Object.entries(runtime))
 let count = 0
 
 /** The body of a function that takes the imports, in order, and returns the exports. */
-function toFunctionSource({ statements, exports }: Emitted): Layout {
+function toFunctionSource({ statements, exports }: Emitted): LaidOut {
   const result = object([...exports].map(([name, local]) => property(name, local)))
   return layOut(['"use strict";', ...statements, `return ${result};`].join(newline + newline))
 }

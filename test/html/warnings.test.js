@@ -192,6 +192,7 @@ test.each([
     'blue',
     `<% const all = []; for (const x of xs) { all.push('<a href="'); all.push(§x, '">', x) } %><%= all.join('') %>`,
   ],
+  ['ejs', `<% var s = '<b>'; s += ''; var s = '<a href="' %><%- s %><%= §u %>">`],
   ['ejs', `<% const open = '<a href="' %><%- open %><%= §u %>"><%= open %><%= u %>`],
   ['ejs', '<% const link = (to) => { %><a href="<%= §to %>"><% }; link("/"); link(x) %>'],
   ['ejs', '<% const link = (to) => { %><a href="<%= to %>"><% }; link("/"); link("/" + x) %>'],

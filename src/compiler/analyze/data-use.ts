@@ -1,7 +1,8 @@
 import type { AnyNode } from 'acorn'
 import { globalCalled, type Resolved } from './resolved.ts'
 import type { Binding } from './scope.ts'
-import { isWritten, words } from './tree.ts'
+import { isWritten } from './tree.ts'
+import { words } from './words.ts'
 
 /** `copy`: the template assigns to the data object. `object`: it cannot read through `?.`. */
 export type DataUse = 'optional' | 'object' | 'copy'
@@ -32,9 +33,10 @@ function isChanged(script: Resolved, node: AnyNode, aliases: Set<Binding | undef
   }
 }
 
-/** `names` are those of the data object, which `var data = data || {}` declares again. */
-export function findDataUse(script: Resolved, names: (string | undefined)[]): DataUse {
-  const { program, roles, scopes } = script
+export function findDataUse(script: Resolved): DataUse {
+  const { program, roles, scopes, rules } = script
+  // `var data = data || {}` declares a name of the data object again.
+  const names = [...rules.dataNames, rules.dataFallbackName]
   const aliases = new Set<Binding | undefined>(scopes.outermost.filter(({ name }) => names.includes(name)))
   let use: DataUse = aliases.size ? 'object' : 'optional'
   for (const node of program.nodes) {

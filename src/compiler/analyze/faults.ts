@@ -1,10 +1,32 @@
 import type { Program } from 'acorn'
+import { limits } from '../diagnostics/limits.ts'
 import type { Reporter } from '../diagnostics/reporter.ts'
 import type { Span } from '../ir/nodes.ts'
-import { limits } from '../diagnostics/limits.ts'
-import { describeFault, findUnbalanced, parseProgram, tokensOf, tooDeep, tooLong, type SyntaxFault } from './parser.ts'
+import { describeFault, parseProgram, tokensOf, tooDeep, tooLong, type SyntaxFault } from './parser.ts'
 
 const statement = /^(?:const|do|for|if|let|return|switch|throw|try|var|while)\b/
+
+interface Bracket {
+  mark: string
+  position: number
+  /** Where it turns out to have no partner. */
+  noticed: number
+}
+
+/** The first closing bracket that closes nothing, or else the last one left open. */
+function findUnbalanced(text: string): Bracket | undefined {
+  const open: Bracket[] = []
+  for (const { label, start } of tokensOf(text)) {
+    if (label === 'fault') return undefined
+    const bracket = { mark: label === '${' ? '{' : label, position: start, noticed: text.length }
+    if ('([{'.includes(bracket.mark)) open.push(bracket)
+    else if (')]}'.includes(label)) {
+      const opener = open.pop()
+      if (opener?.mark !== '([{'[')]}'.indexOf(label)]) return { ...(opener ?? bracket), noticed: start }
+    }
+  }
+  return open.at(-1)
+}
 
 /** What to say in place of the parser's own words. `tag` is the expression, in parentheses, that holds the fault. */
 function explain(text: string, { reason, position }: SyntaxFault, tag: Span | undefined): [string, string?] {

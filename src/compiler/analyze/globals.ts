@@ -1,5 +1,6 @@
 import type { Identifier } from 'acorn'
-import { asMethodCall, isWritten, propertyOf, words, type Tree } from './tree.ts'
+import { asMethodCall, isWritten, propertyOf, type Tree } from './tree.ts'
+import { words } from './words.ts'
 
 /** The free names that a scripted template reads from the host. Every other one is a key of the data. */
 export const standardGlobals =

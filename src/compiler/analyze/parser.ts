@@ -80,49 +80,24 @@ export function describeFault(error: unknown): SyntaxFault {
 }
 
 export interface Token {
+  /** Empty for one that cannot be read, which is then the last. */
   text: string
+  /** The mark itself for punctuation, and else a word such as `name` or `template`. */
+  label: string
   start: number
 }
 
-/** The tokens of a tag whose end was found, without its comments. */
+/** The tokens of some code, without its comments. */
 export function tokensOf(code: string): Token[] {
   const reader = new TemplateParser(code)
   const tokens: Token[] = []
   try {
     for (reader.next(); reader.type !== tokTypes.eof; reader.next()) {
-      tokens.push({ text: code.slice(reader.start, reader.pos), start: reader.start })
+      tokens.push({ text: code.slice(reader.start, reader.pos), label: reader.type.label, start: reader.start })
     }
   } catch (error) {
     // Parsing the whole program reports it.
-    tokens.push({ text: '', start: describeFault(error).position })
+    tokens.push({ text: '', label: 'fault', start: describeFault(error).position })
   }
   return tokens
-}
-
-export interface Bracket {
-  mark: string
-  /** Where it turns out to have no partner. */
-  noticed: number
-  position: number
-}
-
-/** The first closing bracket that closes nothing, or else the last one left open. */
-export function findUnbalanced(text: string): Bracket | undefined {
-  const reader = new TemplateParser(text)
-  const open: Bracket[] = []
-  try {
-    for (reader.next(); reader.type !== tokTypes.eof; reader.next()) {
-      const mark = reader.type === tokTypes.dollarBraceL ? '{' : reader.type.label
-      const bracket = { mark, position: reader.start, noticed: text.length }
-      if (mark.length > 1) continue
-      if ('([{'.includes(mark)) open.push(bracket)
-      else if (')]}'.includes(mark)) {
-        const opener = open.pop()
-        if (opener?.mark !== '([{'[')]}'.indexOf(mark)]) return { ...(opener ?? bracket), noticed: reader.start }
-      }
-    }
-  } catch {
-    return undefined
-  }
-  return open.at(-1)
 }

@@ -31,7 +31,7 @@ interface Placed<Item> {
   end: number
 }
 
-interface Draft {
+interface ProgramText {
   text: string
   holes: Placed<Node>[]
   expressions: Placed<Js>[]
@@ -65,8 +65,8 @@ function isFiller(before: Node | undefined, node: Node, after: Node | undefined)
   return last === '{' ? opensArm.test(after.code) : last === '}' && continues.test(after.code)
 }
 
-function draft(body: Node[]): Draft {
-  const result: Draft = { text: '', holes: [], expressions: [], bodies: [], pieces: [] }
+function writeProgram(body: Node[]): ProgramText {
+  const result: ProgramText = { text: '', holes: [], expressions: [], bodies: [], pieces: [] }
   const place = <Item>(list: Placed<Item>[], item: Item, write: () => void): void => {
     const start = result.text.length
     write()
@@ -111,7 +111,7 @@ function draft(body: Node[]): Draft {
   return result
 }
 
-function locator({ pieces }: Draft): Program['origin'] {
+function locator({ pieces }: ProgramText): Program['origin'] {
   return (position) => {
     const piece = pieces[indexAt(pieces, position, ({ start }) => start)]
     if (!piece) return 0
@@ -123,15 +123,15 @@ function locator({ pieces }: Draft): Program['origin'] {
 }
 
 export function buildProgram(body: Node[], report: Reporter): Program {
-  const drafted = draft(body)
-  const origin = locator(drafted)
-  const parsed = parseOrExplain(drafted.text, drafted.expressions, origin, report)
+  const written = writeProgram(body)
+  const origin = locator(written)
+  const parsed = parseOrExplain(written.text, written.expressions, origin, report)
   const tree = indexTree(parsed, limits.scriptNesting, ({ start }) =>
     report.fail(origin(start), 'too-large', 'The nesting of this JavaScript', `${limits.scriptNesting} levels`),
   )
   const candidates = new Map<number, AnyNode>()
   for (const node of tree.nodes) {
-    const isHole = node.type === 'ExpressionStatement' && drafted.text[node.start] === '0'
+    const isHole = node.type === 'ExpressionStatement' && written.text[node.start] === '0'
     if (isHole || node.type === 'ParenthesizedExpression' || node.type === 'BlockStatement')
       candidates.set(node.start, node)
   }
@@ -142,22 +142,22 @@ export function buildProgram(body: Node[], report: Reporter): Program {
   }
 
   const expressions = new Map<Js, AnyNode>()
-  for (const placed of drafted.expressions) {
+  for (const placed of written.expressions) {
     const node = recover(placed, 'This tag does not hold one whole expression', 'Balance its brackets.')
     if (node.type === 'ParenthesizedExpression') expressions.set(placed.item, node.expression)
   }
   const holes = new Map<AnyNode, Node>()
-  for (const placed of drafted.holes) {
+  for (const placed of written.holes) {
     const node = recover(placed, 'This stands in the middle of a statement', 'Finish the JavaScript before it.')
     holes.set(node, placed.item)
   }
   const bodies = new Map<Node[], BlockStatement>()
   const renderers = new Set<AnyNode>()
-  for (const placed of drafted.bodies) {
+  for (const placed of written.bodies) {
     const node = recover(placed, 'This } closes nothing', 'Remove it.')
     if (node.type === 'BlockStatement') bodies.set(placed.item, node)
     renderers.add(tree.parents.get(node) ?? node)
   }
   const root = [...renderers].at(-1) ?? report.fail(0, 'invalid-javascript', 'The template has no body')
-  return { ...tree, text: drafted.text, root, holes, expressions, bodies, renderers, origin }
+  return { ...tree, text: written.text, root, holes, expressions, bodies, renderers, origin }
 }

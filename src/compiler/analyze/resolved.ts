@@ -1,11 +1,14 @@
 import type { AnyNode } from 'acorn'
+import type { ScriptRules } from '../ir/template.ts'
 import type { Program } from './program.ts'
 import type { Roles } from './roles.ts'
 import type { Scopes } from './scope.ts'
-import { asMethodCall, closest, isFunction, propertyOf, words, type MethodCall } from './tree.ts'
+import { asMethodCall, closest, isFunction, propertyOf, type MethodCall } from './tree.ts'
+import { words } from './words.ts'
 
 /** A program whose names are all accounted for. */
 export interface Resolved {
+  rules: ScriptRules
   program: Program
   scopes: Scopes
   roles: Roles

@@ -8,7 +8,8 @@ import type { ScriptRules } from '../ir/template.ts'
 import { userHelper } from '../link/helpers.ts'
 import { mayBeData, standardGlobals } from './globals.ts'
 import type { Program } from './program.ts'
-import { asMethodCall, callOf, closest, ownsThis, words } from './tree.ts'
+import { asMethodCall, callOf, closest, ownsThis } from './tree.ts'
+import { words } from './words.ts'
 
 /** What a free name, `this` or an expression around one of them stands for. */
 export type Role =

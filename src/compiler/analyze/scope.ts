@@ -1,11 +1,14 @@
 import type { AnyNode, Identifier } from 'acorn'
 import type { Program } from './program.ts'
-import { closest, isFunction, isWritten, words } from './tree.ts'
+import { closest, isFunction, isWritten } from './tree.ts'
+import { words } from './words.ts'
+
+/** `implicit`: assigned but never declared. It becomes a local, since rendering never changes the data. */
+type Kind = 'var' | 'lexical' | 'implicit'
 
 export interface Binding {
   name: string
-  /** `implicit`: assigned but never declared. It becomes a local, since rendering never changes the data. */
-  kind: 'var' | 'lexical' | 'implicit'
+  kind: Kind
   scope: AnyNode
   /** From here on it can be read. */
   ready: number
@@ -82,6 +85,7 @@ function initialOf(program: Program, declaration: Identifier): AnyNode | undefin
 
 const declares = (node: AnyNode, id: Identifier): boolean => 'id' in node && node.id === id
 
+/** Only a `var` that is set where it is declared, and used nowhere but in the rest of that block, is sure not to be. */
 function mayBeReadUnset(program: Program, { declaration, uses }: Binding): boolean {
   const declarator = declaration && closest(program, declaration, ({ type }) => type === 'VariableDeclarator')
   if (declarator?.type !== 'VariableDeclarator') return true
@@ -94,16 +98,15 @@ function mayBeReadUnset(program: Program, { declaration, uses }: Binding): boole
 /** `reserved` tells the free names that an assignment does not turn into locals. */
 export function analyzeScopes(program: Program, reserved: (name: string) => boolean): Scopes {
   const [byNode, bindings] = [new Map<AnyNode, Map<string, Binding>>(), new Map<AnyNode, Binding>()]
-  function declare(scope: AnyNode, name: string, kind: Binding['kind'], ready: number, declaration?: Identifier): void {
+  function declare(scope: AnyNode, name: string, kind: Kind, ready: number, declaration?: Identifier): void {
     const names = byNode.get(scope) ?? new Map<string, Binding>()
     byNode.set(scope, names)
     if (names.has(name)) return
     const initial = declaration && initialOf(program, declaration)
     names.set(name, { name, kind, scope, ready, declaration, initial, uses: [], writes: [], startsAsData: false })
   }
-  function declareAll(scope = program.root, pattern?: AnyNode | null, ready = 0, kind: Binding['kind'] = 'lexical') {
-    for (const id of namesIn(pattern)) declare(scope, id.name, kind, ready, id)
-  }
+  const declareAll = (scope = program.root, pattern?: AnyNode | null, ready = 0, kind: Kind = 'lexical'): void =>
+    namesIn(pattern).forEach((id) => declare(scope, id.name, kind, ready, id))
 
   for (const node of program.nodes) {
     if (node.type === 'VariableDeclaration') {

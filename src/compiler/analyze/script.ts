@@ -7,13 +7,12 @@ import { patternsOfName } from '../link/name-patterns.ts'
 import { findDataUse, type DataUse } from './data-use.ts'
 import { buildProgram, rendererOf, spanIn, type Program } from './program.ts'
 import type { Resolved } from './resolved.ts'
-import { assignRoles, isGlobal, type Role, type Roles } from './roles.ts'
+import { assignRoles, isGlobal, type Role } from './roles.ts'
 import { analyzeScopes, localsAt, type Binding } from './scope.ts'
-import { callOf, closest, isFunction, type Tree } from './tree.ts'
+import { callOf, closest, isFunction } from './tree.ts'
 
 /** What is known of a template's JavaScript before it is lowered. */
 export interface Script extends Resolved {
-  rules: ScriptRules
   /** Calls of `include`, as nodes. */
   includes: Map<AnyNode, Include>
   /** Where each node stands in the program. */
@@ -40,12 +39,13 @@ export function adopt(program: Program, node: AnyNode): Js {
   return js
 }
 
-export const callsOf = (program: Tree, roles: Roles, type: 'print' | 'include'): CallExpression[] =>
+export const callsOf = ({ program, roles }: Resolved, type: 'print' | 'include'): CallExpression[] =>
   [...roles].flatMap(([node, role]) => (role.type === type && callOf(program, node)) || [])
 
-function findIncludes({ report }: Unit, program: Program, roles: Roles): Script['includes'] {
+function findIncludes({ report }: Unit, script: Resolved): Script['includes'] {
+  const { program, roles } = script
   const includes: Script['includes'] = new Map()
-  for (const call of callsOf(program, roles, 'include')) {
+  for (const call of callsOf(script, 'include')) {
     const [name, ...extras] = call.arguments.map((arg) => adopt(program, arg))
     const span = spanIn(program, call)
     if (!name || call.arguments.some(({ type }) => type === 'SpreadElement'))
@@ -62,13 +62,14 @@ const isAwait = (node: AnyNode): boolean =>
 
 const catches = ({ nodes }: Program): boolean => nodes.some(({ type }) => type === 'TryStatement')
 
-function findPrintingFunctions(program: Program, roles: Roles): Set<AnyNode> {
-  const found = new Set([...program.holes.keys(), ...callsOf(program, roles, 'print')])
+function findPrintingFunctions(script: Resolved): Set<AnyNode> {
+  const { program } = script
+  const found = new Set([...program.holes.keys(), ...callsOf(script, 'print')])
   for (const node of found) found.add(closest(program, node, isFunction) ?? node)
   return new Set([...found].filter((node) => isFunction(node) && !program.renderers.has(node)))
 }
 
-function findDisruptive(program: Program, roles: Roles, rules: ScriptRules, awaits: AnyNode[]): Set<AnyNode> {
+function findDisruptive({ program, roles, rules }: Resolved, awaits: AnyNode[]): Set<AnyNode> {
   const holeAround = (node: AnyNode): AnyNode | undefined => {
     const found = closest(program, node, (parent) => program.holes.has(parent) || program.renderers.has(parent))
     return found && program.holes.has(found) ? found : undefined
@@ -93,8 +94,8 @@ function findDisruptive(program: Program, roles: Roles, rules: ScriptRules, awai
 }
 
 /** Names assigned without a declaration always go along, as globals would. Another language is given all in view. */
-function findSharedLocals({ host }: Unit, script: Resolved, rules: ScriptRules, syntaxOf: Script['syntaxOf']) {
-  const { program, scopes } = script
+function findSharedLocals({ host }: Unit, script: Resolved, syntaxOf: Script['syntaxOf']): Script['sharedLocals'] {
+  const { program, scopes, rules } = script
   const implicit = scopes.outermost.filter(({ kind }) => kind === 'implicit')
   const isForeign = ({ name }: Include): boolean => {
     const [[fixed, gap] = [], other] = patternsOfName(name, program)
@@ -112,24 +113,21 @@ function findSharedLocals({ host }: Unit, script: Resolved, rules: ScriptRules, 
 export function analyzeScript(unit: Unit, body: Node[], rules: ScriptRules): Script {
   const program = buildProgram(body, unit.report)
   const scopes = analyzeScopes(program, (name) => isGlobal(unit, name) || rules.dataNames.includes(name))
-  const roles = assignRoles(unit, program, rules, scopes.free)
+  const script: Resolved = { rules, program, scopes, roles: assignRoles(unit, program, rules, scopes.free) }
   const awaits = program.nodes.filter((node) => isAwait(node) && rendererOf(program, node))
   if (unit.settings.mode === 'string')
     for (const { start } of awaits) unit.report.error(program.origin(start), 'await-needs-async')
-  const includes = findIncludes(unit, program, roles)
+  const includes = findIncludes(unit, script)
   const syntaxOf = new Map([...program.holes, ...includes].map(([syntax, node]) => [node, syntax]))
   return {
-    rules,
-    program,
-    scopes,
-    roles,
+    ...script,
     includes,
     syntaxOf,
-    sharedLocals: findSharedLocals(unit, { program, scopes, roles }, rules, syntaxOf),
+    sharedLocals: findSharedLocals(unit, script, syntaxOf),
     awaiting: new Set(awaits.flatMap((node) => rendererOf(program, node) ?? [])),
-    printingFunctions: findPrintingFunctions(program, roles),
+    printingFunctions: findPrintingFunctions(script),
     catches: catches(program),
-    disruptive: findDisruptive(program, roles, rules, awaits),
-    dataUse: findDataUse({ program, scopes, roles }, [...rules.dataNames, rules.dataFallbackName]),
+    disruptive: findDisruptive(script, awaits),
+    dataUse: findDataUse(script),
   }
 }

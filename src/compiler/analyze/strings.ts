@@ -1,7 +1,8 @@
 import type { AnyNode } from 'acorn'
 import { methodOf, reshaping, type Resolved } from './resolved.ts'
 import type { Binding } from './scope.ts'
-import { isFunction, stringOf, unwrap, words, type FunctionNode } from './tree.ts'
+import { isFunction, stringOf, unwrap, type FunctionNode } from './tree.ts'
+import { words } from './words.ts'
 
 export type IsString = (node: AnyNode) => boolean
 

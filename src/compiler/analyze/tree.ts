@@ -48,9 +48,6 @@ export function functionAround(tree: Tree, node: AnyNode): FunctionNode | undefi
 export const someInside = (node: AnyNode, test: (node: AnyNode) => boolean): boolean =>
   test(node) || childrenOf(node).some((child) => someInside(child, test))
 
-/** A set of the words in a text, which takes less room than an array of literals. */
-export const words = (text: string): ReadonlySet<string> => new Set(text.split(/\s+/))
-
 export const isFunction = (node: AnyNode): node is FunctionNode =>
   node.type === 'ArrowFunctionExpression' || node.type === 'FunctionExpression' || node.type === 'FunctionDeclaration'
 

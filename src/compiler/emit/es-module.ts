@@ -1,5 +1,5 @@
 import { isIdentifier, newline, object, quote } from './code.ts'
-import { layOut, type Layout } from './layout.ts'
+import { layOut, type LaidOut } from './layout.ts'
 import type { Emitted, ModuleImport } from './module.ts'
 
 function writeImport(from: string, entries: ModuleImport[]): string {
@@ -16,7 +16,7 @@ function writeImport(from: string, entries: ModuleImport[]): string {
   return `import ${object(names)} from ${quote(from)};`
 }
 
-export function toEsModule({ imports, statements, exports }: Emitted): Layout {
+export function toEsModule({ imports, statements, exports }: Emitted): LaidOut {
   const bySource = new Map<string, ModuleImport[]>(imports.map(({ from }) => [from, []]))
   for (const entry of imports) bySource.get(entry.from)?.push(entry)
   let code = ''

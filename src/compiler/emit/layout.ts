@@ -1,7 +1,7 @@
 import { encode, type SourceMapSegment } from '@jridgewell/sourcemap-codec'
 import type { Lines } from '../diagnostics/lines.ts'
 
-export interface Layout {
+export interface LaidOut {
   code: string
   /** Takes the lines of the template, and then those of each file that is compiled into it. */
   mappings(lines: Lines[]): string
@@ -38,7 +38,7 @@ function encodePoints(points: number[], lines: Lines[]): string {
 }
 
 /** Replaces the marks of `code.ts` with line breaks and indentation, and notes the source positions. */
-export function layOut(marked: string): Layout {
+export function layOut(marked: string): LaidOut {
   const points: number[] = []
   let code = ''
   let from = 0

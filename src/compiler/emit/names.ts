@@ -1,5 +1,5 @@
 import { standardGlobals } from '../analyze/globals.ts'
-import { words } from '../analyze/tree.ts'
+import { words } from '../analyze/words.ts'
 import { isIdentifier } from './code.ts'
 
 const reserved = words(`arguments await break case catch class const continue debugger default delete do else enum eval

@@ -61,9 +61,9 @@ export function createContents(
   const ofVariable = (escapes: boolean): ((binding: Binding) => Output | undefined) =>
     memoize((binding) => {
       const { initial, writes, startsAsData } = binding
-      const assignments = assignmentsTo(binding)
-      const isAppendedTo = assignments.some(({ operator }) => operator === '+=')
-      if (!initial || startsAsData || !isAppendedTo || assignments.length < writes.length) return undefined
+      const isAppendedTo = assignmentsTo(binding).some(({ operator }) => operator === '+=')
+      const isPlain = writes.every(({ type }) => type === 'AssignmentExpression' || type === 'VariableDeclarator')
+      if (!initial || startsAsData || !isAppendedTo || !isPlain) return undefined
       return historyOfString(program, binding, initial, (value, conversion) => dataOutput(value, conversion, escapes))
     })
   const [escapedVariable, rawVariable] = [ofVariable(true), ofVariable(false)]

@@ -55,9 +55,11 @@ export function historyOfString(
 ): Output {
   const options = [lower(initial, inString)]
   const appended = new Map<AnyNode, Output>()
-  for (const assignment of assignmentsTo(binding)) {
-    if (assignment.operator === '+=') appended.set(assignment, lower(assignment.right, besidePlus))
-    else options.push(lower(assignment.right, inString))
+  for (const write of binding.writes) {
+    if (write.type === 'VariableDeclarator' && write.init) options.push(lower(write.init, inString))
+    if (write.type !== 'AssignmentExpression') continue
+    if (write.operator === '+=') appended.set(write, lower(write.right, besidePlus))
+    else options.push(lower(write.right, inString))
   }
   const start: Output = { type: 'Choice', node: initial, options }
   return { type: 'Sequence', parts: [start, arrangeAppended(program, binding, appended)] }

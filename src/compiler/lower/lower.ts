@@ -35,14 +35,15 @@ interface Printed {
   isCalled?: boolean
 }
 
-function findPrinted({ settings }: Unit, { program, roles, rules }: Script): Printed[] {
+function findPrinted({ settings }: Unit, script: Script): Printed[] {
+  const { program, rules } = script
   const printed: Printed[] = []
   for (const hole of program.holes.values()) {
     if (hole.type !== 'Print' || hole.format || hole.value.type !== 'Js') continue
     const [node, escapes] = [program.expressions.get(hole.value), settings.escape && hole.escape]
     if (node) printed.push({ node, escapes, isCalled: hole.value.invoked && isFunction(unwrap(node)) })
   }
-  for (const call of callsOf(program, roles, 'print'))
+  for (const call of callsOf(script, 'print'))
     for (const node of call.arguments) printed.push({ node, escapes: settings.escape && rules.print === 'escaped' })
   return printed
 }

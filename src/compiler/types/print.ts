@@ -5,7 +5,7 @@ import { createNamer, isLeaf, isVisited, nameShared, needsOwnType, pathBelow } f
 import { resolve, type DataPath, type Shape } from './shape.ts'
 import { define, type Word } from './vocabulary.ts'
 
-export interface Printed {
+export interface PrintedType {
   type: string
   /** Not a list, nor a union. */
   isObject: boolean
@@ -25,7 +25,7 @@ const keysWhere = (dataPath: DataPath | undefined, test: (below: DataPath) => bo
 const expectedKeys = (dataPath: DataPath | undefined): string[] => keysWhere(dataPath, isExpected)
 
 /** A key is required where rendering throws without it. Under `strict`, printing it is enough for that. */
-export function printData(root: Inferred, strict: boolean): Printed {
+export function printData(root: Inferred, strict: boolean): PrintedType {
   const names = nameShared(root)
   const words = new Set<Word>()
   const word = (name: Word): string => (words.add(name), name)

@@ -1,5 +1,5 @@
 import { reshaping } from '../resolved.ts'
-import { words } from '../tree.ts'
+import { words } from '../words.ts'
 import { losingCell, newCell, observe, type Cell, type Thing } from './graph.ts'
 import { callOutside, invoke, lend, lendArguments, type CallSite, type Tracer } from './tracer.ts'
 

@@ -1,6 +1,7 @@
 import type { AnyNode, ReturnStatement } from 'acorn'
 import { rendererOf } from '../../analyze/program.ts'
-import { someInside, words } from '../../analyze/tree.ts'
+import { someInside } from '../../analyze/tree.ts'
+import { words } from '../../analyze/words.ts'
 import type { Node } from '../../ir/nodes.ts'
 import { block, indent } from '../code.ts'
 import { emitBranch, emitNode } from '../node.ts'

@@ -1,5 +1,6 @@
 import type { AnyNode } from 'acorn'
-import { childrenOf, isFunction, unwrap, words } from '../../analyze/tree.ts'
+import { childrenOf, isFunction, unwrap } from '../../analyze/tree.ts'
+import { words } from '../../analyze/words.ts'
 import type { Js } from '../../ir/expressions.ts'
 import { newline, verbatim } from '../code.ts'
 import { read, type Site } from '../site.ts'

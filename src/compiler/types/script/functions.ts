@@ -1,6 +1,7 @@
 import type { CallExpression } from 'acorn'
 import { globalCalled } from '../../analyze/resolved.ts'
-import { propertyOf, unwrap, words, type FunctionNode } from '../../analyze/tree.ts'
+import { propertyOf, unwrap, type FunctionNode } from '../../analyze/tree.ts'
+import { words } from '../../analyze/words.ts'
 import { traitsOf } from '../../ir/build.ts'
 import { markOptional, markRequired, narrow, type Condition } from '../certainty.ts'
 import { conditionally, visit } from '../scene.ts'
