@@ -41,6 +41,7 @@ const byOption: Record<Exclude<keyof Options, 'pages'>, OptionFlag> = {
     about: 'Escape data in these files only',
     read: (values) => (/^(?:true|false)$/.test(values.join()) ? values.join() === 'true' : values),
   },
+  contextual: { about: 'Escape each value for its place: a URL, a script, a style', read: on },
   strict: { about: 'Fail on printing a missing value', read: on },
   missing: { takes: 'error|warn', about: 'What an unknown helper, filter or partial is', read: last },
   whitespace: { takes: 'preserve|collapse', about: "In place of the dialect's own rule", read: last },

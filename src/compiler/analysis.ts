@@ -1,7 +1,9 @@
 import { analyzeScript, type Script } from './analyze/script.ts'
 import { limits } from './diagnostics/limits.ts'
 import type { Dialect, Unit } from './dialect.ts'
-import { runHtmlPasses } from './html/passes.ts'
+import { rewriteText } from './html/rewrite.ts'
+import { survey } from './html/survey.ts'
+import { createWalker } from './html/trail.ts'
 import type { Template } from './ir/template.ts'
 import { linkPartials, type Links } from './link/partials.ts'
 import { lowerScript, type Lowered } from './lower/lower.ts'
@@ -9,6 +11,7 @@ import { lowerScript, type Lowered } from './lower/lower.ts'
 /** A template with everything known that an emitter, or a check, needs. */
 export interface Analysis {
   unit: Unit
+  dialect: Dialect
   template: Template
   script: Script | undefined
   /** Present if `script` is. */
@@ -27,6 +30,16 @@ export function analyze(unit: Unit, dialect: Dialect): Analysis {
   }
   let code = readScript()
   // The passes need the script's branches, and the script is keyed on nodes, so new nodes mean a second reading.
-  if (runHtmlPasses(unit, template, code.script, code.lowered)) code = readScript()
-  return { unit, template, ...code, links: linkPartials(unit, template, code.script) }
+  if (rewriteText(unit, template, code.script, code.lowered)) code = readScript()
+  const analysis = { unit, dialect, template, ...code, links: linkPartials(unit, template, code.script) }
+  return unit.settings.contextual ? withValuesAsText(analysis) : analysis
+}
+
+/** A variable that is printed in a URL or a script is one value there, so it must not be built as HTML. */
+function withValuesAsText(analysis: Analysis): Analysis {
+  const { unit, script } = analysis
+  if (!script?.rules.trustsLiterals) return analysis
+  const visits = survey(createWalker(analysis, () => new Map()), undefined)
+  const variables = visits.flatMap(({ trail }) => [...trail.heldAsValues])
+  return variables.length ? { ...analysis, lowered: lowerScript(unit, script, variables) } : analysis
 }

@@ -3,6 +3,8 @@ import type { Diagnostic } from './diagnostics/diagnostic.ts'
 import type { Dialect, Unit } from './dialect.ts'
 import { toEsModule } from './emit/es-module.ts'
 import { emitModule, type Emitted } from './emit/module.ts'
+import { checkPlaces } from './html/check.ts'
+import { createWalker } from './html/trail.ts'
 import { analyzeEmbedded } from './link/embedded.ts'
 import { checkAcrossFiles, isolateLayouts, outlineOf, reportSharedMarkup, type Neighbours } from './link/outline.ts'
 
@@ -24,7 +26,7 @@ export interface CompileResult {
 /** Throws a `TemplateError` that holds every fault it could find. `around` allows the checks across files. */
 export function compileUnit(unit: Unit, dialect: Dialect, around?: Neighbours & { id: string }): Emitted {
   const analysis = analyze(unit, dialect)
-  const embedded = analyzeEmbedded(analysis, dialect)
+  const embedded = analyzeEmbedded(analysis)
   if (around) {
     const outline: Neighbours['outline'] = (id) => {
       const inside = embedded.get(id)
@@ -37,7 +39,10 @@ export function compileUnit(unit: Unit, dialect: Dialect, around?: Neighbours & 
     }
   }
   reportSharedMarkup(analysis, around)
+  const walker = createWalker(analysis, () => embedded)
+  const checkEmitted = checkPlaces(walker, around && ((id) => around.outline(id)?.walker))
   const emitted = emitModule(analysis, embedded)
+  checkEmitted()
   for (const { report } of emitted.embedded) for (const found of report.diagnostics) unit.report.diagnostics.push(found)
   unit.report.check()
   return emitted

@@ -29,6 +29,8 @@ export interface Layouts {
   ids(): string[]
   /** The names of the functions that are added to the data of a page with a layout. */
   added: string[]
+  /** The names by which a layout prints pieces of the page, beside `body`. */
+  pieces: string[]
   /** Code for a function of data that renders the whole page, from that for the template alone. */
   wrap(render: string, module: Pick<Module, 'runtime' | 'imported' | 'target'>): string
 }

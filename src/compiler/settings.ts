@@ -38,6 +38,8 @@ export interface Settings {
   /** Adds checks that production builds leave out. */
   development: boolean
   escape: boolean
+  /** Each value is escaped for the place where it stands. */
+  contextual: boolean
   strict: boolean
   missing: 'error' | 'warn'
   whitespace: 'preserve' | 'collapse' | undefined

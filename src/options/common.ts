@@ -10,6 +10,8 @@ import { boolean, entriesOf, expecting, isText, oneOf, recordOf, shape, text, ty
 
 /** The options that mean the same to the plugin, the engine and `compile`. */
 export interface CommonOptions {
+  /** Escapes each value for the place where it stands: a URL, a script, a style or a tag. Default: `false`. */
+  contextual?: boolean
   /** Printing a missing value throws, naming its path, file and line. Testing for one does not. Default: `false`. */
   strict?: boolean
   /** What an unknown helper, filter or partial is. `'warn'` then acts as Dust does. Default: `'error'`. */
@@ -65,6 +67,7 @@ const tagPattern = expecting('a regular expression with one group, or the source
 })
 
 export const commonChecks: Record<keyof CommonOptions, Check> = {
+  contextual: boolean,
   strict: boolean,
   missing: oneOf('error', 'warn'),
   whitespace: oneOf('preserve', 'collapse'),
@@ -119,6 +122,7 @@ export function toSettings(options: CommonOptions, own: Pick<Settings, 'filename
     helpers: new Map(),
     chunkHelpers: undefined,
     locales: undefined,
+    contextual: options.contextual ?? false,
     strict: options.strict ?? false,
     missing: options.missing ?? 'error',
     whitespace: options.whitespace,

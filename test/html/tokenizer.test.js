@@ -30,9 +30,9 @@ test('agrees with parse5, wherever the text is cut', () => {
     const [position] = advance(atStart, text)
     const [stepwise] = [...text].reduce((at, character) => advance(at, character), atStart)
     // The state of a script's JavaScript is judged from a whole text, and is not the tokenizer's.
-    expect(stepwise).toEqual({ ...position, script: stepwise.script })
-    // parse5 drops end tags' attributes and repeated ones, and a script in a comment in a script is not followed.
-    const expected = !/<script>.*<!--.*<script/s.test(html) && locate(parseFragment(`${text}"'>`))
+    expect(stepwise).toEqual({ ...position, content: stepwise.content })
+    // parse5 drops end tags' attributes and repeated ones.
+    const expected = locate(parseFragment(`${text}"'>`))
     if (!expected) return
     compared++
     expect({ 'raw-text': position.tag, declaration: 'comment' }[position.state] ?? position.state).toBe(expected)

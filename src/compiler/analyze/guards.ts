@@ -26,3 +26,10 @@ export function guardOfCall(script: Resolved, call: AnyNode): Guard | undefined 
 
 const hasOnlyLiterals = (call: CallExpression): boolean =>
   call.arguments.every((argument) => stringOf(argument) !== undefined)
+
+/** The argument of `raw(...)`. */
+export function markedRawBy({ roles }: Resolved, node: AnyNode): AnyNode | undefined {
+  const role = node.type === 'CallExpression' ? roles.get(node.callee) : undefined
+  const [only, other] = node.type === 'CallExpression' ? node.arguments : []
+  return role?.type === 'helper' && traitsOf(role.helper).marksRaw && !other && only?.type !== 'SpreadElement' ? only : undefined
+}

@@ -5,6 +5,8 @@ export interface Explanation {
 
 const suggest = (nearest: string | undefined): string => (nearest ? `Did you mean "${nearest}"? ` : '')
 
+const orContextual = (fix: string): string => `Set \`contextual: true\` to escape it for this place, or ${fix}`
+
 /** Every diagnostic, by its stable code. */
 export const catalogue = {
   'unclosed-tag': (opener: string, closer: string, hint: string = '') => ({
@@ -109,48 +111,49 @@ export const catalogue = {
   }),
   'data-in-tag-name': () => ({
     problem: 'Data is printed in a tag name, where it can choose the element and add attributes.',
-    fix: 'Choose between fixed names with a condition. If the < is text, write &lt;.',
+    fix: orContextual('choose between fixed names with a condition. If the < is text, write &lt;.'),
   }),
   'data-in-attribute-name': () => ({
     problem: 'Data is printed in an attribute name, where it can add any attribute, such as an event handler.',
-    fix: 'Write the name in the template, under a condition if need be, and print data only in its quoted value.',
+    fix: orContextual('write the name in the template, under a condition if need be, and print data only in its quoted value.'),
   }),
   'data-in-unquoted-attribute': () => ({
     problem: 'Data is printed in an unquoted attribute value, where a space in it starts another attribute.',
-    fix: 'Put quotes around the value.',
+    fix: orContextual('put quotes around the value.'),
   }),
   'data-in-event-handler': () => ({
     problem: 'Data is printed in an on... event handler, where the browser undoes HTML escaping and runs the result.',
-    fix: 'Print it in a quoted data-* attribute, and read this.dataset in the handler.',
+    fix: orContextual('print it in a quoted data-* attribute, and read this.dataset in the handler.'),
   }),
   'data-in-script': () => ({
     problem: 'Data is printed in <script>, where HTML escaping does not keep it from running as code.',
-    fix: 'Pass it through the scriptJson helper, with no quotes around it.',
+    fix: orContextual('pass it through the scriptJson helper, with no quotes around it.'),
   }),
   'data-in-script-url': () => ({
     problem: 'Data is printed in a javascript: URL, where the browser undoes HTML escaping and runs the result.',
-    fix: 'Print it in a quoted data-* attribute, and read that in an event listener.',
+    fix: orContextual('print it in a quoted data-* attribute, and read that in an event listener.'),
   }),
   'data-in-style': () => ({
     problem: 'Data is printed in <style>, where HTML escaping does not keep it from adding rules.',
-    fix: 'Choose between fixed values with a condition, or print a number, as the round helper gives.',
+    fix: orContextual('choose between fixed values with a condition, or print a number, as the round helper gives.'),
   }),
   'data-in-style-attribute': () => ({
     problem: 'Data is printed in a style attribute, where HTML escaping does not keep it from adding declarations.',
-    fix: 'Choose between fixed values or classes with a condition, or print a number, as the round helper gives.',
+    fix: orContextual('choose between fixed values or classes with a condition, or print a number, as the round helper gives.'),
   }),
   'data-in-srcdoc': () => ({
     problem: 'Data is printed in srcdoc, where the browser undoes HTML escaping and reads the result as a page.',
-    fix: 'Give the frame a page of its own with src, or escape the value once more before it is printed.',
+    fix: orContextual('give the frame a page of its own with src, or escape the value once more before it is printed.'),
   }),
   'data-starts-url': () => ({
     problem: 'Data is printed at the start of a URL, where it can choose a scheme such as javascript:.',
-    fix: 'Pass it through the safeUrl helper, or start the URL with fixed text such as / or https://.',
+    fix: orContextual('pass it through the safeUrl helper, or start the URL with fixed text such as / or https://.'),
   }),
   'data-in-unknown-place': () => ({
     problem: 'There are too many branches or calls on the way to this data to tell whether escaping is enough.',
     fix: 'End each tag and attribute in the branch that starts it.',
   }),
+  'cannot-escape': (problem: string, fix: string) => ({ problem, fix }),
   'script-json-in-attribute': () => ({
     problem: 'scriptJson is made for <script>: it keeps its double quotes, which can end an attribute value.',
     fix: 'Use the stringify helper in a quoted attribute; its result is escaped.',
@@ -178,3 +181,5 @@ const entries: { [Code in DiagnosticCode]: (...details: Details<Code>) => Explan
 
 export const explain = <Code extends DiagnosticCode>(code: Code, details: Details<Code>): Explanation =>
   entries[code](...details)
+
+export type PlaceWarning = Extract<DiagnosticCode, `data-${string}` | 'script-json-in-attribute'>

@@ -1,5 +1,6 @@
 import type { Span } from '../ir/nodes.ts'
-import { decodeValue, namesFile } from './attributes.ts'
+import { namesFile } from './attributes.ts'
+import { decodeValue } from './content/entities.ts'
 import type { Position, Positions } from './position.ts'
 import { advance } from './tokenizer.ts'
 

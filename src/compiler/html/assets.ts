@@ -36,7 +36,7 @@ function specifierOf({ host, settings }: Unit, source: string, url: FileUrl): st
 
 /** A value that has no quotes gains them, since the bundler's URL may need some. */
 function toImport(source: string, { start, end, attribute, unquotedEnd }: FileUrl, from: string): Change {
-  const imported: Expression = { type: 'Import', from, name: 'default' }
+  const imported: Expression = { type: 'Import', from, name: 'default', traits: { guard: 'harmless' } }
   const encode: Runtime = { type: 'Runtime', name: attribute.endsWith('srcset') ? 'escapeCandidate' : 'escape' }
   function nodes(span: Span): Node[] {
     const node: Print = {

@@ -10,7 +10,7 @@ export const encoderGuards = {
   json: ['handler'],
   uri: ['unquoted', 'script-string'],
   /** Not a handler's string: `'` is left alone, and a browser turns `&#39;` back into `'` before it runs a handler. */
-  uriComponent: ['unquoted', 'url', 'srcdoc', 'style', 'style-attribute', 'script-string'],
+  uriComponent: ['unquoted', 'url', 'query', 'srcdoc', 'style', 'style-attribute', 'script-string'],
 } satisfies Record<string, Guard>
 
 /** A function stands for its result. `printed` is the guard of the value that a format is given. */

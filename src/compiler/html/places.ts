@@ -1,6 +1,6 @@
-import type { DiagnosticCode } from '../diagnostics/catalogue.ts'
+import type { PlaceWarning } from '../diagnostics/catalogue.ts'
 import type { Guard } from '../ir/traits.ts'
-import { holdsScript, holdsUrl, scriptUrl, settledUrl } from './attributes.ts'
+import { modeOfValue, type ScriptContent } from './content/script.ts'
 import { keepsQuotes } from './guards.ts'
 import type { Position, Positions } from './position.ts'
 
@@ -24,27 +24,39 @@ const codes = {
   'handler-other': 'data-in-event-handler',
 } as const
 
-export type Place = keyof typeof codes
+type RiskyPlace = keyof typeof codes
 
-const inScript = (host: 'script' | 'handler', { script }: Position): Place =>
-  script === 'code' ? host : script === '"' || script === "'" ? `${host}-string` : `${host}-other`
+/** Escaping keeps data harmless in a URL's query, but only percent-encoding keeps it one component. */
+export type Place = RiskyPlace | 'query'
 
-function inValue(position: Position): Place[] {
-  const { attribute, prefix, tag } = position
-  if (holdsScript(attribute)) return [inScript('handler', position)]
-  if (attribute === 'style') return ['style-attribute']
-  if (attribute === 'srcdoc') return ['srcdoc']
-  if (!holdsUrl(attribute) || (attribute === 'data' && tag !== 'object')) return []
-  return prefix === scriptUrl ? ['script-url'] : prefix === settledUrl ? [] : ['url']
+function inScript(host: 'script' | 'handler', script: ScriptContent): RiskyPlace {
+  const mode = modeOfValue(script)
+  return mode === 'code' ? host : mode === '"' || mode === "'" ? `${host}-string` : `${host}-other`
+}
+
+function inValue({ content }: Position): RiskyPlace[] {
+  switch (content?.language) {
+    case 'script':
+      return [content.syntax === 'url' ? 'script-url' : inScript('handler', content)]
+    case 'style':
+      return ['style-attribute']
+    case 'page':
+      return ['srcdoc']
+    case 'url':
+      return content.part === 'start' || content.part === 'after-value' ? ['url'] : []
+    default:
+      return []
+  }
 }
 
 /** An unquoted value can be two places at once. The one to mend first comes first. */
-function placesAt(position: Position): Place[] {
+function placesAt(position: Position): RiskyPlace[] {
   switch (position.state) {
     case 'text':
       return position.held === '<' || position.held === '</' ? ['tag-name'] : []
     case 'raw-text':
-      return position.tag === 'script' ? [inScript('script', position)] : position.tag === 'style' ? ['style'] : []
+      if (position.content?.language === 'script') return [inScript('script', position.content)]
+      return position.tag === 'script' ? ['script'] : position.tag === 'style' ? ['style'] : []
     case 'unknown':
       return ['unknown']
     case 'tag-name':
@@ -64,7 +76,7 @@ function placesAt(position: Position): Place[] {
 const isInValue = ({ state }: Position): boolean => state === 'value' || state === 'before-value'
 
 /** The warning for a value with this guard, if any of the positions calls for one. A known place is named first. */
-export function faultOf(guard: Guard, at: Positions, escapes: boolean): DiagnosticCode | undefined {
+export function faultOf(guard: Guard, at: Positions, escapes: boolean): PlaceWarning | undefined {
   if (guard === 'harmless') return undefined
   if (keepsQuotes(guard) && at.some(isInValue)) return 'script-json-in-attribute'
   const places = escapes ? at.flatMap(placesAt).filter((place) => !guard.includes(place)) : []

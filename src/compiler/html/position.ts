@@ -1,4 +1,4 @@
-import type { ScriptState } from './script-state.ts'
+import type { Content } from './content/content.ts'
 
 export type State =
   | 'text'
@@ -24,16 +24,23 @@ export interface Position {
   attribute: string
   /** The mark around the value; empty if it has none. */
   quote: string
-  /** The first characters of a URL, as `classifyUrl` gives them. */
-  prefix: string
-  script: ScriptState
+  content: Content | undefined
+  /**
+   * In a tag: what its earlier attributes made of it, or `printed` once data stands in a `content` that nothing explained
+   * yet. In a script: the marks that change where it ends, or how it is read.
+   */
+  kind: '' | 'js' | 'json' | 'refresh' | 'href' | 'other' | 'unknown' | 'printed' | '<!--' | '<!--<script' | 'cdata'
+  /** From the outermost, an `s` for each open `svg` or `math`, and an `h` for each element in them that holds HTML. */
+  foreign: string
   /** How many `pre` elements are open. */
   pre: number
   /** The start of a mark such as `<!--` or `</script>`, which the next text may complete. */
   held: string
+  /** The text just read changed the meaning of a value that was printed before it. */
+  fault: '' | 'value-is-scheme' | 'name-goes-on' | 'late-refresh'
 }
 
-/** Branches can leave the output in more than one position. */
+/** Branches can leave the output in more than one position, and code that is never reached has none. */
 export type Positions = readonly Position[]
 
 export const inText: Position = {
@@ -41,10 +48,12 @@ export const inText: Position = {
   tag: '',
   attribute: '',
   quote: '',
-  prefix: '',
-  script: 'code',
+  content: undefined,
+  kind: '',
+  foreign: '',
   pre: 0,
   held: '',
+  fault: '',
 }
 
 export const unknownPosition: Position = { ...inText, state: 'unknown' }
@@ -60,14 +69,17 @@ const same = (a: Position, b: Position): boolean =>
     a.tag === b.tag &&
     a.attribute === b.attribute &&
     a.quote === b.quote &&
-    a.prefix === b.prefix &&
-    a.script === b.script &&
+    a.kind === b.kind &&
+    a.foreign === b.foreign &&
     a.pre === b.pre &&
-    a.held === b.held)
+    a.held === b.held &&
+    a.fault === b.fault &&
+    (a.content === b.content || JSON.stringify(a.content) === JSON.stringify(b.content)))
 
 /** Gives `known` itself if `more` adds nothing. */
 export function union(known: Positions, more: Positions): Positions {
   if (known === more) return known
+  if (!known.length && more.length === 1) return more[0] === inText ? atStart : more
   let all = known
   for (const position of more) {
     const added = all.length < mostPositions || all.some((other) => same(other, position)) ? position : unknownPosition
@@ -85,20 +97,30 @@ export function move(positions: Positions, step: (position: Position) => Positio
 
 const isEnclosed = ({ state, pre }: Position): boolean => state === 'raw-text' || pre > 0
 
+/** Where the output stands after one of several branches. */
+export type Merge = (entry: Positions, exits: Positions[]) => Positions
+
+export const mergeExactly: Merge = (_, exits) => exits.reduce(union, [])
+
 /**
- * Where the output stands after one of several branches. An element that one condition may have opened, and that
- * another closes, counts as closed: the two are nearly always the same condition.
+ * For warnings: an element that one condition may have opened, and that another closes, counts as closed. The two are
+ * nearly always the same condition.
  */
-export function merge(entry: Positions, exits: Positions[]): Positions {
-  const all = exits.reduce(union)
+export const mergeLikely: Merge = (entry, exits) => {
+  const all = mergeExactly(entry, exits)
   const mayBeOpen = entry.length > 1 && entry.some(isEnclosed) && !entry.every(isEnclosed)
-  return mayBeOpen && exits.some((exit) => !exit.some(isEnclosed)) ? all.filter((exit) => !isEnclosed(exit)) : all
+  const isClosed = mayBeOpen && exits.some((exit) => exit.length && !exit.some(isEnclosed))
+  return isClosed ? all.filter((exit) => !isEnclosed(exit)) : all
 }
+
+/** HTML that was compiled for the start of a file is safe here too. */
+export const holdsText = ({ state, tag, held }: Position): boolean =>
+  !held && (state === 'text' || (state === 'raw-text' && (tag === 'title' || tag === 'textarea')))
 
 export const keyOfPositions = (positions: Positions): string => (positions === atStart ? '' : JSON.stringify(positions))
 
 /** Where the output stands after a body that runs any number of times. The cap on positions ends the search. */
-export function repeat(at: Positions, body: (at: Positions) => Positions): Positions {
+export function repeat(at: Positions, body: (at: Positions) => Positions, merge: Merge): Positions {
   for (let entry = at; ;) {
     const exit = body(entry)
     const next = union(entry, exit)

@@ -137,6 +137,8 @@ export interface Body {
   body: Node[]
   /** It is the text of a parameter, so it is not printed where it stands. */
   isParameter?: boolean
+  /** It is a block of this name, and is printed where a node has that `slot`. */
+  fills?: string
   /** What the function takes in place of a stack. */
   parameters?: Variable[]
   /** For types: the first parameter is `value`, or an item of it, or else the `context` that was current. */

@@ -1,4 +1,4 @@
-import type { Expression, Runtime, Variable } from './expressions.ts'
+import type { Expression, Runtime, RuntimeName, Variable } from './expressions.ts'
 
 /** Offsets into the template's source. */
 export interface Span {
@@ -41,13 +41,31 @@ export interface Margin extends Span {
   isFirst: boolean
 }
 
-export interface Print extends Span {
+/** A node that may print a block, where the language has a call for that and no `Slot`. */
+export interface BlockUser {
+  /** The name of the block that is printed here, if one is in view. */
+  slot?: string
+  /** A block for this partial alone, which hides any other of its name. */
+  passes?: Block
+}
+
+/** Makes a value fit for its place. `toText` is how the language makes a string of it, if `${value ?? ''}` is not. */
+export type FitValue = (value: Expression, toText?: RuntimeName) => Expression
+
+export interface FittedPrint {
+  value?: Expression
+  format: Expression
+}
+
+export interface Print extends Span, BlockUser {
   type: 'Print'
   value: Expression
   /** False for a language's raw form. */
   escape: boolean
   /** Turns the value, which it reads once as `Context` `printed`, into HTML. Without it, `escape` alone decides. */
   format?: Expression
+  /** Goes with `format`: the two as they are with `fit` around the value that is about to be escaped. */
+  fitted?(fit: FitValue): FittedPrint
   /** What `strict` calls a value that is read from the data but is no `Lookup`. */
   path?: string
   /** The names of the filters and helpers that the value last went through, in order. */
@@ -115,7 +133,7 @@ export interface Run extends Span {
   value: Expression
 }
 
-export interface Include extends Span {
+export interface Include extends Span, BlockUser {
   type: 'Include'
   name: Expression
   /** With stack rules: the stack that the partial gets, when it is not the current one. */
@@ -134,6 +152,8 @@ export interface Include extends Span {
   margins?: Margins
   /** Where the `partials` option offers none, a name that is all data chooses among the templates of this folder. */
   choosesNearby?: boolean
+  /** The partial goes around this template, which it gets as `body`. */
+  isLayout?: boolean
   /** A partial that is not found prints nothing. */
   isOptional?: boolean
 }

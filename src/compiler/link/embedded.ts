@@ -1,11 +1,11 @@
 import { analyze, type Analysis } from '../analysis.ts'
-import type { Dialect, Embedded } from '../dialect.ts'
+import type { Embedded } from '../dialect.ts'
 
 /** The files that are compiled into a template's module, by their ids. */
 export type EmbeddedFiles = Map<string, Analysis & Embedded>
 
 /** They are read in the language of the template, and may include more of their kind. */
-export function analyzeEmbedded(template: Analysis, dialect: Dialect): EmbeddedFiles {
+export function analyzeEmbedded(template: Analysis): EmbeddedFiles {
   const files: EmbeddedFiles = new Map()
   const reached = [template]
   for (const { links } of reached) {
@@ -13,7 +13,7 @@ export function analyzeEmbedded(template: Analysis, dialect: Dialect): EmbeddedF
       for (const { id, embed } of link.type === 'fixed' ? [link.file] : link.files.values()) {
         if (!embed || files.has(id)) continue
         const embedded = embed()
-        const analysis = { ...embedded, ...analyze(embedded.unit, dialect) }
+        const analysis = { ...embedded, ...analyze(embedded.unit, template.dialect) }
         files.set(id, analysis)
         reached.push(analysis)
       }

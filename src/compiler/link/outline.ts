@@ -5,6 +5,9 @@ import type { Reporter } from '../diagnostics/reporter.ts'
 import type { Include, Node } from '../ir/nodes.ts'
 import type { Script } from '../analyze/script.ts'
 import { closest, isFunction } from '../analyze/tree.ts'
+import { TemplateError } from '../diagnostics/diagnostic.ts'
+import { createWalker, type Walker } from '../html/trail.ts'
+import { analyzeEmbedded, type EmbeddedFiles } from './embedded.ts'
 import { bodiesOfTemplate, walk } from '../ir/walk.ts'
 
 /** What checks across files need to know of a template. Files are named by their ids. */
@@ -21,6 +24,8 @@ export interface Outline {
   anySlot: boolean
   /** Its text, to tell whether it may read a name. */
   source: string
+  /** Follows the place in the HTML through it. */
+  walker: Walker
 }
 
 const certainNodes = (nodes: Node[]): Include[] =>
@@ -43,7 +48,18 @@ function certainInScript({ program, includes }: Script): Include[] {
   )
 }
 
-export function outlineOf({ unit, template, script, links }: Analysis): Outline {
+/** A file with faults of its own reports them when it is compiled. */
+function embeddedIn(analysis: Analysis): EmbeddedFiles {
+  try {
+    return analyzeEmbedded(analysis)
+  } catch (error) {
+    if (error instanceof TemplateError) return new Map()
+    throw error
+  }
+}
+
+export function outlineOf(analysis: Analysis): Outline {
+  const { unit, template, script, links } = analysis
   const outline: Outline = {
     certain: [],
     included: [],
@@ -52,6 +68,7 @@ export function outlineOf({ unit, template, script, links }: Analysis): Outline 
     slots: [],
     anySlot: false,
     source: unit.source,
+    walker: createWalker(analysis, () => embeddedIn(analysis)),
   }
   const certain = new Set(script ? certainInScript(script) : certainNodes(template.body))
   for (const [include, link] of links) {

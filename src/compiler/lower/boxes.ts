@@ -19,7 +19,9 @@ export interface Boxes {
   boxed: Map<AnyNode, Output>
   /** The expressions that may give one. */
   mayBeBoxed: Set<AnyNode>
-  /** Those of them whose value must be a plain string. */
+  /** Those that may give what `raw`, or a helper of the user's, made. */
+  mayBeRaw: Set<AnyNode>
+  /** Those that may give a boxed string where the value must be a plain one. */
   needsUnboxing: Set<AnyNode>
   /** Those that may give an array or object whose text has markup in it. */
   mayHoldMarkup: Set<AnyNode>
@@ -34,6 +36,7 @@ export interface Boxes {
 export const noBoxes = (): Boxes => ({
   boxed: new Map(),
   mayBeBoxed: new Set(),
+  mayBeRaw: new Set(),
   needsUnboxing: new Set(),
   mayHoldMarkup: new Set(),
   needsLending: new Set(),
@@ -118,6 +121,7 @@ export function findBoxes(script: Script, flow: ValueFlow, isHtml: (node: AnyNod
   return {
     boxed: new Map([...nodesOf(made)].map((node) => [node, boxedOutputOf(script, node)])),
     mayBeBoxed: nodesOf(boxed),
+    mayBeRaw: nodesOf(raw),
     needsUnboxing: nodesOf([...boxed].filter(({ isObserved }) => isObserved)),
     mayHoldMarkup: findMarkupInText(flow, boxed, raw),
     ...findLending(flow, boxed),

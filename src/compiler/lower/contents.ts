@@ -1,7 +1,7 @@
 import type { AnyNode } from 'acorn'
 import type { Cell } from '../analyze/flow/graph.ts'
 import { thingsOf, type ValueFlow } from '../analyze/flow/trace.ts'
-import { guardOfCall } from '../analyze/guards.ts'
+import { guardOfCall, markedRawBy } from '../analyze/guards.ts'
 import { memoize } from '../analyze/memoize.ts'
 import type { Binding } from '../analyze/scope.ts'
 import type { Script } from '../analyze/script.ts'
@@ -23,7 +23,7 @@ export function createContents(
   getFlow: () => ValueFlow | undefined,
   boxed: Map<AnyNode, Output>,
   isString: IsString,
-): (data: DataOutput) => Contents {
+): (data: DataOutput, inAnyOrder?: boolean) => Contents {
   const { program, scopes } = script
   const anyBoxed: Output = { type: 'Choice', node: program.root, options: [...boxed.values()] }
 
@@ -68,9 +68,11 @@ export function createContents(
     })
   const [escapedVariable, rawVariable] = [ofVariable(true), ofVariable(false)]
 
-  function ofExpression(data: DataOutput): Contents {
+  function ofExpression(data: DataOutput, inAnyOrder?: boolean): Contents {
     const { node, escapes } = data
     const part = (inner: AnyNode): Output => dataOutput(inner, inString, escapes)
+    const marked = markedRawBy(script, node)
+    if (marked) return { output: dataOutput(marked, inString, false) }
     const guard = guardOfCall(script, node)
     if (guard) return { guard }
     const output = boxed.get(node) ?? partsOf(node, !escapes, part)
@@ -81,7 +83,7 @@ export function createContents(
       return either(node.operator === '&&' ? nothing : part(node.left), part(node.right))
     if (script.roles.get(node)?.type === 'key' && script.dataUse !== 'copy') return { guard: unguarded }
     const binding = scopes.bindings.get(node)
-    const history = binding && (escapes ? escapedVariable : rawVariable)(binding)
+    const history = binding && !inAnyOrder && (escapes ? escapedVariable : rawVariable)(binding)
     if (history) return { output: history, isElsewhere: true }
     const cell = getFlow()?.cells.get(node)
     return cell ? originsOf([cell], data) : { guard: getFlow() ? 'harmless' : unguarded }
@@ -89,9 +91,10 @@ export function createContents(
 
   const [escaped, raw] = [new Map<AnyNode, Contents>(), new Map<AnyNode, Contents>()]
   const ofItemsOnce = memoize(ofItems)
-  return (data) => {
+  return (data, inAnyOrder) => {
     if (data.is === 'unknown' || data.is === 'result') return { guard: unguarded }
     if (data.is === 'item') return ofItemsOnce(data)
+    if (inAnyOrder) return ofExpression(data, true)
     return memoize(() => ofExpression(data), data.escapes ? escaped : raw)(data.node)
   }
 }

@@ -62,9 +62,10 @@ const rounds = 4
 /** Runs `lower` until every variable that it wants to hold HTML is used for nothing else. */
 export function withLocals(
   facts: Omit<Draft, 'html' | 'locals' | 'expecting' | 'allows'>,
+  holdingText: Binding[],
   lower: (draft: Draft) => void,
 ): Draft {
-  const ruledOut = new Set([...facts.sharedLocals.values()].flat())
+  const ruledOut = new Set([holdingText, ...facts.sharedLocals.values()].flat())
   for (let round = 0; ; round++) {
     const allows = (binding: Binding): boolean => round < rounds && !ruledOut.has(binding) && !binding.startsAsData
     const draft: Draft = { ...facts, html: new Map(), locals: new Map(), expecting: new Set(), allows }

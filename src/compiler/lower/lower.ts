@@ -2,6 +2,7 @@ import type { AnyNode } from 'acorn'
 import { mayBeOwnObject, thingsOf, traceValues } from '../analyze/flow/trace.ts'
 import { once } from '../analyze/memoize.ts'
 import { findResults } from '../analyze/resolved.ts'
+import type { Binding } from '../analyze/scope.ts'
 import { callsOf, type Script } from '../analyze/script.ts'
 import { findStrings, isPlainFunction, type IsString } from '../analyze/strings.ts'
 import { isFunction, unwrap } from '../analyze/tree.ts'
@@ -19,8 +20,11 @@ export interface Lowered extends Boxes {
   printed: Map<AnyNode, Output>
   /** For each expression that is to give HTML in place of text. */
   html: Map<AnyNode, Output>
-  contentsOf(data: DataOutput): Contents
-  /** The functions of the template that a call may run, itself or as the callbacks of an array method. */
+  /** `inAnyOrder` gives all that may have made a variable's value, in place of what was appended to it. */
+  contentsOf(data: DataOutput, inAnyOrder?: boolean): Contents
+  /** Whether it may give a boxed string, or what `raw()` returned. */
+  mayBeMarkup(node: AnyNode): boolean
+  /** The functions of the template that a call may run, itself or as callbacks. */
   functionsRunBy(call: AnyNode): { node: AnyNode; isRepeated: boolean }[]
   isString: IsString
   mayBeOwnObject(node: AnyNode): boolean
@@ -59,7 +63,8 @@ function lowerPrinted(draft: Draft, { node, escapes, isCalled }: Printed): Outpu
   return { ...opaque(value, lowerFunction(draft, value, conversion), 'optional'), isCalled }
 }
 
-export function lowerScript(unit: Unit, script: Script): Lowered {
+/** `holdingText` are variables that are not to hold HTML. */
+export function lowerScript(unit: Unit, script: Script, holdingText: Binding[] = []): Lowered {
   const { program, rules, roles } = script
   const getFlow = once(() => traceValues(script, unit.settings.escape))
   const getSites = once(() => new Map(getFlow()?.sites.map((site) => [site.node, site])))
@@ -69,7 +74,7 @@ export function lowerScript(unit: Unit, script: Script): Lowered {
   const isString = findStrings(script, results)
   const printed = new Map<AnyNode, Output>()
   const values = findPrinted(unit, script)
-  const { html, expecting } = withLocals({ ...script, isString, results, flow }, (draft) => {
+  const { html, expecting } = withLocals({ ...script, isString, results, flow }, holdingText, (draft) => {
     for (const value of values) printed.set(value.node, lowerPrinted(draft, value))
   })
   const isHtml = (node: AnyNode): boolean =>
@@ -83,9 +88,11 @@ export function lowerScript(unit: Unit, script: Script): Lowered {
     isString,
     sharedMarkup,
     functionsRunBy(call) {
-      const { targets = [], callbacks = [] } = getSites().get(call) ?? {}
-      return [...targets, ...callbacks].map((run) => ({ node: run.node, isRepeated: callbacks.includes(run) }))
+      const { targets = [], callbacks = [], args = [], isOpaque } = getSites().get(call) ?? {}
+      const handed = isOpaque ? args.flatMap(({ things }) => [...things].flatMap(({ callable }) => callable ?? [])) : []
+      return [...targets, ...callbacks, ...handed].map((run) => ({ node: run.node, isRepeated: !targets.includes(run) }))
     },
+    mayBeMarkup: (node) => boxes.mayBeBoxed.has(node) || boxes.mayBeRaw.has(node),
     mayBeOwnObject: (node) => mayBeOwnObject(flow, node),
     mayBeObject: (node) => !flow || thingsOf(flow, node).some(({ kind }) => kind !== 'string'),
     contentsOf: createContents(script, getFlow, boxes.boxed, isString),

@@ -1,6 +1,7 @@
 import type { AnyNode } from 'acorn'
 import { escape } from '../../../runtime/index.ts'
 import { stringOf, unwrap } from '../analyze/tree.ts'
+import type { Expression } from '../ir/expressions.ts'
 
 /**
  * What a JavaScript expression outputs. The HTML pass reads this tree to learn where each piece of data lands, and the
@@ -30,6 +31,8 @@ export interface DataOutput extends Conversion {
   escapes: boolean
   /** `item`: the data is each item of the node's value. `result`: the node is a function, and the data what it returns. `unknown`: nothing can be learnt from the node. */
   is?: 'item' | 'result' | 'unknown'
+  /** Where escaping is not enough: what makes HTML of the value in its place, and whether the emitter has used that. */
+  fitted?: { format: Expression; isEmitted?: boolean }
 }
 
 export interface Sequence {

@@ -34,7 +34,13 @@ function printFiltered(unit: Unit, tag: ScriptTag): Print {
   const filtered = filters.reduce<Expression>((value, [, helper]) => call(helper, value), context('printed'))
   const format = call('escape', unit.settings.escape ? filtered : call('raw', filtered))
   const path = /^[A-Za-z_$][\w$.]*$/.test(code.trim()) ? code.trim() : undefined
-  return { ...node, format, path, through: filters.map(([name]) => name) }
+  return {
+    ...node,
+    format,
+    fitted: (fit) => ({ format: call('escape', fit(filtered)) }),
+    path,
+    through: filters.map(([name]) => name),
+  }
 }
 
 export const blue: Dialect = {

@@ -1,7 +1,7 @@
 import type { Unit } from '../../compiler/dialect.ts'
 import { bind, context, literal, operation, spanOf, traitsOf } from '../../compiler/ir/build.ts'
 import type { Dictionary, Expression, Lookup, RuntimeName } from '../../compiler/ir/expressions.ts'
-import type { Block, Node, Print, Span } from '../../compiler/ir/nodes.ts'
+import type { Block, FittedPrint, FitValue, Node, Print, Span } from '../../compiler/ir/nodes.ts'
 import { userHelper } from '../../compiler/link/helpers.ts'
 import { kit } from '../kit.ts'
 import { reportUnknown } from '../shared/unknown-helper.ts'
@@ -72,6 +72,9 @@ export function printing({ unit, auto }: Lowering, names: string[]): Entries {
 
 const printed = context('printed')
 
+const isSafeguard = (filter: Expression): boolean =>
+  !!traitsOf(filter.type === 'Call' ? filter.args[0] : filter).isSafeguard
+
 function findFilters(unit: Unit, applied: Reference['filters']): Expression[] {
   const items: Expression[] = []
   for (const { name, start } of applied) {
@@ -81,6 +84,22 @@ function findFilters(unit: Unit, applied: Reference['filters']): Expression[] {
     else reportUnknown(unit, name, start, 'unknown-filter', ['s', ...builtInFilters.keys()])
   }
   return items
+}
+
+/** A safeguard sees an empty value too. An `h` at the end is what the place's own escaping replaces. */
+function fitReference(unit: Unit, found: Expression, named: Reference['filters'], fit: FitValue): FittedPrint {
+  const items = findFilters(unit, named)
+  for (let last; (last = items.at(-1))?.type === 'Runtime' && last.name === 'escape';) items.pop()
+  const filtered = items.some(isSafeguard)
+    ? items.reduce<Expression>((inner, filter) => call(filter, inner), printed)
+    : call('dustApply', printed, { type: 'List', items })
+  return {
+    value:
+      unit.settings.mode === 'string'
+        ? call('dustPlain', found, stack)
+        : call('dustPlainPending', found, stack, context('call')),
+    format: call('escape', fit(items.length ? filtered : printed, 'dustText')),
+  }
 }
 
 /** Prints a value as a reference does: nothing if it is empty, and otherwise through its filters. */
@@ -106,11 +125,12 @@ export function printValue(
     format: call(isPending ? 'dustReferencePending' : 'dustReference', printed, stack, context('call')),
     path,
     through,
+    fitted: (fit) => fitReference(unit, value, named, fit),
   }
   if (escape && !named.length && !userHelper(unit, 'h')) return node
   const filters = findFilters(unit, applied)
   // Dust skips filters for an empty value and for a quoted parameter, but a safeguard must see every value.
-  if (!filters.some((filter) => traitsOf(filter.type === 'Call' ? filter.args[0] : filter).isSafeguard))
+  if (!filters.some(isSafeguard))
     return {
       ...node,
       format: call(

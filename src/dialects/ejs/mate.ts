@@ -64,7 +64,7 @@ export function mateRole(naming: Naming, node: AnyNode): Role | undefined {
     return unlessInData('layout', (site) => `() => ${invoke(site, 'mateLayout', read(site.call))}`)
   const linked = linkName(naming, first, isLayout)
   if (!linked) return undefined
-  const include = linkedInclude(naming, node, linked)
+  const include = { ...linkedInclude(naming, node, linked), isLayout }
   const emit = (site: ScriptSite): string =>
     site.module.names.borrowAll(['name', 'extra'], ([name = '', extra = '']) => {
       const [render, call] = [emitPartial(site, include, name), read(site.call)]

@@ -27,6 +27,7 @@ function lowerInline(scope: Scope, inline: Inline): Body {
   }
   return {
     type: 'Body',
+    fills: inline.name,
     parameters: [stack, given],
     body: declarations.around(scope.lower(inner, inline.program.body)),
   }

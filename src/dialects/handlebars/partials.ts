@@ -1,7 +1,7 @@
 import type { Unit } from '../../compiler/dialect.ts'
 import { context, literal, operation, spanOf } from '../../compiler/ir/build.ts'
 import type { Expression } from '../../compiler/ir/expressions.ts'
-import type { Node } from '../../compiler/ir/nodes.ts'
+import type { Block, Node } from '../../compiler/ir/nodes.ts'
 import { reportMissingPartial } from '../../compiler/link/partials.ts'
 import { textNode } from '../shared/nodes.ts'
 import { lowerFunction } from './bodies.ts'
@@ -19,6 +19,8 @@ interface Given {
   data: Expression
   call: Expression
   frame: Expression
+  /** The body of `{{#> name}}`. */
+  passes?: Block
 }
 
 function lowerContext(scope: Scope, tag: Partial): Expression {
@@ -64,12 +66,19 @@ function lowerCall(scope: Scope, tag: Partial, name: Expression, given: Given): 
     ...spanOf(tag),
     name,
     choosesNearby: true,
+    slot: name.type === 'Literal' ? String(name.value) : undefined,
+    passes: given.passes,
     given: {
       data: given.data,
       format: handsOnMargin
         ? call('hbsIndented', context('margin'), literal(tag.indent || ''), block, partial, ...rest)
         : render(block, partial),
     },
+  })
+  const printBlock = (slot: string, html: Expression): Node => ({
+    ...printValue(scope, tag, html, false),
+    slot,
+    passes: given.passes,
   })
   const ownBlock = tag.program && member(tag, given.frame, 'partial-block')
   if (tag.target.type === 'Subexpression') {
@@ -85,15 +94,15 @@ function lowerCall(scope: Scope, tag: Partial, name: Expression, given: Given): 
   }
   const text = tag.target.type === 'Path' ? tag.target.text : String(tag.target.value)
   const inline = member(tag, scope.call(), `$${text}`)
-  if (scope.inlines.has(text)) return printValue(scope, tag, render(inline, literal(undefined)), false)
+  if (scope.inlines.has(text)) return printBlock(text, render(inline, literal(undefined)))
   const missing = ownBlock ?? failure(scope, tag, `The partial ${text} could not be found`)
   if (text === '@partial-block') {
     const outerBlock = member(tag, scope.frame.object(), 'partial-block')
-    return printValue(scope, tag, render(literal(undefined), operation('??', outerBlock, missing)), false)
+    return printBlock(text, render(literal(undefined), operation('??', outerBlock, missing)))
   }
   if (text && unit.host.find(text)) return include(inline, context('printed'))
   if (!ownBlock && !scope.mayBeInline(text)) reportMissingPartial(unit, tag.start, text)
-  return printValue(scope, tag, render(inline, missing), false)
+  return printBlock(text, render(inline, missing))
 }
 
 /** `{{#> name}}`: the body becomes `@partial-block`, and the inline partials in it are handed on too. */
@@ -110,7 +119,9 @@ function withBlock(scope: Scope, tag: Partial, data: Expression, use: (given: Gi
       ? defineInlines(inner, tag, body, blocks, (defining) => scope.lower(defining, rest))
       : scope.lower(inner, body),
   )
+  block.fills = '@partial-block'
   const given: Given = {
+    passes: { ...spanOf(tag), name: block.fills, body: block.body },
     // The block reads this context too, in ways that types do not follow.
     data: alias(data, call('unchanged', data)),
     frame: declarations.lazy('frame', () => call('hbsBlockFrame', frame, block))(),

@@ -5,7 +5,7 @@ import type { Expression } from '../../compiler/ir/expressions.ts'
 import type { Node } from '../../compiler/ir/nodes.ts'
 import { userHelper } from '../../compiler/link/helpers.ts'
 import { kitHelper, lowerKitCall } from './kit-calls.ts'
-import { hasArguments, head, list, nameOf, printResult, stack, type Call } from './lowering.ts'
+import { fitResult, hasArguments, head, list, nameOf, printResult, stack, type Call } from './lowering.ts'
 import type { Tag } from './parse.ts'
 import { includePartial } from './partials.ts'
 import { call, runtime } from './runtime.ts'
@@ -68,7 +68,12 @@ export function lowerName(unit: Unit, tag: Tag): Node {
   if (!tag.escape || !settings.escape || settings.mode !== 'string')
     return { ...printResult(unit, tag, invoke(unit, tag)), path }
   const format = call('barsPrintName', context('printed'), stack, context('call'))
-  return { ...print(tag, lowerPath(unit, tag.target), true), path, format }
+  return {
+    ...print(tag, lowerPath(unit, tag.target), true),
+    path,
+    format,
+    fitted: (fit) => ({ ...fitResult(fit), value: invoke(unit, tag) }),
+  }
 }
 
 const markupOf = (node: Node): Expression => call('raw', { type: 'Capture', body: [node] })

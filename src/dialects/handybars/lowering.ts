@@ -1,7 +1,7 @@
 import type { Unit } from '../../compiler/dialect.ts'
 import { bind, branch, context, print, spanOf } from '../../compiler/ir/build.ts'
 import type { Expression, Lookup } from '../../compiler/ir/expressions.ts'
-import type { Node, Print, Span } from '../../compiler/ir/nodes.ts'
+import type { FittedPrint, FitValue, Node, Print, Span } from '../../compiler/ir/nodes.ts'
 import type { Invocation, Tag } from './parse.ts'
 import { call } from './runtime.ts'
 
@@ -34,18 +34,22 @@ export const list = (...items: Expression[]): Expression => ({ type: 'List', ite
 
 export const bodyOf = (body: Node[]): Expression => ({ type: 'Body', body })
 
+export const fitResult = (fit: FitValue): FittedPrint => ({
+  format: call('escape', fit(context('printed'), 'barsText')),
+})
+
 export function printResult(unit: Unit, tag: Tag, value: Expression): Print {
   const escape = tag.escape && unit.settings.escape
   const format = call(escape ? 'barsPrint' : 'barsPrintRaw', context('printed'))
-  return { ...print(tag, value, escape), format, through: tag.args.length ? [nameOf(tag)] : [] }
+  return { ...print(tag, value, escape), format, fitted: fitResult, through: tag.args.length ? [nameOf(tag)] : [] }
 }
 
 /** Prints what a function of a stack renders, if there is one. */
-export const printBody = (span: Span, body: Expression, given: Expression): Node[] =>
+export const printBody = (span: Span, body: Expression, given: Expression, slot?: string): Node[] =>
   body.type === 'Body'
     ? [print(span, call(body, given), false)]
     : bind(span, 'body', body, (render) => {
-        const html = print(span, call(render, given), false)
+        const html = { ...print(span, call(render, given), false), slot }
         return [body.type === 'Call' ? branch(span, render, [html]) : html]
       })
 

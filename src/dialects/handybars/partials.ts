@@ -24,7 +24,8 @@ export const includePartial = (unit: Unit, node: Call, name: Expression, body?: 
 })
 
 /** A name in `partials`. The current context comes first, as it does in the original. */
-export function lowerPartial(unit: Unit, tag: Tag, shared: Expression[]): Node {
+export function lowerPartial(unit: Unit, tag: Tag, shared: Expression[], body: Node[]): Node {
+  const passes = tag.body && { ...spanOf(tag), name: '@partial-block', body }
   const shadow = shadowOf(tag, 'context')
   const fromData =
     tag.body || hasArguments(tag) ? printResult(unit, tag, invoke(unit, tag, shadow, shared)) : lowerName(unit, tag)
@@ -32,6 +33,6 @@ export function lowerPartial(unit: Unit, tag: Tag, shared: Expression[]): Node {
     tag,
     operation('!==', shadow, literal(undefined)),
     [fromData],
-    [includePartial(unit, tag, literal(nameOf(tag)), shared[0])],
+    [{ ...includePartial(unit, tag, literal(nameOf(tag)), shared[0]), passes }],
   )
 }

@@ -56,10 +56,13 @@ function lowerTag(unit: Unit, tag: Tag): Node[] {
   if (first && name === 'block')
     return [{ type: 'Slot', ...spanOf(tag), name: lowerArgument(unit, first), fallback: body, chained: true }]
   if (tag.body && controls.has(name)) return lowerControl(unit, tag, bodies)
-  if (name && unit.host.offers(name)) return shareBodies(tag, bodies, (shared) => [lowerPartial(unit, tag, shared)])
+  if (name && unit.host.offers(name))
+    return shareBodies(tag, bodies, (shared) => [lowerPartial(unit, tag, shared, body)])
   if (name === '@partial-block') {
     const block = call('barsBlock', stack)
-    return tag.body ? [branch(tag, block, body, bodies.otherwise)] : printBody(tag, block, partialStack(unit, tag))
+    return tag.body
+      ? [branch(tag, block, body, bodies.otherwise)]
+      : printBody(tag, block, partialStack(unit, tag), name)
   }
   if (helper && (tag.body || helper.block === 'join')) return lowerKitBlock(unit, tag, helper, bodies)
   if (tag.body) return invoked()

@@ -8,14 +8,16 @@ import { call } from './runtime.ts'
 import { stack } from './values.ts'
 
 export function printValue({ settings }: Unit, span: Span, value: Expression, escape: boolean): Print {
-  const html = call(
-    escape && settings.escape ? 'mustacheEscape' : 'mustacheRaw',
-    context('printed'),
-    stack,
-    context('call'),
-  )
-  const format = settings.mode === 'string' ? html : call('mustachePending', html, context('call'))
-  return { ...print(span, value, escape), format }
+  function formatOf(printed: Expression): Expression {
+    const html = call(escape && settings.escape ? 'mustacheEscape' : 'mustacheRaw', printed, stack, context('call'))
+    return settings.mode === 'string' ? html : call('mustachePending', html, context('call'))
+  }
+  const printed = context('printed')
+  return {
+    ...print(span, value, escape),
+    format: formatOf(printed),
+    fitted: (fit) => ({ format: formatOf(fit(printed)) }),
+  }
 }
 
 export function lowerPrint(unit: Unit, tag: Tag): Print {

@@ -1,5 +1,5 @@
 import { context as part, literal, operation, print } from '../../compiler/ir/build.ts'
-import type { Expression, Lookup } from '../../compiler/ir/expressions.ts'
+import type { Lookup } from '../../compiler/ir/expressions.ts'
 import type { Print } from '../../compiler/ir/nodes.ts'
 import { call } from '../shared/runtime.ts'
 import { spanIn, type Context } from './context.ts'
@@ -8,12 +8,13 @@ import { js, startLine, write, writeText } from './output.ts'
 import { callCode } from './values.ts'
 
 /** The check of `strict` for a mold in another file, which the emitter would give the template's own place. */
-function strictFormat({ file, compilation }: Context, offset: number, path: string): Expression {
+function strictFormat({ file, compilation }: Context, offset: number, path: string): Pick<Print, 'format' | 'fitted'> {
   const { line, column } = file.report.lines().locate(offset)
   const value = call('required', part('printed'), literal(path), literal(`${file.label}:${line + 1}:${column + 1}`))
-  return compilation.unit.settings.escape
-    ? call('escape', value)
-    : { type: 'Operation', operator: '??', operands: [value, literal('')] }
+  return {
+    format: compilation.unit.settings.escape ? call('escape', value) : operation('??', value, literal('')),
+    fitted: (fit) => ({ format: call('escape', fit(value)) }),
+  }
 }
 
 function printMold(context: Context, passage: Passage, mold: Mold): Print {
@@ -33,7 +34,7 @@ function printMold(context: Context, passage: Passage, mold: Mold): Print {
   }
   const value = local || mold.path.length < 2 ? nested : operation('??', { ...nested, path: [mold.code] }, nested)
   return context.anchor && context.compilation.unit.settings.strict
-    ? { ...print(span, value, true), path: '', format: strictFormat(context, place.start, mold.code) }
+    ? { ...print(span, value, true), path: '', ...strictFormat(context, place.start, mold.code) }
     : { ...print(span, value, true), path: mold.code }
 }
 

@@ -15,8 +15,8 @@ const inScript = /\b(?:from|import\s*\(?)\s*["'](\.\.?\/[^"'\n]*)/g
 const isCss = ({ state, tag, attribute }: Position): boolean =>
   state === 'raw-text' ? tag === 'style' : state === 'value' && attribute === 'style'
 
-const isScript = ({ state, tag, script }: Position): boolean =>
-  state === 'raw-text' && tag === 'script' && script === 'code'
+const isScript = ({ state, content }: Position): boolean =>
+  state === 'raw-text' && content?.language === 'script' && content.mode === 'code'
 
 function find(text: string, entry: Positions, language: CodeUrl['language']): CodeUrl[] {
   const urls: CodeUrl[] = []

@@ -14,6 +14,10 @@ export function layoutsOf(open: () => Page, trims: boolean, specifier: (file: st
       const [{ choice }, layouts] = choose()
       return choice === 'ejs' && layouts.length ? ['contentFor', 'defineContent'] : []
     },
+    get pieces() {
+      const named = choose()[0].unit.source.matchAll(/contentFor\(\s*['"`](\w+)/g)
+      return this.added.length ? ['defineContent', ...[...named].map(([, name = '']) => name)] : []
+    },
     wrap(render, { runtime, imported, target }) {
       const [{ unit, choice }, layouts] = choose()
       const trim = (code: string): string => (trims ? `${runtime('trimmed')}(${code})` : code)

@@ -6,14 +6,15 @@ import { argumentList, arrow, fillLines, quote } from '../code.ts'
 import { escaped } from '../print.ts'
 import { invoke, read, temporary } from '../site.ts'
 import { atScript, type ScriptSite } from './data.ts'
-import { checkedData, converted, emitDataValue } from './output.ts'
+import { checkedData, converted, emitDataValue, emitFitted } from './output.ts'
 import { emitAtom, emitOwn, emitValue } from './value.ts'
 
 /** What the runtime escapes items with, where plain `escape` will not do. */
-export function emitEscaper(site: ScriptSite): string | undefined {
+export function emitEscaper(site: ScriptSite, output?: Output): string | undefined {
   const { names, target } = site.module
-  const print = (item: string): string => target.print(site, item, (code) => escaped(site, code))
-  return target.waits ? names.borrow('item', (item) => arrow(item, print(item))) : undefined
+  const fitted = output?.type === 'Data' ? output.fitted : undefined
+  const print = (item: string): string => target.print(site, item, (code) => (fitted ? emitFitted(site, fitted, code) : escaped(site, code)))
+  return target.waits || fitted ? names.borrow('item', (item) => arrow(item, print(item))) : undefined
 }
 
 function emitPart(site: ScriptSite, part: Output, code?: string): string {
@@ -25,6 +26,7 @@ function emitPart(site: ScriptSite, part: Output, code?: string): string {
   const found = checkedData(site, part, code ?? emitDataValue(site, part))
   // Where literals are not trusted, a string is built just as in the original, which spells `null` out.
   const spelled = site.script.rules.trustsLiterals ? found : invoke(site, 'spelled', found)
+  if (part.fitted) return invoke(site, 'boxWith', spelled, emitEscaper(site, part))
   // An own array may change before the string is put together, and a promise must not become text.
   const isEager = part.isOperand ? site.module.target.waits : site.lowered.mayBeOwnObject(part.node)
   return converted(site, part, spelled, isEager)

@@ -2,6 +2,7 @@ import type { AnyNode } from 'acorn'
 import { isPublicMember } from '../../analyze/tree.ts'
 import { nothing, type Choice, type DataOutput, type Output } from '../../lower/output.ts'
 import { quote } from '../code.ts'
+import { emitExpression } from '../expression.ts'
 import { checked, escaped, unescaped } from '../print.ts'
 import { concatenate, concatenateAsOperand, conditional, text, value, type Segment } from '../segments.ts'
 import { invoke, temporary } from '../site.ts'
@@ -40,10 +41,16 @@ export function converted(site: ScriptSite, data: DataOutput, code: string, isEa
     : code
 }
 
+export function emitFitted(site: ScriptSite, fitted: NonNullable<DataOutput['fitted']>, printed: string): string {
+  fitted.isEmitted = true
+  return emitExpression({ ...site, printed }, fitted.format)
+}
+
 /** The HTML of a piece of data whose value `code` gives. */
 export function emitData(site: ScriptSite, data: DataOutput, code = emitDataValue(site, data)): Segment {
   const html = site.module.target.print(site, code, (arrived) => {
     const found = checkedData(site, data, arrived)
+    if (data.fitted) return emitFitted(site, data.fitted, found)
     const item = data.escapes ? converted(site, data, found) : found
     if (data.separator !== '') return data.escapes ? escaped(site, item) : unescaped(item)
     return invoke(site, 'flatten', item, '""', data.escapes ? emitEscaper(site) : site.module.runtime('unchanged'))
@@ -76,7 +83,7 @@ function emitOutput(site: ScriptSite, output: Output): Segment[] {
     case 'Repetition': {
       const { node, list = node, separator } = output
       const isGiven = separator.type === 'Text' && 'arguments' in node && node.arguments.length > 0
-      const args = [emitAtom(site, list), isGiven ? quote(separator.text) : undefined, emitEscaper(site)]
+      const args = [emitAtom(site, list), isGiven ? quote(separator.text) : undefined, emitEscaper(site, output.item)]
       return [value(atScript(site, list.end) + invoke(site, 'escapeJoined', ...args), true)]
     }
     case 'Opaque': {

@@ -1,35 +1,38 @@
 import type { AnyNode } from 'acorn'
-import { memoize } from '../analyze/memoize.ts'
-import type { Script } from '../analyze/script.ts'
-import type { DiagnosticCode } from '../diagnostics/catalogue.ts'
-import type { Lowered } from '../lower/lower.ts'
-import type { DataOutput, Output } from '../lower/output.ts'
-import { faultOf } from './places.ts'
-import { atStart, keyOfPositions, merge, repeat, union, unknownPosition, type Positions } from './position.ts'
-import { advance, pastUnknown } from './tokenizer.ts'
-
-/** Reads on through what a JavaScript expression outputs, and warns of its data. */
-export type OutputReader = (output: Output, at: Positions) => Positions
+import { memoize } from '../../analyze/memoize.ts'
+import type { Script } from '../../analyze/script.ts'
+import type { PlaceWarning } from '../../diagnostics/catalogue.ts'
+import type { Lowered } from '../../lower/lower.ts'
+import type { DataOutput, Output } from '../../lower/output.ts'
+import type { Walk } from '../follow/follower.ts'
+import { includeReturnedBy, readParts } from '../follow/outputs.ts'
+import { faultOf } from '../places.ts'
+import { atStart, keyOfPositions, union, unknownPosition, type Positions } from '../position.ts'
+import { advance } from '../tokenizer.ts'
+import { pastUnknown } from '../unknown-output.ts'
 
 /** Variables and functions that are read inside each other. */
 const deepest = 300
 
 interface Reading {
   exit: Positions
-  fault: DiagnosticCode | undefined
+  fault: PlaceWarning | undefined
 }
 
-export function createOutputReader(
+/** Reads on through what a JavaScript expression outputs, and warns of its data. `unread` loses the boxed strings that it meets. */
+export function createOutputChecker(
+  { merge, call }: Walk,
   script: Script,
   lowered: Lowered,
-  warn: (offset: number, code: DiagnosticCode) => void,
-): { read: OutputReader; finish(): void } {
+  unread: Set<Output>,
+  warn: (offset: number, code: PlaceWarning) => void,
+): (output: Output, at: Positions) => Positions {
   const readings = memoize<Output, Map<string, Reading>>(() => new Map())
   const open = new Set<Output>()
   const boxed = new Set(lowered.boxed.values())
   // A value that was made elsewhere is escaped as a whole where it is printed, so that is where its fault is shown.
   let elsewhere = false
-  let fault: DiagnosticCode | undefined
+  let fault: PlaceWarning | undefined
 
   function enter(output: Output, at: Positions): Positions {
     if (open.has(output)) return at
@@ -62,7 +65,9 @@ export function createOutputReader(
   }
 
   function readData(data: DataOutput, at: Positions): Positions {
-    const mayBeMarkup = !data.escapes || data.is === 'item' || lowered.mayBeBoxed.has(data.node)
+    const include = !data.escapes && includeReturnedBy(script, data.node)
+    if (include) return call(include, at)
+    const mayBeMarkup = !data.escapes || data.is === 'item' || lowered.mayBeMarkup(data.node)
     if (!mayBeMarkup && at === atStart) return at
     const contents = lowered.contentsOf(data)
     return shownAt(data.node, () => {
@@ -73,30 +78,12 @@ export function createOutputReader(
   }
 
   function readShape(output: Output, at: Positions): Positions {
-    switch (output.type) {
-      case 'Text':
-        return advance(at, output.html)
-      case 'Data':
-        return readData(output, at)
-      case 'Sequence':
-        return output.parts.reduce((from, part) => read(part, from), at)
-      case 'Choice':
-        return output.options.length
-          ? merge(
-              at,
-              output.options.map((option) => read(option, at)),
-            )
-          : at
-      case 'Repetition': {
-        const first = enter(output.item, at)
-        return merge(at, [at, repeat(first, (from) => enter(output.item, read(output.separator, from)))])
-      }
-      case 'Opaque':
-        return shownAt(output.node, () => enter(output.contents(), at))
-    }
+    if (output.type === 'Text') return advance(at, output.html)
+    if (output.type === 'Data') return readData(output, at)
+    if (output.type === 'Opaque') return shownAt(output.node, () => enter(output.contents(), at))
+    return readParts(output.type === 'Repetition' ? enter : read, merge, output, at, '')
   }
 
-  const unread = new Set(boxed)
   function read(output: Output, at: Positions): Positions {
     if (!boxed.has(output)) return readShape(output, at)
     // The data inside a boxed string is escaped where it stands.
@@ -108,11 +95,5 @@ export function createOutputReader(
     return exit
   }
 
-  return {
-    read,
-    /** Markup that no printed value was traced back to is taken to start in text. */
-    finish() {
-      for (const output of unread) read(output, atStart)
-    },
-  }
+  return read
 }

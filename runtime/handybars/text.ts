@@ -1,0 +1,3 @@
+import type { Value } from '../value.ts'
+
+export const barsText = (value: Value): Value => (value === false ? '' : value)

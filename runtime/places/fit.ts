@@ -1,0 +1,26 @@
+import { Box } from '../markup/box.ts'
+import type { Escape, Value } from '../value.ts'
+
+/**
+ * Takes a value through the steps for its place. `raw()` stays raw. An imported template, and a quoted parameter of
+ * Dust, which takes the stack, make HTML with data in it that is fit only for the text of a page.
+ */
+export const fit = (value: Value, ...steps: ((value: Value) => Value)[]): Value => {
+  if (typeof value == 'string' || typeof value?.$raw != 'function')
+    return steps.reduce((given, step) => step(given), value)
+  if (typeof value == 'function' || value.$raw.length)
+    throw new Error('A template was printed in a URL, a script, a style or a tag. Print it in the text of the page.')
+  return value
+}
+
+/** For a part of a boxed string, whose text has the value as it is and whose HTML has it fitted. */
+export const boxWith = (value: Value, toHtml: Escape): unknown => new Box(`${value}`, toHtml(value))
+
+/** The text of markup that must be escaped after all, such as JSON for a script that stands in an attribute. */
+export const unmarked = (value: Value): Value => (value instanceof String ? `${value}` : value)
+
+/** For a helper that was handed a body, and may well have nothing to print. */
+export const unlessEmpty = (value: Value): Value => (value == null || value === '' ? { $raw: () => '' } : value)
+
+/** An array as those dialects print it that put nothing between its items. */
+export const flatText = (value: Value): Value => (Array.isArray(value) ? value.flat(Infinity).join('') : value)

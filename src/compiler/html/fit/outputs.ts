@@ -1,0 +1,128 @@
+import type { AnyNode } from 'acorn'
+import { memoize } from '../../analyze/memoize.ts'
+import type { Script } from '../../analyze/script.ts'
+import type { Guard } from '../../ir/traits.ts'
+import type { Lowered } from '../../lower/lower.ts'
+import type { DataOutput, Opaque, Output } from '../../lower/output.ts'
+import type { Walk } from '../follow/follower.ts'
+import { includeReturnedBy, readParts, type ReadOutput } from '../follow/outputs.ts'
+import { unguarded } from '../guards.ts'
+import { atStart, repeat, union, type Positions } from '../position.ts'
+import type { Trail } from '../trail.ts'
+import type { Notes } from './listener.ts'
+import { fitPositions } from './position.ts'
+
+/** What a piece of data may turn out to be. */
+interface Kinds {
+  /** Boxed strings, and what `raw()` was given. */
+  markup: Set<Output>
+  /** For each other source: what it is fit for. */
+  guards: Guard[]
+}
+
+/** Numbers and fixed texts take nothing from what the other sources are fit for, unless that is to be JSON. */
+function commonGuard(guards: Guard[]): Guard {
+  const [first, ...others] = guards.filter((guard) => guard !== 'harmless')
+  if (!first) return 'harmless'
+  const common = first.filter((place) => others.every((guard) => guard.includes(place)))
+  return guards.includes('harmless') ? common.filter((place) => place === 'query') : common
+}
+
+const takesMarkup = (at: Positions): boolean => {
+  const fit = at === atStart || fitPositions(at, { guard: unguarded, next: '' })
+  return fit === true || (typeof fit === 'string' ? fit === 'ambiguous' || fit === 'unknown' : !!fit.takesMarkup)
+}
+
+/** Reads on through what a JavaScript expression outputs, and notes where its data stands. */
+export function createOutputPlanner(
+  { merge, call, summary }: Walk,
+  script: Script,
+  lowered: Lowered,
+  unread: Set<Output>,
+  notes: Notes,
+  trail: Trail,
+): ReadOutput {
+  const boxed = new Set(lowered.boxed.values())
+  const offsetOf = (node: AnyNode): number => script.program.origin(node.start)
+  let offset = 0
+
+  /** The sides of a `+` that gives a boxed string only if one of them is markup. */
+  function sidesOfSum(output: Output): DataOutput[] | undefined {
+    const sides = output.type === 'Sequence' ? output.parts.filter((part) => part.type === 'Data') : []
+    const joins = script.rules.trustsLiterals && sides.some(({ node }) => lowered.isString(node))
+    return sides[0]?.isOperand && !joins ? sides : undefined
+  }
+
+  const kindsOf = memoize((data: DataOutput): Kinds => {
+    const kinds: Kinds = { markup: new Set(), guards: [] }
+    const seen = new Set<unknown>()
+    const sources = new Set<Output>([data])
+    for (const source of sources) {
+      const sides = sidesOfSum(source)
+      const isMarkup = boxed.has(source) && (sides?.some(({ node }) => lowered.mayBeMarkup(node)) ?? true)
+      if (isMarkup || (source.type === 'Data' && data.escapes && !source.escapes)) kinds.markup.add(source)
+      else if (source.type === 'Choice') for (const option of source.options) sources.add(option)
+      else if (source.type === 'Data' && (source.is || !seen.has(source.node))) {
+        if (!source.is) seen.add(source.node)
+        const contents = lowered.contentsOf(source, true)
+        if ('guard' in contents) kinds.guards.push(contents.guard)
+        else sources.add(contents.output)
+      }
+      if (sides || (!isMarkup && source.type !== 'Data' && source.type !== 'Choice'))
+        kinds.guards.push(source.type === 'Text' || (source.type === 'Sequence' && !source.parts.length) ? 'harmless' : unguarded)
+    }
+    return kinds
+  })
+
+  /** Raw output is not escaped, but its literals move the position, and so do the partials in it. */
+  function readRaw(output: Output, at: Positions): Positions {
+    if (output.type === 'Text') return notes.text(offset, output.text, at)
+    if (output.type === 'Opaque') return summary(output.node, at, () => readRaw(output.contents(), at))
+    if (output.type !== 'Data') return readParts(readRaw, merge, output, at, '')
+    const include = includeReturnedBy(script, output.node)
+    if (include) return call(include, at)
+    const contents = lowered.contentsOf({ ...output, escapes: false })
+    if ('guard' in contents) return notes.raw(offsetOf(output.node), contents.guard, at)
+    return summary(contents, at, () => readRaw(contents.output, at))
+  }
+
+  const itemsOf = memoize((data: DataOutput): DataOutput => ({ ...data, is: 'item' }))
+
+  function readData(data: DataOutput, at: Positions, next: string): Positions {
+    if (!data.escapes) return readRaw(data, at)
+    const holdsMarkup = lowered.mayHoldMarkup.has(data.node) || data.is === 'result'
+    const value = { offset: offsetOf(data.node), guard: unguarded, next, at }
+    if (at === atStart && !holdsMarkup && !data.is && !lowered.mayBeMarkup(data.node)) return notes.value(data, value)
+    const { markup, guards } = kindsOf(data)
+    const exit = notes.value(data, { ...value, guard: markup.size ? unguarded : commonGuard(guards) })
+    if (!takesMarkup(at)) return exit
+    const readAny = (outputs: Set<Output>, from: Positions): Positions =>
+      merge(from, [...outputs].map((output) => enter(output, from)))
+    const all = union(guards.length || !markup.size ? exit : [], readAny(markup, at))
+    if (!holdsMarkup) return all
+    // What an array holds is known at its first level only, so the rest of the boxed strings may be there too.
+    trail.printsHeldMarkup = true
+    const items = kindsOf(itemsOf(data)).markup
+    return union(all, repeat(at, (from) => readAny(items, from), merge))
+  }
+
+  function readOpaque(output: Opaque, at: Positions, next: string): Positions {
+    const binding = script.scopes.bindings.get(output.node)
+    if (binding && !takesMarkup(at)) trail.heldAsValues.add(binding)
+    const exit = output.isCalled ? read(output.contents(), at, next) : enter(output.contents(), at)
+    return output.gives === 'optional' && !output.isCalled ? union(exit, at) : exit
+  }
+
+  const enter = (output: Output, at: Positions): Positions => summary(output, at, () => read(output, at, ''))
+
+  function read(output: Output, at: Positions, next: string): Positions {
+    unread.delete(output)
+    if ('node' in output) offset = offsetOf(output.node)
+    if (output.type === 'Text') return notes.text(offset, output.html, at)
+    if (output.type === 'Data') return readData(output, at, next)
+    if (output.type === 'Opaque') return readOpaque(output, at, next)
+    return readParts(output.type === 'Repetition' ? enter : read, merge, output, at, next)
+  }
+
+  return read
+}
