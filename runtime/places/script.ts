@@ -14,7 +14,7 @@ export const scriptString = (value: unknown): string =>
 /** The same after text such as `</` or `&`, which any letter could complete. */
 export const scriptCodes = (value: unknown): string => `${value ?? ''}`.replace(/[^]/g, code)
 
-export const jsonValue = (value: unknown): string => finish(JSON.stringify(value) ?? 'null')
+export const jsonValue = (value: unknown): string => finish(JSON.stringify(value) ?? 'null').replace(/'/g, code)
 
 /** A space keeps `a -{b}` from becoming `a --1`. In an object literal, a plain `"__proto__"` would set the prototype. */
 export const scriptValue = (value: unknown): string =>
@@ -23,7 +23,8 @@ export const scriptValue = (value: unknown): string =>
     : jsonValue(value).replace(/([{,])("__proto__"):/g, '$1[$2]:')
 
 /** For the result of a filter that makes JSON. Dust gives its filters no empty value. */
-export const encodedValue = (json: unknown): string => (json && typeof json == 'string' ? finish(json) : jsonValue(json))
+export const encodedValue = (json: unknown): string =>
+  json && typeof json == 'string' ? finish(json) : jsonValue(json)
 
 /** For the result of Dust's `j`, which leaves all but strings as they are. */
 export const encodedString = (text: unknown): string => (typeof text == 'string' ? finish(text) : scriptString(text))

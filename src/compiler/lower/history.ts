@@ -1,11 +1,12 @@
 import type { AnyNode, AssignmentExpression, CallExpression } from 'acorn'
 import type { Program } from '../analyze/program.ts'
 import type { Binding } from '../analyze/scope.ts'
-import { callOf, propertyOf } from '../analyze/tree.ts'
+import { callOf, closest, isFunction, propertyOf } from '../analyze/tree.ts'
 import { besidePlus, inString, nothing, type Conversion, type Output } from './output.ts'
 
 const branching = /^(?:IfStatement|ConditionalExpression)$/
 const optional = /^(?:LogicalExpression|SwitchCase|CatchClause)$/
+const jumping = /^(?:Break|Continue|Return|Throw|Try)Statement$/
 const repeating = /^(?:For|While|DoWhile)|Function/
 
 /** What is appended to a variable, arranged by the branches and loops that the appending code stands in. */
@@ -25,6 +26,40 @@ function arrangeAppended({ parents }: Program, { scope }: Binding, pieces: Map<A
   }
   return arrange(scope)
 }
+
+/** Whether each read of a variable finds the changes to it in the order in which they are written, with none cut off. */
+function isInOrder(program: Program, { uses, declaration, scope }: Binding, changes: AnyNode[]): boolean {
+  const holds = (outer: AnyNode, { start, end }: AnyNode): boolean => outer.start <= start && end <= outer.end
+  const repeatsAround = (node: AnyNode): AnyNode[] => {
+    const outer = closest(program, node, ({ type }) => repeating.test(type))
+    return outer && !holds(outer, declaration ?? scope) ? [outer, ...repeatsAround(outer)] : []
+  }
+  const isCalledLater = (node: AnyNode): boolean =>
+    isFunction(node) && program.parents.get(node)?.type !== 'CallExpression'
+  const repeats = changes.flatMap(repeatsAround)
+  const lastEnd = Math.max(...[...changes, ...repeats].map(({ end }) => end))
+  const starts = new Set(changes.map(({ start }) => start))
+  const reads = uses.filter(
+    (use) => use !== declaration && !starts.has(use.start) && propertyOf(program.parents.get(use) ?? use) !== 'length',
+  )
+  const isEarly = (use: AnyNode): boolean =>
+    use.start < lastEnd || repeatsAround(use).some(({ type }) => type === 'FunctionDeclaration')
+  const cutsOff = (jump: AnyNode): boolean => {
+    const left =
+      /^(?:Throw|Try)/.test(jump.type) || ('label' in jump && jump.label) ? scope : (repeatsAround(jump)[0] ?? scope)
+    const inside = changes.filter((change) => holds(left, change))
+    return inside.some(({ start }) => start < jump.end) && inside.some(({ end }) => end > jump.start)
+  }
+  const isJump = (node: AnyNode): boolean => jumping.test(node.type) && program.parents.get(node)?.type !== 'SwitchCase'
+  return !repeats.some(isCalledLater) && !reads.some(isEarly) && !program.nodes.filter(isJump).some(cutsOff)
+}
+
+export const inAnyOrder = (node: AnyNode, options: Output[], separator: Output): Output => ({
+  type: 'Repetition',
+  node,
+  item: { type: 'Choice', node, options },
+  separator,
+})
 
 /** The statements `name = ...` and `name += ...`. */
 export const assignmentsTo = ({ writes }: Binding): AssignmentExpression[] =>
@@ -62,7 +97,11 @@ export function historyOfString(
     else options.push(lower(write.right, inString))
   }
   const start: Output = { type: 'Choice', node: initial, options }
-  return { type: 'Sequence', parts: [start, arrangeAppended(program, binding, appended)] }
+  const isKnown = !appended.size || (options.length === 1 && isInOrder(program, binding, [...appended.keys()]))
+  const rest = isKnown
+    ? arrangeAppended(program, binding, appended)
+    : inAnyOrder(initial, [...appended.values()], nothing)
+  return { type: 'Sequence', parts: [start, rest] }
 }
 
 /** What an array variable gives when it is joined. `first` is the output of the items that it starts with. */
@@ -72,9 +111,12 @@ export function historyOfList(
   first: Output,
   separator: Output,
   lower: (item: AnyNode) => Output,
+  isReordered = false,
 ): Output {
-  const pushed = new Map<AnyNode, Output>()
-  for (const call of pushesTo(program, binding).values())
-    pushed.set(call, joined([nothing, ...call.arguments.map(lower)], separator))
+  const calls = [...pushesTo(program, binding).values()]
+  const onlyPushes = calls.every(({ callee }) => propertyOf(callee) === 'push')
+  if (calls.length && (isReordered || !onlyPushes || !isInOrder(program, binding, calls)))
+    return inAnyOrder(binding.scope, [first, ...calls.flatMap((call) => call.arguments.map(lower))], separator)
+  const pushed = new Map(calls.map((call) => [call, joined([nothing, ...call.arguments.map(lower)], separator)]))
   return { type: 'Sequence', parts: [first, arrangeAppended(program, binding, pushed)] }
 }

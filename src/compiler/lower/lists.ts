@@ -5,7 +5,7 @@ import { globalCalled, methodOf } from '../analyze/resolved.ts'
 import type { Binding } from '../analyze/scope.ts'
 import { hasOptionalLink, propertyOf, stringOf, unwrap } from '../analyze/tree.ts'
 import { words } from '../analyze/words.ts'
-import { historyOfList, joined, pushesTo } from './history.ts'
+import { historyOfList, inAnyOrder, joined, pushesTo } from './history.ts'
 import { buildsText, lowerFunction, lowerHtml, resultsOf } from './html.ts'
 import { localAt, useLocal, type Draft } from './locals.ts'
 import { dataOutput, inString, nothing, opaque, textOutput, type Conversion, type Output } from './output.ts'
@@ -46,21 +46,28 @@ function allowListUses({ program, expecting, isString }: Draft, binding: Binding
 }
 
 /** Makes the items of an array HTML. The result is what they output once they are joined. */
-export function lowerList(draft: Draft, expression: AnyNode, separator: Output, conversion: Conversion): Output {
+export function lowerList(
+  draft: Draft,
+  expression: AnyNode,
+  separator: Output,
+  conversion: Conversion,
+  isReordered = false,
+): Output {
   const node = unwrap(expression)
-  const lowerAll = (list: AnyNode): Output => lowerList(draft, list, separator, conversion)
+  const lowerAll = (list: AnyNode): Output => lowerList(draft, list, separator, conversion, isReordered)
   const lowerOne = (item: AnyNode): Output => lowerHtml(draft, item, conversion)
   const lowerItem = (item: AnyNode | null): Output =>
     item?.type === 'SpreadElement' ? lowerAll(item.argument) : item ? lowerOne(item) : nothing
-  if (node.type === 'ArrayExpression') return joined(node.elements.map(lowerItem), separator)
+  const items = node.type === 'ArrayExpression' && node.elements.map(lowerItem)
+  if (items) return isReordered ? inAnyOrder(node, items, separator) : joined(items, separator)
   const [local, mapper] = [localAt(draft, node), mapperOf(draft, node)]
   if (mapper) return { type: 'Repetition', node, item: lowerFunction(draft, mapper, conversion), separator }
-  if (!local) return lowerAll(methodOf(draft, node)?.receiver ?? node)
+  if (!local) return lowerList(draft, methodOf(draft, node)?.receiver ?? node, separator, conversion, true)
   const lowerLocal = (): Output => {
     allowListUses(draft, local.binding)
-    return historyOfList(draft.program, local.binding, lowerAll(local.initial), separator, lowerOne)
+    return historyOfList(draft.program, local.binding, lowerAll(local.initial), separator, lowerOne, isReordered)
   }
-  return useLocal(draft, node, local.binding, lowerLocal, conversion)
+  return useLocal(draft, node, local.binding, lowerLocal, { ...conversion, isReordered, between: separator })
 }
 
 const holdsOnlyData = ({ kind, allFields }: Thing): boolean =>

@@ -6,7 +6,7 @@ import type { Script } from '../analyze/script.ts'
 import type { IsString } from '../analyze/strings.ts'
 import { assignmentsTo, historyOfString } from './history.ts'
 import { lowerHtml } from './html.ts'
-import { inString, nothing, type Conversion, type Opaque, type Output } from './output.ts'
+import { inString, nothing, type Opaque, type Output } from './output.ts'
 
 /** One attempt to have the template's own code build HTML. It fails if a variable in it is also used in another way. */
 export interface Draft extends Script {
@@ -22,7 +22,7 @@ export interface Draft extends Script {
 }
 
 interface Local {
-  /** Uses that convert its values in different ways cannot share it. */
+  /** Uses that convert or join its values in different ways cannot share it. */
   conversion: string
   lower(): Output
   output?: Output
@@ -34,7 +34,7 @@ export function localAt(draft: Draft, node: AnyNode): { binding: Binding; initia
 }
 
 /** `lower` runs later, and once, so that a function may call itself. */
-export function useLocal(draft: Draft, use: AnyNode, binding: Binding, lower: () => Output, how?: Conversion): Opaque {
+export function useLocal(draft: Draft, use: AnyNode, binding: Binding, lower: () => Output, how?: object): Opaque {
   const conversion = JSON.stringify(how ?? inString)
   const local = draft.locals.get(binding) ?? { conversion, lower }
   draft.locals.set(binding, local)

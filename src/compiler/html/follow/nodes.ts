@@ -1,11 +1,12 @@
 import type { AnyNode } from 'acorn'
-import { isFunction } from '../../analyze/tree.ts'
+import { childrenOf, isFunction } from '../../analyze/tree.ts'
 import { traitsOf } from '../../ir/build.ts'
 import type { Body, Expression } from '../../ir/expressions.ts'
 import type { Node, Print } from '../../ir/nodes.ts'
 import { bodiesOf, expressionsOf, operandsOf } from '../../ir/walk.ts'
-import { union, type Positions } from '../position.ts'
+import { atStart, union, type Positions } from '../position.ts'
 import { followLoop, newFrame, type Follower, type Listener, type Walk } from './follower.ts'
+import { includeReturnedBy } from './outputs.ts'
 import { callsMayPrint, followBody, followStatement, followUncalled } from './statements.ts'
 
 function followList(follower: Follower, nodes: Node[], from: Positions): Positions {
@@ -50,6 +51,17 @@ function followHanded(follower: Follower, node: Node, expressions: Expression[],
   return bodies[0] && followLoop(follower, bodies[0], at, anyOne)
 }
 
+/** In `<%- names.map((name) => include(name)).join('') %>`, the partials stand where the tag does. */
+function followNestedIncludes({ script, call }: Follower, value: Expression, at: Positions): void {
+  const root = value.type === 'Js' && at !== atStart && script?.program.expressions.get(value)
+  const nodes = new Set(root ? [root] : [])
+  for (const node of nodes) {
+    const include = script && includeReturnedBy(script, node)
+    if (include) call(include, at)
+    for (const child of childrenOf(node)) nodes.add(child)
+  }
+}
+
 /** A function that was handed bodies gives what they printed, or else a value of its own. */
 function followPrint(follower: Follower, node: Print, at: Positions): Positions {
   const { value } = node
@@ -60,6 +72,7 @@ function followPrint(follower: Follower, node: Print, at: Positions): Positions 
   const rendered = printsBody && value.args.find((arg) => arg.type === 'Capture')
   if (rendered) return followList(follower, rendered.body, at)
   if (handed && !follower.isExact) return handed
+  if (!node.escape) followNestedIncludes(follower, value, at)
   const exit = follower.listener.print(node, at, follower.nextTexts.get(node) ?? '')
   return handed ? union(handed, exit) : exit
 }
