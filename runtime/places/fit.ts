@@ -1,4 +1,3 @@
-import { Box } from '../markup/box.ts'
 import type { Escape, Value } from '../value.ts'
 
 /**
@@ -14,7 +13,10 @@ export const fit = (value: Value, ...steps: ((value: Value) => Value)[]): Value 
 }
 
 /** For a part of a boxed string, whose text has the value as it is and whose HTML has it fitted. */
-export const boxWith = (value: Value, toHtml: Escape): unknown => new Box(`${value}`, toHtml(value))
+export const boxWith = (value: Value, toHtml: Escape): unknown => {
+  const html = toHtml(value)
+  return Object.assign(new String(value), { $raw: () => html })
+}
 
 /** The text of markup that must be escaped after all, such as JSON for a script that stands in an attribute. */
 export const unmarked = (value: Value): Value => (value instanceof String ? `${value}` : value)
