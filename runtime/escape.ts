@@ -3,7 +3,10 @@ import type { Printable } from './value.ts'
 
 const special = /[&<>"']/
 
-/** On a short text, one test costs less than five passes that find nothing. */
+/**
+ * On a short text, one test costs less than five passes that find nothing. `&` goes first, since every entity has one.
+ * The commonest mark goes last, since each later pass makes the engine copy the text that a pass has changed.
+ */
 export const escapeText = (text: string): string =>
   text.length < 64 && !special.test(text)
     ? text

@@ -12,9 +12,9 @@ export const dustReference = (value: Value, stack: Stack, call: unknown): Value 
   typeof value == 'string'
     ? escapeText(value)
     : typeof value == 'number'
-      ? value === value
-        ? '' + value
-        : ''
+      ? isNaN(value)
+        ? ''
+        : '' + value
       : typeof value == 'function'
         ? value.$raw
           ? value(stack[0], call)

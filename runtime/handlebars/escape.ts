@@ -7,22 +7,18 @@ type Printable = { toHTML?: unknown; $raw?: unknown } | string | number | null |
 
 const special = /[&<>"'`=]/
 
-/** What has a `toHTML` or a `$raw` method is markup. The rest is as in `escapeText`. */
+/** As `escapeText`, with the original's marks. With more passes, the test pays up to a greater length. */
+// prettier-ignore
+const hbsText = (text: string): string =>
+  text.length < 128 && !special.test(text)
+    ? text
+    : swap(swap(swap(swap(swap(swap(swap(text,
+        '&', '&amp;'), '`', '&#x60;'), '=', '&#x3D;'), '<', '&lt;'), '>', '&gt;'), '"', '&quot;'), "'", '&#x27;')
+
+/** What has a `toHTML` or a `$raw` method is markup. */
 export const hbsEscape = (value: Printable): string => {
+  if (typeof value == 'string') return hbsText(value)
   if (typeof value == 'number') return '' + value
-  if (typeof value != 'string') {
-    const toHtml = value?.toHTML ?? value?.$raw
-    return typeof toHtml == 'function' ? '' + toHtml.call(value) : hbsEscape('' + (value ?? ''))
-  }
-  return value.length < 96 && !special.test(value)
-    ? value
-    : swap(
-        swap(
-          swap(swap(swap(swap(swap(value, '&', '&amp;'), '<', '&lt;'), '>', '&gt;'), '"', '&quot;'), "'", '&#x27;'),
-          '=',
-          '&#x3D;',
-        ),
-        '`',
-        '&#x60;',
-      )
+  const toHtml = value?.toHTML ?? value?.$raw
+  return typeof toHtml == 'function' ? '' + toHtml.call(value) : hbsText('' + (value ?? ''))
 }

@@ -1,4 +1,4 @@
-import { escape } from '../escape.ts'
+import { escape, escapeText } from '../escape.ts'
 import type { Stack } from '../stack/stack.ts'
 import type { Value } from '../value.ts'
 import { dataFor } from './imported.ts'
@@ -17,8 +17,10 @@ export const barsPrint = (value: Value, ctx?: Value): Value =>
 
 /** Prints `{{name}}`: what `barsPrint` and `barsInvoke` do together for a tag with no arguments, in fewer bytes. */
 export const barsPrintName = (value: Value, stack: Stack, call: unknown): Value =>
-  typeof value != 'function'
-    ? barsPrint(value)
-    : value.$raw
-      ? value(dataFor([stack[0], stack]), call)
-      : barsPrint(unwrap(value(helperOptions(stack, [], {}))))
+  typeof value == 'string'
+    ? escapeText(value)
+    : typeof value != 'function'
+      ? barsPrint(value)
+      : value.$raw
+        ? value(dataFor([stack[0], stack]), call)
+        : barsPrint(unwrap(value(helperOptions(stack, [], {}))))

@@ -10,29 +10,23 @@ type Printed = { $raw?(given: Value | Stack, call: unknown): string; call?: unkn
 
 const special = /[&<>"'/=`]/
 
-/** Prints `{{name}}`. A string is treated as in `escapeText`. */
-export const mustacheEscape = (value: Printed | number, stack?: Stack, call?: unknown): string =>
+/** As `escapeText`, with the original's marks. With more passes, the test pays up to a greater length. */
+// prettier-ignore
+const mustacheText = (text: string): string =>
+  text.length < 160 && !special.test(text)
+    ? text
+    : swap(swap(swap(swap(swap(swap(swap(swap(text, '&', '&amp;'),
+        '`', '&#x60;'), '=', '&#x3D;'), '/', '&#x2F;'), '<', '&lt;'), '>', '&gt;'), '"', '&quot;'), "'", '&#39;')
+
+/** Prints `{{name}}`. */
+export const mustacheEscape = (value: Printed | number, stack: Stack, call: unknown): string =>
   typeof value == 'string'
-    ? value.length < 96 && !special.test(value)
-      ? value
-      : swap(
-          swap(
-            swap(
-              swap(swap(swap(swap(swap(value, '&', '&amp;'), '<', '&lt;'), '>', '&gt;'), '"', '&quot;'), "'", '&#39;'),
-              '/',
-              '&#x2F;',
-            ),
-            '=',
-            '&#x3D;',
-          ),
-          '`',
-          '&#x60;',
-        )
+    ? mustacheText(value)
     : typeof value == 'number'
       ? '' + value
       : typeof value?.$raw == 'function'
-        ? value.$raw(value.call ? stack![0] : stack, call)
-        : mustacheEscape(`${value ?? ''}`)
+        ? value.$raw(value.call ? stack[0] : stack, call)
+        : mustacheText(`${value ?? ''}`)
 
 /** Prints `{{{name}}}`. mustache.js adds the value to its output, so here `valueOf` comes before `toString`. */
 export const mustacheRaw = (value: Printed, stack: Stack, call: unknown): string =>

@@ -1,8 +1,7 @@
 const code = (mark: string): string => `\\${mark.charCodeAt(0).toString(16)} `
 
 /** The characters of a string, a comment or the URL in `url()`. */
-export const styleString = (value: unknown): string =>
-  `${value ?? ''}`.replace(/[^\w.,:/?=#%@+~\x80-\uffff-]/g, code)
+export const styleString = (value: unknown): string => `${value ?? ''}`.replace(/[^\w.,:/?=#%@+~\x80-\uffff-]/g, code)
 
 /** The innermost call of a function that only computes: a colour, a length, a transform or a gradient. */
 const harmlessCall =

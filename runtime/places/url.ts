@@ -18,4 +18,7 @@ export const safeUrlList = (value: unknown): string => `${value ?? ''}`.replace(
 
 /** For `<meta http-equiv="refresh">`, where the value may be the delay, the URL or both. */
 export const safeRefresh = (value: unknown): string =>
-  `${value ?? ''}`.replace(/^([\d\s.;,]*(?:url\s*=\s*)?["']?)([^]*)/i, (_, delay: string, url: string) => delay + safeUrl(url))
+  `${value ?? ''}`.replace(
+    /^([\d\s.;,]*(?:url\s*=\s*)?["']?)([^]*)/i,
+    (_, delay: string, url: string) => delay + safeUrl(url),
+  )
