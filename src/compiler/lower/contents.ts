@@ -83,6 +83,9 @@ export function createContents(
       return either(node.operator === '&&' ? nothing : part(node.left), part(node.right))
     if (script.roles.get(node)?.type === 'key' && script.dataUse !== 'copy') return { guard: unguarded }
     const binding = scopes.bindings.get(node)
+    const givenRaw =
+      binding?.initial && !binding.writes.length && !binding.startsAsData && markedRawBy(script, binding.initial)
+    if (givenRaw) return { output: dataOutput(givenRaw, inString, false) }
     const history = binding && !inAnyOrder && (escapes ? escapedVariable : rawVariable)(binding)
     if (history) return { output: history, isElsewhere: true }
     const cell = getFlow()?.cells.get(node)

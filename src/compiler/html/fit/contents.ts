@@ -17,11 +17,18 @@ export function fitScript(script: ScriptContent, hints: Hints, followsMark: bool
   const mode = modeOfValue(script)
   if (mode === 'lost') return 'unclear-script'
   if (mode === '/' || mode === '/[') return 'regular-expression'
-  if (/[\\%]/.test(script.held)) return 'unfinished-mark'
+  // An empty value would let the text on its two sides join up.
+  const joinsUp = mode !== 'code' && /^(?:\*\/|\$\{)/.test(script.held + hints.next) && !!script.held
+  if (joinsUp || /[\\%]/.test(script.held)) return 'unfinished-mark'
   if (script.syntax === 'url' && !script.open.includes('(') && !script.open.includes('?')) return 'script-url'
   const after = readScript(script, '0')
   if (mode === 'code') {
-    const step = isFitFor(hints, 'handler') || isFitFor(hints, 'script') ? 'encodedValue' : script.syntax === 'json' ? 'jsonValue' : 'scriptValue'
+    const step =
+      isFitFor(hints, 'handler') || isFitFor(hints, 'script')
+        ? 'encodedValue'
+        : script.syntax === 'json'
+          ? 'jsonValue'
+          : 'scriptValue'
     return { steps: [step], takesValue: true, after }
   }
   const family = 'script-string'
@@ -55,9 +62,15 @@ export function fitUrl(url: UrlContent, hints: Hints, followsMark: boolean): Con
     return { steps: isFitFor(hints, 'query') ? [] : ['urlComponent'], after: url }
   if (followsMark && (part !== 'path' || form === 'list')) return 'unfinished-mark'
   if (form === 'list') return { steps: ['safeUrlList'], after: atPart(url, 'after-value') }
-  if (part === 'path') return { steps: form === 'srcset' ? ['srcsetUrl'] : [], takesMarkup: form === 'one', family, after: url }
+  if (part === 'path')
+    return { steps: form === 'srcset' ? ['srcsetUrl'] : [], takesMarkup: form === 'one', family, after: url }
   if (hints.next.startsWith('://')) return { steps: ['safeScheme'], after: atPart(url, 'path') }
-  return { steps: stepsAtStart(url, hints), family, rank: 1, after: atPart(url, form === 'srcset' ? 'path' : 'after-value') }
+  return {
+    steps: stepsAtStart(url, hints),
+    family,
+    rank: 1,
+    after: atPart(url, form === 'srcset' ? 'path' : 'after-value'),
+  }
 }
 
 export const fitKind = (): ContentFit => ({ steps: [], after: { language: 'kind', text: wildcard } })

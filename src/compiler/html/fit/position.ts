@@ -17,7 +17,11 @@ function followedBy(fit: Fit, step: Step): Fit {
   return { ...fit, steps: [...fit.steps, step], family, takesMarkup: false }
 }
 
-function fitLanguage(content: Exclude<Content, { language: 'page' }>, hints: Hints, followsMark: boolean): ContentFit | Refusal {
+function fitLanguage(
+  content: Exclude<Content, { language: 'page' }>,
+  hints: Hints,
+  followsMark: boolean,
+): ContentFit | Refusal {
   if (content.language === 'script') return fitScript(content, hints, followsMark)
   if (content.language === 'url') return fitUrl(content, hints, followsMark)
   if (followsMark) return 'unfinished-mark'
@@ -36,7 +40,8 @@ function fitContent(from: Position, given: Hints): Fit | Refusal {
     const after = fit.after.map((inner) => ({ ...position, content: { ...content, position: inner } }))
     return state === 'raw-text' ? { ...fit, after } : followedBy({ ...fit, after }, 'escape')
   }
-  const fit = fitLanguage(content, hints, followsMark)
+  // In a URL, the mark may be an entity that is yet to give the first letter of a scheme.
+  const fit = fitLanguage(from.content?.language === 'url' ? from.content : content, hints, followsMark)
   if (typeof fit === 'string') return fit
   if (fit.takesValue && from.held.startsWith('&')) return 'unfinished-mark'
   return { ...fit, after: [{ ...position, content: fit.after }, ...(fit.mayBeEmpty ? [from] : [])] }

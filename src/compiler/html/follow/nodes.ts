@@ -115,15 +115,18 @@ function followNode(follower: Follower, node: Node, at: Positions): Positions {
   return exit
 }
 
+/** Enough to see a `://`, or the quote after some whitespace. */
+const longestNext = 64
+
 /** Notes the text that is sure to follow each printed value: the next node, or at the end of a branch what follows that. */
 function findNextTexts(nodes: Node[], found: Map<Node, string>, last = ''): void {
-  for (const [index, node] of nodes.entries()) {
-    if (found.has(node)) return
-    const after = nodes[index + 1]
-    const next = after ? (after.type === 'Text' ? after.value : '') : last
+  if (nodes[0] && found.has(nodes[0])) return
+  let next = last
+  for (const node of nodes.toReversed()) {
     found.set(node, next)
     if (node.type === 'If' || node.type === 'With' || node.type === 'Let')
       for (const body of bodiesOf(node)) findNextTexts(body, found, next)
+    next = node.type === 'Text' ? (node.value.slice(0, longestNext) + next).slice(0, longestNext) : ''
   }
 }
 
