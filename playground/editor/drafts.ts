@@ -37,19 +37,27 @@ export function saveDraft(dialect: DialectName, part: keyof Draft, text: string)
   write(`${dialect}:${part}`, text === exampleOf(dialect)[part] ? undefined : text)
 }
 
-export interface Settings {
-  dialect: DialectName
-  mode: 'string' | 'async' | 'stream'
+interface Switches {
   strict: boolean
+  contextual: boolean
 }
 
-export const toSettings = (dialect: unknown, mode: unknown, strict: boolean): Settings => ({
+export interface Settings extends Switches {
+  dialect: DialectName
+  mode: 'string' | 'async' | 'stream'
+}
+
+export const toSettings = (dialect: unknown, mode: unknown, switches: Switches): Settings => ({
   dialect: isDialect(dialect) ? dialect : 'dust',
   mode: mode === 'async' || mode === 'stream' ? mode : 'string',
-  strict,
+  ...switches,
 })
 
-export const loadSettings = (): Settings => toSettings(read('dialect'), read('mode'), read('strict') === 'true')
+export const loadSettings = (): Settings =>
+  toSettings(read('dialect'), read('mode'), {
+    strict: read('strict') === 'true',
+    contextual: read('contextual') === 'true',
+  })
 
 export function saveSettings(settings: Settings): void {
   for (const [key, value] of Object.entries(settings)) write(key, String(value))

@@ -17,6 +17,7 @@ const parts = ['template', 'data'] as const
 const views = { template: createView('#template'), data: createView('#data') }
 const mode = element('#mode', HTMLSelectElement)
 const strict = element('#strict', HTMLInputElement)
+const contextual = element('#contextual', HTMLInputElement)
 const problemList = element('#problems', HTMLElement)
 
 let settings = loadSettings()
@@ -67,7 +68,10 @@ function openDraft(): void {
 
 element('#settings', HTMLFormElement).addEventListener('change', () => {
   const before = settings.dialect
-  settings = toSettings(element('#dialects :checked', HTMLInputElement).value, mode.value, strict.checked)
+  settings = toSettings(element('#dialects :checked', HTMLInputElement).value, mode.value, {
+    strict: strict.checked,
+    contextual: contextual.checked,
+  })
   saveSettings(settings)
   if (settings.dialect !== before) openDraft()
   schedule(0)
@@ -87,5 +91,6 @@ problemList.addEventListener('click', ({ target }) => {
 element('#dialects', HTMLElement).innerHTML = dialectsView({ names: Object.keys(dialects), chosen: settings.dialect })
 mode.value = settings.mode
 strict.checked = settings.strict
+contextual.checked = settings.contextual
 openDraft()
 schedule(0)

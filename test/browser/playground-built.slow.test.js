@@ -143,6 +143,15 @@ describeInBrowser("the built playground under script-src 'self'", (open) => {
       expect(await editor.problems()).toMatch(/^Error page.ejs:2:\d+ .*"absent" is missing/)
     })
 
+    test('escapes by context once that is switched on', async () => {
+      const { page, editor } = await openEditor('ejs')
+      await editor.write('<p id=<%= id %>>a</p>', '{ "id": "b hidden" }')
+      expect(await editor.problems()).toContain('contextual: true')
+      await page.getByLabel('Escape by context').check()
+      await editor.settled()
+      expect([await editor.problems(), await editor.result()]).toEqual(['No problems', 'a'])
+    })
+
     test('stops an endless loop, and keeps the text through that, another dialect and a reload', async () => {
       const { page, editor } = await openEditor('ejs')
       const endless = '<% while (true) {} %>'

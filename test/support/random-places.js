@@ -1,35 +1,21 @@
 import fc from 'fast-check'
 import { languages } from './languages.js'
 
-const pieces = [
-  ...'< > " \' ` \\ & &amp; &quot quot; #39; %27 % $ ${ } */ /* // - -- --> <!-- ]]> = ; : , ( ) / ? # @ é 😀'.split(
-    ' ',
-  ),
-  ...[
-    '</script>',
-    '</script ',
-    '/script ',
-    '</style>',
-    '</title>',
-    '</textarea>',
-    '<script>',
-    ' ',
-    '\n',
-    '\r',
-    '\t',
-    '\u2028',
-  ],
-  ...['javascript:', 'java', 'script:', 'data:text/html,', 'url(', 'url=', '!important', ' x=y', '__proto__'],
-  ...[
-    'ran()',
-    '");ran("',
-    "');ran('",
-    '${ran()}',
-    '<img src=x onerror=ran()>',
-    ' onclick=ran()',
-    '<script>ran()</script>',
-  ],
+const marks =
+  '< > " \' ` \\ & &amp; &quot quot; #39; %27 % $ ${ } */ /* // - -- --> <!-- ]]> = ; : , ( ) / ? # @ é 😀'.split(' ')
+const endings = ['</script>', '</script ', '/script ', '</style>', '</title>', '</textarea>', '<script>']
+const spaces = [' ', '\n', '\r', '\t', '\u2028']
+const words = ['javascript:', 'java', 'script:', 'data:text/html,', 'url(', 'url=', '!important', ' x=y', '__proto__']
+const calls = [
+  'ran()',
+  '");ran("',
+  "');ran('",
+  '${ran()}',
+  '<img src=x onerror=ran()>',
+  ' onclick=ran()',
+  '<script>ran()</script>',
 ]
+const pieces = [...marks, ...endings, ...spaces, ...words, ...calls]
 
 export const awkwardText = fc.oneof(
   fc
