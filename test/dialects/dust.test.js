@@ -65,6 +65,13 @@ describe('own helpers', () => {
     expect(echo.mock.calls[0][0]).toEqual({ text: '<!', n: 1, o: [1], f: 2 })
   })
 
+  test('get a parameter named __proto__ as any other', () => {
+    const keys = (params) => `${Object.keys(params)} ${params.x}`
+    expect(render('{@keys a=1 __proto__=o b=2/}', { o: { x: 1 } }, { helpers: { keys } })).toBe(
+      'a,__proto__,b undefined',
+    )
+  })
+
   test('render their bodies, in the current context or another', () => {
     const helpers = {
       pick: ({ on }, { body, else: other }) => (on ? body() : other()),

@@ -72,6 +72,16 @@ test('a recursive partial is indented at any depth', async () => {
   expect(page(data)).toBe(Handlebars.compile(source)(data, { partials: { tree: source } }))
 })
 
+test('a whole document is indented too', async () => {
+  const { page } = await bundle({
+    'page.hbs': 'a\n {{> b}}',
+    'b.hbs': 'b\n {{> c}}\nb',
+    'c.hbs': '<!doctype html>\n {{> d}}\nc\n',
+    'd.hbs': 'd\nd\n',
+  })
+  expect(page({})).toBe('a\n b\n  <!doctype html>\n   d\n   d\n  c\n b')
+})
+
 test('a template takes no margin from its third argument', async () => {
   const { page } = await bundle({ 'page.hbs': 'a\n{{n}}' })
   expect([{ n: 1 }].map(page)).toEqual(['a\n1'])

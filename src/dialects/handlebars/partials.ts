@@ -43,9 +43,12 @@ function lowerContext(scope: Scope, tag: Partial): Expression {
 const indentsLines = ({ options, unit }: Pick<Scope, 'options' | 'unit'>): boolean =>
   !options.preventIndent && unit.settings.whitespace !== 'collapse'
 
-/** A template of one line is as quickly indented by its caller, and so is spared the bytes. */
+/** Spared the bytes are a template of one line, which its caller indents as quickly, and a whole document. */
 export const isIndentable = (unit: Unit, options: HandlebarsSettings): boolean =>
-  unit.settings.mode === 'string' && indentsLines({ unit, options }) && /\n[^]/.test(unit.source)
+  unit.settings.mode === 'string' &&
+  indentsLines({ unit, options }) &&
+  /\n[^]/.test(unit.source) &&
+  !/^\s*<!doctype/i.test(unit.source)
 
 function indented(scope: Scope, tag: Partial, html: Expression): Expression {
   const indent = literal((indentsLines(scope) && tag.indent) || '')
