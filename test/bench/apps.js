@@ -1,14 +1,14 @@
 // `node test/bench/apps.js [name...]` bundles all the views of each app in ../shared/conformance, with this plugin and
 // with the app's own engine, and compares their bytes and speed.
+import { execFileSync } from 'node:child_process'
 import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { basename, extname, join } from 'node:path'
 import { gzipSync } from 'node:zlib'
 import { importEntry } from '../support/built.js'
 import { write } from '../support/files.js'
 import { originals } from './app-originals.js'
-import { buildEntry, here, inFolder, load } from './bundle.js'
+import { buildEntry, here, inFolder } from './bundle.js'
 import { table } from './report.js'
-import { race } from './timing.js'
 
 const { default: templates } = await importEntry('esbuild')
 
@@ -50,32 +50,13 @@ export function bundleApp({ files, options, cases }, minify = true) {
   })
 }
 
-/** A function that renders each of the app's cases once. It has data of its own, since dustjs writes to what it reads. */
-export async function renderAll({ name, cases }, code) {
-  const views = await load(code)
-  const renders = cases.map((test) => ({
-    ...test,
-    view: views[test.entry],
-    data: test.dataSource ? new Function(`return (${test.dataSource})`)() : structuredClone(test.data),
-  }))
-  for (const { view, data, call, expected, entry } of [...renders, ...renders])
-    if (view(data, call) !== expected) throw new Error(`${name}: ${entry} gives other HTML than it should.`)
-  return () => {
-    // This makes the engine flatten each result.
-    for (const { view, data, call } of renders) Buffer.byteLength(view(data, call))
-    return ''
-  }
-}
-
 /** For each app: its engine, the bytes of both bundles, and how many times as fast ours is. */
 export async function measureApps(only = []) {
   const results = []
   for (const app of findApps().filter(({ name }) => !only.length || only.some((part) => name.includes(part)))) {
     const { ours, original } = await bundleApp(app)
-    const times = race(
-      { ours: await renderAll(app, ours), original: await renderAll(app, original) },
-      { rounds: 41, slice: 30 },
-    )
+    const input = JSON.stringify({ app, bundles: { ours, original } })
+    const times = JSON.parse(execFileSync(process.execPath, [join(here, 'apps-race.js')], { input }))
     const bytes = (code) => gzipSync(code, { level: 9 }).length
     results.push({
       name: app.name,
