@@ -1,8 +1,10 @@
 import { safeUrl } from '../safe-url.ts'
 
-/** `encodeURIComponent` throws on half of a surrogate pair, which a URL has as U+FFFD. */
+/** `URLSearchParams` is encoded already. `encodeURIComponent` throws on half of a surrogate pair, which a URL has as U+FFFD. */
 export const urlComponent = (value: unknown): string =>
-  encodeURIComponent(`${value ?? ''}`.replace(/[\ud800-\udfff]/gu, '\ufffd'))
+  value instanceof URLSearchParams
+    ? `${value}`
+    : encodeURIComponent(`${value ?? ''}`.replace(/[\ud800-\udfff]/gu, '\ufffd'))
 
 /** For a value that `://` follows. */
 export const safeScheme = (value: unknown): string =>

@@ -39,7 +39,10 @@ export function analyze(unit: Unit, dialect: Dialect): Analysis {
 function withValuesAsText(analysis: Analysis): Analysis {
   const { unit, script } = analysis
   if (!script?.rules.trustsLiterals) return analysis
-  const visits = survey(createWalker(analysis, () => new Map()), undefined)
+  const visits = survey(
+    createWalker(analysis, () => new Map()),
+    undefined,
+  )
   const variables = visits.flatMap(({ trail }) => [...trail.heldAsValues])
   return variables.length ? { ...analysis, lowered: lowerScript(unit, script, variables) } : analysis
 }

@@ -83,6 +83,7 @@ describe.each([
   ['ejs', "<script><%- include('code') %></script>", { code: 'go(<%= x %>)' }],
   ['ejs', "<script><%- xs.map((n) => include('code')).join('') %></script>", { code: 'go(<%= x %>)' }],
   ['ejs', "<script><%- partial('code') %></script>", { code: 'go(<%= x %>)' }],
+  ['ode', '<script>${x ? `\ninclude code\n` : ""}</script>', { code: 'go(${x})' }],
   ['dust', '{>open/}{x}</script>', { open: '<script>' }],
 ])('%s: %s', (dialect, source, partials) => {
   test('is refused', () => expect(thrown(() => render(dialect, source, partials)).code).toBe('cannot-escape'))

@@ -98,6 +98,7 @@ test.each(unsure)('%s: %s is warned of, and escaped or refused', (dialect, sourc
 
 test.each([
   ['ejs', '<% function show() { %><%= u %><% } show() %><script><% show() %></script>'],
+  ['blue', '<script><% xs.forEach(print) %></script>'],
   ['ejs', '<% try { %><a href="<%= none.a %>"><% } catch { %><%= u %><% } %>'],
   ['blue', `<% const o = { a: '<a href="' }; const h = o.a + u %><%= h %>">`],
 ])('%s: %s is refused', (dialect, source) => {
@@ -107,6 +108,7 @@ test.each([
 test.each([
   ['blue', `<% let h = ''; for (const x of xs) { h += '<li'; if (x) h += ' class="a"'; h += '>' + x } %><%= h %>`],
   ['blue', '<% const o = { a: `<b title="${s}">${s}</b>` } %><%= o.a %><%= xs.join(", ") %>'],
+  ['blue', '<% xs.forEach(print) %>'],
   ['ejs', '<% function row(x) { %><td title="<%= x %>"><%= x %></td><% } xs.forEach(row) %>'],
 ])('%s: %s compiles as without the option', (dialect, source) => {
   expect(compile(source, { dialect, contextual: true }).code).toBe(compile(source, { dialect }).code)

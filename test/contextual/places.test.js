@@ -20,6 +20,7 @@ test.each([
   ['<a href="§://a">', 'javascript', '<a href="about:invalid#://a">'],
   ['<a href="jav&#97;script&colon;go(§)">', '%27', '<a href="jav&#97;script&colon;go(&quot;\\u002527&quot;)">'],
   ['<img src="data:image/png;base64,§">', 'a+/=', '<img src="data:image/png;base64,a+/=">'],
+  ['<img src="data:§;base64,§">', 'a/b', '<img src="data:a/b;base64,a/b">'],
   ['<img srcset="§ 2x">', 'a.png 1x, b,c.png', '<img srcset="a.png%201x,%20b,c.png 2x">'],
   ['<img srcset="a.png 1x, §">', 'b.png 2x, javascript:go() 3x', '<img srcset="a.png 1x, b.png 2x, about:invalid 3x">'],
   [
@@ -162,6 +163,13 @@ test.each([
     '<script>"/ "; "/ "</script><a href="?%2F%20">',
   ],
   ['handlebars', '<script>{{x}}</script>', new SafeString('go("a")'), '<script>go("a")</script>'],
+  [
+    'ejs',
+    `<a href="?<%= 'a=' + encodeURIComponent(x) %>&<%= 'b=' + x %>&<%= new URLSearchParams({ x }) %>">`,
+    ' ',
+    '<a href="?a=%20&b%3D%20&x=+">',
+  ],
+  ['dust', '<a href="/a{?b}?b{/b}&amp;c={x}">', '&', '<a href="/a&amp;c=%26">'],
   ['handybars', '<script>{{x}}</script>', () => 5, '<script>5</script>'],
   ['handybars', '<a href="{{x}}">', false, '<a href="">'],
   [
@@ -197,6 +205,7 @@ test.each([
   ['<script>a = /[/]§/</script>', 'regular expression'],
   ['<script>if (a) /§/.test(b)</script>', 'regular expression'],
   ['<script>function a() {} /"/.test("§")</script>', 'cannot be followed'],
+  ['<script type="text/babel">§</script>', 'cannot be followed'],
   ['<script type="§">§</script>', 'cannot be followed'],
   ['<script>"\\§"</script>', 'start of an escape'],
   ['<script>/* *§/ */</script>', 'start of an escape'],

@@ -31,5 +31,7 @@ const hasOnlyLiterals = (call: CallExpression): boolean =>
 export function markedRawBy({ roles }: Resolved, node: AnyNode): AnyNode | undefined {
   const role = node.type === 'CallExpression' ? roles.get(node.callee) : undefined
   const [only, other] = node.type === 'CallExpression' ? node.arguments : []
-  return role?.type === 'helper' && traitsOf(role.helper).marksRaw && !other && only?.type !== 'SpreadElement' ? only : undefined
+  return role?.type === 'helper' && traitsOf(role.helper).marksRaw && !other && only?.type !== 'SpreadElement'
+    ? only
+    : undefined
 }

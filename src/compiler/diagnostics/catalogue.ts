@@ -115,7 +115,9 @@ export const catalogue = {
   }),
   'data-in-attribute-name': () => ({
     problem: 'Data is printed in an attribute name, where it can add any attribute, such as an event handler.',
-    fix: orContextual('write the name in the template, under a condition if need be, and print data only in its quoted value.'),
+    fix: orContextual(
+      'write the name in the template, under a condition if need be, and print data only in its quoted value.',
+    ),
   }),
   'data-in-unquoted-attribute': () => ({
     problem: 'Data is printed in an unquoted attribute value, where a space in it starts another attribute.',
@@ -139,7 +141,9 @@ export const catalogue = {
   }),
   'data-in-style-attribute': () => ({
     problem: 'Data is printed in a style attribute, where HTML escaping does not keep it from adding declarations.',
-    fix: orContextual('choose between fixed values or classes with a condition, or print a number, as the round helper gives.'),
+    fix: orContextual(
+      'choose between fixed values or classes with a condition, or print a number, as the round helper gives.',
+    ),
   }),
   'data-in-srcdoc': () => ({
     problem: 'Data is printed in srcdoc, where the browser undoes HTML escaping and reads the result as a page.',

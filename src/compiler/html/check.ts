@@ -26,11 +26,12 @@ const staysIn = (at: Positions, exit: Positions): boolean => {
 
 /** Adds to those of its trail the faults that depend on how a body was reached. */
 function faultsOf({ walker, trail, at, start, view }: Visit, find: FindWalker | undefined): Visit['trail']['faults'] {
-  if (!walker.analysis.unit.settings.contextual) return trail.faults
+  const { contextual, escape } = walker.analysis.unit.settings
+  if (!contextual || !escape) return trail.faults
   const faults = new Map(trail.faults)
   if (start !== undefined && !staysIn(at, trail.exit)) faults.set(start, 'body-ends-elsewhere')
   for (const [node, place] of trail.calls) {
-    if (node.type === 'Parent' && !staysIn(at, place)) faults.set(node.start, 'body-ends-elsewhere')
+    if (node.type === 'Parent' && !staysIn(at, place)) faults.set(node.start, 'parent-elsewhere')
     const slot = slotOf(node)
     const isUnseen = !find && slot !== false && !view.some(({ name }) => name === slot)
     if (isUnseen && !place.every(holdsText)) faults.set(node.start, 'unseen')
@@ -76,8 +77,10 @@ function checkLayouts(root: Walker, findingsOf: (walker: Walker) => Findings, fi
   const names = new Set(['body', ...(unit.layouts?.pieces ?? [])])
   for (const layout of [...named, ...(unit.layouts?.ids() ?? [])].flatMap((id) => find(id) ?? [])) {
     for (const { walker, trail } of findingsOf(layout).visits) {
-      const wordsOf = ({ start, end }: Print): string[] => walker.analysis.unit.source.slice(start, end).split(/[^\w$.]+/)
-      if ([...trail.outsideText].flatMap(wordsOf).some((word) => names.has(word))) refuse(unit.report, 0, 'layout-elsewhere')
+      const wordsOf = ({ start, end }: Print): string[] =>
+        walker.analysis.unit.source.slice(start, end).split(/[^\w$.]+/)
+      if ([...trail.outsideText].flatMap(wordsOf).some((word) => names.has(word)))
+        refuse(unit.report, 0, 'layout-elsewhere')
     }
   }
 }
@@ -86,7 +89,7 @@ const findings = new WeakMap<Walker, Findings>()
 
 /**
  * Warns of data in a place where escaping is not enough. Under `contextual`, escapes it for that place or refuses.
- * The result is to be called after the emitter, and refuses any value whose escaping that had no room for.
+ * The result is to be called after the emitter, and refuses any value whose escaping it had no room for.
  */
 export function checkPlaces(root: Walker, find: FindWalker | undefined): () => void {
   const { unit } = root.analysis
@@ -122,6 +125,7 @@ export function checkPlaces(root: Walker, find: FindWalker | undefined): () => v
   if (find) checkLayouts(root, findingsOf, find)
   return () => {
     for (const [printed, { walker, offset }] of values)
-      if (printed.type === 'Data' && printed.fitted && !printed.fitted.isEmitted) report(walker, offset, 'built-elsewhere')
+      if (printed.type === 'Data' && printed.fitted && !printed.fitted.isEmitted)
+        report(walker, offset, 'built-elsewhere')
   }
 }

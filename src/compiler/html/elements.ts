@@ -32,7 +32,9 @@ function foreignAfter(position: Position, closesItself: boolean): string {
 /** Moves a position past the `>` of its tag. */
 export function endTag(position: Position, closesItself: boolean): void {
   const { tag } = position
-  const isRawText = isForeign(position) ? !closesItself && (tag === 'script' || tag === 'style') : rawTextElements.has(tag)
+  const isRawText = isForeign(position)
+    ? !closesItself && (tag === 'script' || tag === 'style')
+    : rawTextElements.has(tag)
   if (tag === 'pre') position.pre = Math.min(position.pre + 1, deepest)
   if (tag === '/pre' && position.pre) position.pre--
   if (isRawText) position.content = contentOfElement(position)

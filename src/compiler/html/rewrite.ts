@@ -16,7 +16,12 @@ import { createChecker } from './warn/listener.ts'
  * Collapses whitespace and imports assets, from one walk that reads the file alone: what a template prints must not
  * depend on who includes it. Tells whether it put new nodes in the template.
  */
-export function rewriteText(unit: Unit, template: Template, script: Script | undefined, lowered: Lowered | undefined): boolean {
+export function rewriteText(
+  unit: Unit,
+  template: Template,
+  script: Script | undefined,
+  lowered: Lowered | undefined,
+): boolean {
   const { whitespace, assets } = unit.settings
   if (!assets && whitespace !== 'collapse') return false
 
@@ -47,7 +52,12 @@ export function rewriteText(unit: Unit, template: Template, script: Script | und
         if (at.length) entries.set(node, union(entries.get(node) ?? at, at))
         return checker.text(node, at)
       }
-      return followNodes(walk, { ...checker, text, list: (nodes) => void lists.add(nodes) }, body, slots.get(name) ?? atStart)
+      return followNodes(
+        walk,
+        { ...checker, text, list: (nodes) => void lists.add(nodes) },
+        body,
+        slots.get(name) ?? atStart,
+      )
     })
   }
 

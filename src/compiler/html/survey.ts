@@ -88,10 +88,17 @@ export function survey(root: Walker, find: FindWalker | undefined): Visit[] {
       const slot = slotOf(node)
       for (const { name, body, start, hides, walker: home } of slot === false ? [] : view) {
         if (slot !== undefined && slot !== name) continue
-        const inside = hides ? withBlocks(view.filter((block) => block.name !== name), hides) : view
+        const inside = hides
+          ? withBlocks(
+              view.filter((block) => block.name !== name),
+              hides,
+            )
+          : view
         add(body, { walker: home, at, view: inside, start, via })
       }
-      for (const file of view.length || at !== atStart ? filesOf(walker, node) : filesOf(walker, node).filter(({ embed }) => embed)) {
+      for (const file of view.length || at !== atStart
+        ? filesOf(walker, node)
+        : filesOf(walker, node).filter(({ embed }) => embed)) {
         const partial = walkerOf(walker, file, find)
         if (partial) add(partial.analysis.template.body, { walker: partial, at, view, via })
       }
@@ -103,7 +110,8 @@ export function survey(root: Walker, find: FindWalker | undefined): Visit[] {
     for (let visit; done < mostVisits && (visit = visits[done]); done++) expand(visit)
     // A block whose slot is out of sight, and a parameter, start in text.
     for (const { walker, body, start } of offered)
-      if (!reached.has(body) && isPartOf(walker, root)) add(body, { walker, at: atStart, view: visits[0]?.view ?? [], start })
+      if (!reached.has(body) && isPartOf(walker, root))
+        add(body, { walker, at: atStart, view: visits[0]?.view ?? [], start })
   }
   return visits
 }

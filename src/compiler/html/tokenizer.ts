@@ -96,11 +96,17 @@ function readRawMark(position: Position, mark: string): void {
 function readRawText(position: Position, text: string, at: number): number {
   const { tag, kind } = position
   const hasEntities = isForeign(position) && !kind
-  const pattern = isForeign(position) ? foreignMarks : tag === 'script' ? scriptMarks : (rawTextEnds.get(tag) ?? commentEnd)
+  const pattern = isForeign(position)
+    ? foreignMarks
+    : tag === 'script'
+      ? scriptMarks
+      : (rawTextEnds.get(tag) ?? commentEnd)
   pattern.lastIndex = at
   const found = pattern.exec(text)
   const tail = text.slice(Math.max(at, text.length - longest))
-  const cut = found ? '' : (cutMarks.exec(tail)?.[0] ?? (hasEntities ? openEntity(tail) : kind && /--?$|\]\]?$/.exec(tail)?.[0]))
+  const cut = found
+    ? ''
+    : (cutMarks.exec(tail)?.[0] ?? (hasEntities ? openEntity(tail) : kind && /--?$|\]\]?$/.exec(tail)?.[0]))
   const before = text.slice(at, found?.index ?? text.length - (cut?.length ?? 0))
   readContent(position, hasEntities ? decodeValue(before) : before)
   if (!found) return hold(position, text, at + before.length)
@@ -189,7 +195,9 @@ export function read(from: Position, more: string): Position {
   const { state, tag, attribute, quote, content, kind, foreign, pre, fault } = from
   const position = { state, tag, attribute, quote, content, kind, foreign, pre, held: '', fault }
   for (let at = 0; at < text.length;) at = steps[position.state](position, text, at)
-  return position.state === 'text' && !(position.pre || position.held || position.foreign || position.fault) ? inText : position
+  return position.state === 'text' && !(position.pre || position.held || position.foreign || position.fault)
+    ? inText
+    : position
 }
 
 export const advance = (positions: Positions, text: string): Positions =>

@@ -49,7 +49,12 @@ const deepest = 40
 
 export function createWalker(analysis: Analysis, readEmbedded: () => ReadonlyMap<string, Analysis>): Walker {
   const embedded = once(() => new Map([...readEmbedded()].map(([id, inner]) => [id, create(inner, walker)])))
-  const create = (own: Analysis, owner?: Walker): Walker => ({ analysis: own, owner, embedded, trails: memoize(() => new Map()) })
+  const create = (own: Analysis, owner?: Walker): Walker => ({
+    analysis: own,
+    owner,
+    embedded,
+    trails: memoize(() => new Map()),
+  })
   const walker = create(analysis)
   return walker
 }
@@ -66,7 +71,14 @@ export function walkerOf(from: Walker, { id, embed }: PartialFile, find: FindWal
 }
 
 /** Where the output stands after a partial or a block. */
-function exitOf(walker: Walker, node: Caller, at: Positions, trail: Trail, find: FindWalker | undefined, depth: number): Positions {
+function exitOf(
+  walker: Walker,
+  node: Caller,
+  at: Positions,
+  trail: Trail,
+  find: FindWalker | undefined,
+  depth: number,
+): Positions {
   const { links, unit } = walker.analysis
   const { contextual } = unit.settings
   const past = contextual ? pastBlock : pastUnknown
@@ -77,7 +89,9 @@ function exitOf(walker: Walker, node: Caller, at: Positions, trail: Trail, find:
   const partials = filesOf(walker, node).map((file) => walkerOf(walker, file, find))
   const isUnseen = partials.includes(undefined) || (link?.type === 'chosen' && link.open)
   if (contextual && isUnseen && !at.every(holdsText)) trail.faults.set(node.start, 'unseen')
-  const exits = partials.map((partial) => partial ? trailOf(partial, partial.analysis.template.body, at, find, depth + 1).exit : past(at))
+  const exits = partials.map((partial) =>
+    partial ? trailOf(partial, partial.analysis.template.body, at, find, depth + 1).exit : past(at),
+  )
   return exits.reduce(union, isUnseen || !exits.length ? past(at) : [])
 }
 
@@ -86,7 +100,15 @@ export function trailOf(walker: Walker, body: Node[], at: Positions, find: FindW
   const earlier = known.get(key)
   if (earlier) return earlier
   // A template that includes itself meets this trail unfinished, as one that ends where it starts.
-  const trail: Trail = { exit: at, faults: new Map(), calls: new Map(), deferred: new Map(), values: new Map(), outsideText: new Set(), heldAsValues: new Set() }
+  const trail: Trail = {
+    exit: at,
+    faults: new Map(),
+    calls: new Map(),
+    deferred: new Map(),
+    values: new Map(),
+    outsideText: new Set(),
+    heldAsValues: new Set(),
+  }
   known.set(key, trail)
 
   const { script, lowered, unit, template } = walker.analysis
@@ -104,7 +126,8 @@ export function trailOf(walker: Walker, body: Node[], at: Positions, find: FindW
       return from.length ? exitOf(walker, node, from, trail, find, depth) : from
     },
   }
-  const warn = (offset: number, code: PlaceWarning): void => void (trail.faults.has(offset) || trail.faults.set(offset, code))
+  const warn = (offset: number, code: PlaceWarning): void =>
+    void (trail.faults.has(offset) || trail.faults.set(offset, code))
   trail.exit = untilSettled(() => {
     const unread = new Set(lowered?.boxed.values())
     const listener = contextual ? createPlanner(walk, unread, trail) : createChecker(walk, unread, warn)

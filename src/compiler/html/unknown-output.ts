@@ -22,7 +22,8 @@ function pastWord(from: Position): Position {
   if (content?.language === 'script') return read(position, '0')
   if (content?.language === 'page' && content.position && state !== 'before-value')
     return withContent(position, { ...content, position: pastWord(content.position) })
-  if (state !== 'before-value') return held || state === 'before-name' || state === 'after-name' ? read(position, 'x') : position
+  if (state !== 'before-value')
+    return held || state === 'before-name' || state === 'after-name' ? read(position, 'x') : position
   return { ...position, state: 'value' }
 }
 
@@ -37,15 +38,16 @@ export const pastUnknown = (positions: Positions): Positions =>
 export function widened(from: Position): Position {
   const position = released(from)
   const { content } = position
-  if (isInTag(position))
-    return { ...position, state: 'before-name', attribute: '', held: '' }
+  if (isInTag(position)) return { ...position, state: 'before-name', attribute: '', held: '' }
   if (content?.language === 'url' && content.form === 'one' && /^(?:start|after-value|path|query)$/.test(content.part))
     return withContent(position, atPart(content, 'after-value'))
   if (content?.language === 'script' && content.mode !== 'lost')
     return withContent(position, { ...readScript(content, content.mode === 'code' ? ' ' : ''), last: 'unknown' })
   if (content?.language === 'style') return withContent(position, { ...content, startsUrl: false })
   if (content?.language === 'kind') return withContent(position, { ...content, text: wildcard })
-  return content?.language === 'page' ? withContent(position, { ...content, position: widened(content.position ?? inText) }) : position
+  return content?.language === 'page'
+    ? withContent(position, { ...content, position: widened(content.position ?? inText) })
+    : position
 }
 
 const isInTag = ({ state }: Position): boolean => state === 'name' || state === 'after-name' || state === 'before-name'

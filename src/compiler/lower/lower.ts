@@ -90,7 +90,10 @@ export function lowerScript(unit: Unit, script: Script, holdingText: Binding[] =
     functionsRunBy(call) {
       const { targets = [], callbacks = [], args = [], isOpaque } = getSites().get(call) ?? {}
       const handed = isOpaque ? args.flatMap(({ things }) => [...things].flatMap(({ callable }) => callable ?? [])) : []
-      return [...targets, ...callbacks, ...handed].map((run) => ({ node: run.node, isRepeated: !targets.includes(run) }))
+      return [...targets, ...callbacks, ...handed].map((run) => ({
+        node: run.node,
+        isRepeated: !targets.includes(run),
+      }))
     },
     mayBeMarkup: (node) => boxes.mayBeBoxed.has(node) || boxes.mayBeRaw.has(node),
     mayBeOwnObject: (node) => mayBeOwnObject(flow, node),

@@ -13,7 +13,8 @@ import { emitAtom, emitOwn, emitValue } from './value.ts'
 export function emitEscaper(site: ScriptSite, output?: Output): string | undefined {
   const { names, target } = site.module
   const fitted = output?.type === 'Data' ? output.fitted : undefined
-  const print = (item: string): string => target.print(site, item, (code) => (fitted ? emitFitted(site, fitted, code) : escaped(site, code)))
+  const print = (item: string): string =>
+    target.print(site, item, (code) => (fitted ? emitFitted(site, fitted, code) : escaped(site, code)))
   return target.waits || fitted ? names.borrow('item', (item) => arrow(item, print(item))) : undefined
 }
 

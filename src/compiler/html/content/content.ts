@@ -34,6 +34,9 @@ const kindAttributes = new Map([
 
 const [oneUrl, handler] = [startUrl('one'), startScript('js')]
 
+const mediaElements = new Set(['img', 'source', 'video', 'audio'])
+const mediaUrl: UrlContent = { ...oneUrl, isMedia: true }
+
 const byAttribute = new Map<string, Content>([
   ...urlAttributes.map((name) => [name, oneUrl] as const),
   ['srcset', startUrl('srcset')],
@@ -45,6 +48,7 @@ const byAttribute = new Map<string, Content>([
 export function contentOfValue({ tag, attribute, kind }: Position): Content | undefined {
   if (attribute.startsWith('on')) return handler
   if (attribute === 'data' && tag !== 'object') return undefined
+  if (attribute === 'src' && mediaElements.has(tag)) return mediaUrl
   const kindAttribute = kindAttributes.get(tag)
   if (!kindAttribute) return byAttribute.get(attribute)
   if (attribute === kindAttribute) return { language: 'kind', text: '' }
@@ -60,7 +64,9 @@ export function kindOf(tag: string, { text }: KindContent): Position['kind'] {
   if (tag !== 'script') return isUnknown || /href/i.test(text) ? 'href' : 'other'
   if (isUnknown) return 'unknown'
   if (/json|importmap|speculationrules/i.test(text)) return 'json'
-  return /^\s*$|script|module|babel|[jt]sx|partytown|plain/i.test(text) ? 'js' : 'other'
+  // Consent tools keep a script as `text/plain` until they may run it.
+  if (/^\s*$|(?:java|ecma)script|module|partytown|plain/i.test(text)) return 'js'
+  return /script|babel|[jt]sx/i.test(text) ? 'unknown' : 'other'
 }
 
 export function contentOfElement({ tag, kind }: Position): Content | undefined {

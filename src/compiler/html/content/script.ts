@@ -36,7 +36,8 @@ const marks: Record<Mode, RegExp> = {
   lost: /(?!)/g,
 }
 
-const beforeValue = /^(?:break|case|continue|default|delete|do|else|extends|in|instanceof|new|return|throw|typeof|void)$/
+const beforeValue =
+  /^(?:break|case|continue|default|delete|do|else|extends|in|instanceof|new|return|throw|typeof|void)$/
 
 /** Deeper than real code goes, so that a loop which opens a bracket in each round comes to rest. */
 const deepest = 40

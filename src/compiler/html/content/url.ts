@@ -12,6 +12,8 @@ export interface UrlContent {
   part: 'start' | 'after-value' | 'value-is-scheme' | 'data' | 'path' | 'query' | 'descriptor'
   /** What has been read of the scheme, or of the media type. */
   prefix: string
+  /** It is loaded as an image or a sound, and so runs nothing whatever its media type. */
+  isMedia?: boolean
 }
 
 export const startUrl = (form: UrlContent['form']): UrlContent => ({ language: 'url', form, part: 'start', prefix: '' })
@@ -26,11 +28,14 @@ const inert =
 
 const longestType = 32
 
-const inPath = (url: UrlContent, text: string): UrlContent => atPart(url, /[?#]/.test(text) ? 'query' : 'path')
+/** `&page=` goes on with a query that a value or a branch may have begun. */
+const queryMark = /[?#]|&[\w.[\]-]{1,64}=/
+
+const inPath = (url: UrlContent, text: string): UrlContent => atPart(url, queryMark.test(text) ? 'query' : 'path')
 
 function readMediaType(url: UrlContent, text: string): UrlContent {
   const type = (url.prefix + text.slice(0, longestType)).slice(0, longestType).toLowerCase()
-  return inert.test(type) ? atPart(url, 'path') : atPart(url, 'data', type)
+  return url.isMedia || inert.test(type) ? atPart(url, 'path') : atPart(url, 'data', type)
 }
 
 function readScheme(url: UrlContent, more: string): UrlContent | ScriptContent {
@@ -38,9 +43,7 @@ function readScheme(url: UrlContent, more: string): UrlContent | ScriptContent {
   const text = (url.prefix + more).replace(/^[\0- ]+/, '')
   const scheme = /^[a-z\d+.-]*/i.exec(text)?.[0].toLowerCase() ?? ''
   const [mark, rest] = [text[scheme.length], text.slice(scheme.length + 1)]
-  if (url.part === 'after-value')
-    // The value may have ended in a query, as in `{base}&page={n}`.
-    return !mark ? url : mark === ':' ? atPart(url, 'value-is-scheme') : inPath(url, mark === '&' ? '?' : text)
+  if (url.part === 'after-value') return !mark ? url : mark === ':' ? atPart(url, 'value-is-scheme') : inPath(url, text)
   if (!mark && riskySchemes.some((risky) => risky.startsWith(scheme))) return atPart(url, 'start', scheme)
   if (mark !== ':' || !riskySchemes.includes(scheme)) return inPath(url, text)
   if (scheme === 'data') return readMediaType(atPart(url, 'data'), rest)
@@ -69,7 +72,10 @@ export function readUrl(from: UrlContent, more: string): UrlContent | ScriptCont
     ;[url, text] = [atPart(url, 'start'), text.slice(text.lastIndexOf(';') + 1)]
   }
   if (url.part === 'data') return readMediaType(url, text)
-  if (url.part === 'path' || url.part === 'query') return url.part === 'path' && /[?#]/.test(text) ? inPath(url, text) : url
+  if (url.part === 'path' || url.part === 'query')
+    return url.part === 'path' && queryMark.test(text) ? inPath(url, text) : url
   const delay = url.form === 'refresh' && !url.prefix ? /^[\d. ;,]*(?:url *= *)?["']?/i.exec(text)?.[0] : ''
-  return delay ? readScheme(/[;,=]/.test(delay) ? atPart(url, 'start') : url, text.slice(delay.length)) : readScheme(url, text)
+  return delay
+    ? readScheme(/[;,=]/.test(delay) ? atPart(url, 'start') : url, text.slice(delay.length))
+    : readScheme(url, text)
 }

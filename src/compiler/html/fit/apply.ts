@@ -33,7 +33,7 @@ export function applyFit(
   }
   const given = context('printed')
   if (printed.type === 'Data') {
-    const value = fit.takesMarkup || !lowered?.mayBeBoxed.has(printed.node) ? given : call('unbox', given)
+    const value = fit.takesMarkup || !lowered?.boxed.size ? given : call('unbox', given)
     const toText = printed.isOperand ? 'operand' : printed.separator ? undefined : 'flatText'
     printed.fitted = { format: call('escape', fitValue(value, toText)) }
     return undefined

@@ -73,4 +73,4 @@ export function fitUrl(url: UrlContent, hints: Hints, followsMark: boolean): Con
   }
 }
 
-export const fitKind = (): ContentFit => ({ steps: [], after: { language: 'kind', text: wildcard } })
+export const fitKind = (): ContentFit => ({ steps: [], takesMarkup: true, after: { language: 'kind', text: wildcard } })

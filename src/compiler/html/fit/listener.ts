@@ -1,7 +1,8 @@
+import type { AnyNode } from 'acorn'
 import { escape } from '../../../../runtime/index.ts'
 import type { Guard } from '../../ir/traits.ts'
-import type { Print, Text } from '../../ir/nodes.ts'
-import { nothing, type DataOutput, type Output } from '../../lower/output.ts'
+import type { Print } from '../../ir/nodes.ts'
+import type { DataOutput, Output } from '../../lower/output.ts'
 import { guardOfCall } from '../../analyze/guards.ts'
 import type { Listener, Walk } from '../follow/follower.ts'
 import { guardOf, guardOfPrint, keepsQuotes } from '../guards.ts'
@@ -37,7 +38,10 @@ const createNotes = ({ values, faults }: Trail): Notes => ({
     if (value.at === atStart) return atStart
     const fits = value.at.map((position) => fitPosition(position, value))
     // After a refusal, the rest is read as if the value were not there, so that it brings no others with it.
-    return fits.reduce<Positions>((all, fit, index) => union(all, typeof fit === 'string' ? value.at.slice(index, index + 1) : fit.after), [])
+    return fits.reduce<Positions>(
+      (all, fit, index) => union(all, typeof fit === 'string' ? value.at.slice(index, index + 1) : fit.after),
+      [],
+    )
   },
   raw(offset, guard, at) {
     if (keepsQuotes(guard) && !at.every(takesScriptJson)) faults.set(offset, 'raw-json')
@@ -68,16 +72,29 @@ export function createPlanner(walk: Walk, unread: Set<Output>, trail: Trail): Li
       return notes.text(start, node.escape ? escape(value.value) : `${value.value ?? ''}`, at)
     // The URL of an asset.
     if (value.type === 'Import') return advance(at, '/')
-    const code = value.type === 'Lookup' && typeof value.from === 'object' && value.from.type === 'Js' && !value.path.length ? value.from : value
+    const code =
+      value.type === 'Lookup' && typeof value.from === 'object' && value.from.type === 'Js' && !value.path.length
+        ? value.from
+        : value
     const call = code.type === 'Js' ? script?.program.expressions.get(code) : undefined
     const guard = guardOfPrint(node, (script && call && guardOfCall(script, call)) || guardOf(value))
     return node.escape ? notes.value(node, { offset: start, guard, next, at }) : notes.raw(start, guard, at)
   }
 
+  function argument(node: AnyNode, at: Positions): Positions {
+    const output = lowered?.printed.get(node)
+    if (output && read) return read(output, at, '')
+    // In `items.forEach(print)`, there is no call to add steps to.
+    const isCallback = script?.program.parents.get(node)?.type === 'CallExpression'
+    if (script?.rules.print === 'escaped' && !(isCallback && at.every(holdsText)))
+      trail.faults.set(script.program.origin(node.start), 'print-as-value')
+    return at
+  }
+
   return {
     print,
-    text: (node: Text, at) => notes.text(node.start, node.value, at),
-    argument: (node, at) => read?.(lowered?.printed.get(node) ?? nothing, at, '') ?? at,
+    argument,
+    text: (node, at) => notes.text(node.start, node.value, at),
     output: (output, at) => read?.(output, at, '') ?? at,
   }
 }

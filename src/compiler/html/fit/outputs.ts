@@ -1,7 +1,6 @@
 import type { AnyNode } from 'acorn'
 import { memoize } from '../../analyze/memoize.ts'
 import type { Script } from '../../analyze/script.ts'
-import type { Guard } from '../../ir/traits.ts'
 import type { Lowered } from '../../lower/lower.ts'
 import type { DataOutput, Opaque, Output } from '../../lower/output.ts'
 import type { Walk } from '../follow/follower.ts'
@@ -11,22 +10,7 @@ import { atStart, repeat, union, type Positions } from '../position.ts'
 import type { Trail } from '../trail.ts'
 import type { Notes } from './listener.ts'
 import { fitPositions } from './position.ts'
-
-/** What a piece of data may turn out to be. */
-interface Kinds {
-  /** Boxed strings, and what `raw()` was given. */
-  markup: Set<Output>
-  /** For each other source: what it is fit for. */
-  guards: Guard[]
-}
-
-/** Numbers and fixed texts take nothing from what the other sources are fit for, unless that is to be JSON. */
-function commonGuard(guards: Guard[]): Guard {
-  const [first, ...others] = guards.filter((guard) => guard !== 'harmless')
-  if (!first) return 'harmless'
-  const common = first.filter((place) => others.every((guard) => guard.includes(place)))
-  return guards.includes('harmless') ? common.filter((place) => place === 'query') : common
-}
+import { createSources } from './sources.ts'
 
 const takesMarkup = (at: Positions): boolean => {
   const fit = at === atStart || fitPositions(at, { guard: unguarded, next: '' })
@@ -42,37 +26,9 @@ export function createOutputPlanner(
   notes: Notes,
   trail: Trail,
 ): ReadOutput {
-  const boxed = new Set(lowered.boxed.values())
+  const sourcesOf = createSources(script, lowered)
   const offsetOf = (node: AnyNode): number => script.program.origin(node.start)
   let offset = 0
-
-  /** The sides of a `+` that gives a boxed string only if one of them is markup. */
-  function sidesOfSum(output: Output): DataOutput[] | undefined {
-    const sides = output.type === 'Sequence' ? output.parts.filter((part) => part.type === 'Data') : []
-    const joins = script.rules.trustsLiterals && sides.some(({ node }) => lowered.isString(node))
-    return sides[0]?.isOperand && !joins ? sides : undefined
-  }
-
-  const kindsOf = memoize((data: DataOutput): Kinds => {
-    const kinds: Kinds = { markup: new Set(), guards: [] }
-    const seen = new Set<unknown>()
-    const sources = new Set<Output>([data])
-    for (const source of sources) {
-      const sides = sidesOfSum(source)
-      const isMarkup = boxed.has(source) && (sides?.some(({ node }) => lowered.mayBeMarkup(node)) ?? true)
-      if (isMarkup || (source.type === 'Data' && data.escapes && !source.escapes)) kinds.markup.add(source)
-      else if (source.type === 'Choice') for (const option of source.options) sources.add(option)
-      else if (source.type === 'Data' && (source.is || !seen.has(source.node))) {
-        if (!source.is) seen.add(source.node)
-        const contents = lowered.contentsOf(source, true)
-        if ('guard' in contents) kinds.guards.push(contents.guard)
-        else sources.add(contents.output)
-      }
-      if (sides || (!isMarkup && source.type !== 'Data' && source.type !== 'Choice'))
-        kinds.guards.push(source.type === 'Text' || (source.type === 'Sequence' && !source.parts.length) ? 'harmless' : unguarded)
-    }
-    return kinds
-  })
 
   /** Raw output is not escaped, but its literals move the position, and so do the partials in it. */
   function readRaw(output: Output, at: Positions): Positions {
@@ -93,17 +49,23 @@ export function createOutputPlanner(
     const holdsMarkup = lowered.mayHoldMarkup.has(data.node) || data.is === 'result'
     const value = { offset: offsetOf(data.node), guard: unguarded, next, at }
     if (at === atStart && !holdsMarkup && !data.is && !lowered.mayBeMarkup(data.node)) return notes.value(data, value)
-    const { markup, guards } = kindsOf(data)
-    const exit = notes.value(data, { ...value, guard: markup.size ? unguarded : commonGuard(guards) })
+    const { markup, guard, mayBeText } = sourcesOf(data)
+    const exit = notes.value(data, { ...value, guard })
     if (!takesMarkup(at)) return exit
     const readAny = (outputs: Set<Output>, from: Positions): Positions =>
-      merge(from, [...outputs].map((output) => enter(output, from)))
-    const all = union(guards.length || !markup.size ? exit : [], readAny(markup, at))
+      merge(
+        from,
+        [...outputs].map((output) => enter(output, from)),
+      )
+    const all = union(mayBeText ? exit : [], readAny(markup, at))
     if (!holdsMarkup) return all
     // What an array holds is known at its first level only, so the rest of the boxed strings may be there too.
     trail.printsHeldMarkup = true
-    const items = kindsOf(itemsOf(data)).markup
-    return union(all, repeat(at, (from) => readAny(items, from), merge))
+    const items = sourcesOf(itemsOf(data)).markup
+    return union(
+      all,
+      repeat(at, (from) => readAny(items, from), merge),
+    )
   }
 
   function readOpaque(output: Opaque, at: Positions, next: string): Positions {

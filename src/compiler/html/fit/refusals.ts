@@ -37,7 +37,10 @@ const refusals = {
     'This value starts an unquoted attribute that may stay empty, and would then swallow the next one.',
     'Put quotes around the value.',
   ),
-  'handler-name': explained('This value completes the name of an event handler.', 'Write the whole name in the template.'),
+  'handler-name': explained(
+    'This value completes the name of an event handler.',
+    'Write the whole name in the template.',
+  ),
   'name-goes-on': explained(
     'This goes on with a name that a value began, so the two could spell any element or attribute.',
     'Print the whole name as one value, or start it with fixed text such as data-.',
@@ -54,6 +57,10 @@ const refusals = {
     'This value goes into markup in a way that leaves no room to escape it for its place.',
     'Build the tag in one template literal.',
   ),
+  'print-as-value': explained(
+    'This print is passed on, so the place of what it prints is not known.',
+    'Call it here, as in (item) => print(item).',
+  ),
   'partial-elsewhere': explained(
     'This partial or layout prints a value in a place that it was not compiled for.',
     'Move the whole element into one file, or give a script or style partial the extension .js or .css.',
@@ -69,6 +76,10 @@ const refusals = {
   'ends-inside': explained(
     'This template ends inside a tag, a comment or an element such as <script>, where what follows it cannot know its place.',
     'Close it here. If the file is a script or a style sheet, give it the extension .js or .css.',
+  ),
+  'parent-elsewhere': explained(
+    'The content that this block replaces is escaped for the place where the block starts.',
+    'Print it outside the tag or element that the block opens.',
   ),
   'body-ends-elsewhere': explained(
     'This block or parameter does not end in the place where it starts.',

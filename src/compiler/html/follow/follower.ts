@@ -16,7 +16,7 @@ export interface Listener {
   text(node: Text, at: Positions): Positions
   /** `next` is the text that is sure to follow. */
   print(node: Print, at: Positions, next: string): Positions
-  /** For an argument of a script's `print()`. */
+  /** For an argument of a script's `print()`, or for `print` itself where it is passed on. */
   argument(node: AnyNode, at: Positions): Positions
   /** For a boxed string. */
   output(output: Output, at: Positions): Positions

@@ -13,11 +13,22 @@ function textAfter({ parts }: Sequence, index: number, last: string): string {
 }
 
 /** Reads the parts of an output in each order that they may have. */
-export function readParts(read: ReadOutput, merge: Merge, output: Sequence | Choice | Repetition, at: Positions, next: string): Positions {
+export function readParts(
+  read: ReadOutput,
+  merge: Merge,
+  output: Sequence | Choice | Repetition,
+  at: Positions,
+  next: string,
+): Positions {
   if (output.type === 'Sequence')
     return output.parts.reduce((from, part, index) => read(part, from, textAfter(output, index, next)), at)
   if (output.type === 'Choice')
-    return output.options.length ? merge(at, output.options.map((option) => read(option, at, next))) : at
+    return output.options.length
+      ? merge(
+          at,
+          output.options.map((option) => read(option, at, next)),
+        )
+      : at
   const { item, separator } = output
   return merge(at, [at, repeat(read(item, at, ''), (from) => read(item, read(separator, from, ''), ''), merge)])
 }
@@ -26,5 +37,5 @@ export function readParts(read: ReadOutput, merge: Merge, output: Sequence | Cho
 export function includeReturnedBy({ includes, roles, rules }: Script, node: AnyNode): Include | undefined {
   const role = node.type === 'CallExpression' ? roles.get(node.callee) : undefined
   if (role?.type === 'own') return role.prints || role.include?.isLayout ? undefined : role.include
-  return rules.include === 'returns' ? includes.get(node) : undefined
+  return rules.include === 'prints' ? undefined : includes.get(node)
 }

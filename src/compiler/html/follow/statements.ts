@@ -22,7 +22,12 @@ function jump(jumps: Map<object, Positions>, target: object | undefined, at: Pos
 
 function targetOf({ program }: Script, node: BreakStatement | ContinueStatement): AnyNode | undefined {
   const { label, type } = node
-  if (!label) return closest(program, node, (outer) => isLoop(outer) || (type === 'BreakStatement' && outer.type === 'SwitchStatement'))
+  if (!label)
+    return closest(
+      program,
+      node,
+      (outer) => isLoop(outer) || (type === 'BreakStatement' && outer.type === 'SwitchStatement'),
+    )
   let target = closest(program, node, (outer) => outer.type === 'LabeledStatement' && outer.label.name === label.name)
   while (type === 'ContinueStatement' && target?.type === 'LabeledStatement') target = target.body
   return target
@@ -38,8 +43,15 @@ export function followBody(outer: Follower, body: AnyNode, at: Positions): Posit
 }
 
 function followSwitch(follower: Follower, node: SwitchStatement, at: Positions): Positions {
-  const last = node.cases.reduce<Positions>((falling, arm) => followAll(follower, arm.consequent, union(at, falling)), [])
-  return follower.merge(at, [node.cases.every(({ test }) => test) ? at : [], last, follower.frame.breaks.get(node) ?? []])
+  const last = node.cases.reduce<Positions>(
+    (falling, arm) => followAll(follower, arm.consequent, union(at, falling)),
+    [],
+  )
+  return follower.merge(at, [
+    node.cases.every(({ test }) => test) ? at : [],
+    last,
+    follower.frame.breaks.get(node) ?? [],
+  ])
 }
 
 /** What was printed before an exception stays printed. For warnings, it is taken to come between whole tags. */
@@ -110,6 +122,7 @@ export function followStatement(follower: Follower, node: AnyNode, at: Positions
       return at
     case 'Identifier': {
       const role = script.roles.get(node)
+      if (role?.type === 'print') return follower.listener.argument(node, at)
       const include = role?.type === 'own' && role.prints && role.include
       return include ? repeat(at, (from) => follower.call(include, from), merge) : at
     }
@@ -121,7 +134,8 @@ export function followStatement(follower: Follower, node: AnyNode, at: Positions
       return node.arguments.reduce((from, argument) => follower.listener.argument(argument, follow(argument, from)), at)
   }
   if (!isLoop(node)) return followAll(follower, childrenOf(node), at)
-  const round = (from: Positions): Positions => union(followAll(follower, childrenOf(node), from), frame.continues.get(node) ?? [])
+  const round = (from: Positions): Positions =>
+    union(followAll(follower, childrenOf(node), from), frame.continues.get(node) ?? [])
   return withBreaks(follower, node, at, followLoop(follower, node, at, round))
 }
 

@@ -14,7 +14,11 @@ const withoutEmptyPath = (value: Expression): Expression =>
   value.type === 'Lookup' && typeof value.from === 'object' && !value.path.length ? value.from : value
 
 /** Finds data that is printed where HTML escaping does not keep it text. `unread` holds the boxed strings not yet met. */
-export function createChecker(walk: Walk, unread: Set<Output>, warn: (offset: number, code: PlaceWarning) => void): Listener {
+export function createChecker(
+  walk: Walk,
+  unread: Set<Output>,
+  warn: (offset: number, code: PlaceWarning) => void,
+): Listener {
   const { script, lowered } = walk
   const read = script && lowered && createOutputChecker(walk, script, lowered, unread, warn)
 

@@ -1,0 +1,72 @@
+import type { AnyNode } from 'acorn'
+import { memoize } from '../../analyze/memoize.ts'
+import type { Script } from '../../analyze/script.ts'
+import type { Guard } from '../../ir/traits.ts'
+import type { Lowered } from '../../lower/lower.ts'
+import type { DataOutput, Output } from '../../lower/output.ts'
+import { unguarded } from '../guards.ts'
+
+/** What a piece of data may turn out to be. */
+interface Sources {
+  /** Boxed strings, and what `raw()` was given. */
+  markup: Set<Output>
+  /** It may be something else, which is escaped as a whole. */
+  mayBeText: boolean
+  guard: Guard
+}
+
+/** Beside a number or a fixed text, as in `'q=' + encodeURIComponent(q)`, only a URL's component stays what it was. */
+function commonGuard(guards: Guard[]): Guard {
+  const [first, ...others] = guards.filter((guard) => guard !== 'harmless')
+  if (!first) return 'harmless'
+  const common = first.filter((place) => others.every((guard) => guard.includes(place)))
+  return guards.includes('harmless') ? common.filter((place) => place === 'query') : common
+}
+
+export function createSources(script: Script, lowered: Lowered): (data: DataOutput) => Sources {
+  const boxed = new Set(lowered.boxed.values())
+
+  /** The sides of a `+` that gives a boxed string only if one of them is markup. */
+  function sidesOfSum(output: Output): DataOutput[] | undefined {
+    const sides = output.type === 'Sequence' ? output.parts.filter((part) => part.type === 'Data') : []
+    const joins = script.rules.trustsLiterals && sides.some(({ node }) => lowered.isString(node))
+    return sides[0]?.isOperand && !joins ? sides : undefined
+  }
+
+  return memoize((data) => {
+    const markup = new Set<Output>()
+    const guards: Guard[] = []
+    const seen = new Set<AnyNode>()
+    const sources = new Set<Output>([data])
+
+    function addData(source: DataOutput): void {
+      if (!source.escapes) return void markup.add(source)
+      if (!source.is && seen.size === seen.add(source.node).size) return
+      const contents = lowered.contentsOf(source, true)
+      if ('guard' in contents) guards.push(contents.guard)
+      else sources.add(contents.output)
+    }
+
+    function addString(source: Output): void {
+      const sides = sidesOfSum(source)
+      const isMarkup = boxed.has(source) && (sides?.some(({ node }) => lowered.mayBeMarkup(node)) ?? true)
+      if (isMarkup) markup.add(source)
+      if (isMarkup && !sides) return
+      const parts = source.type === 'Sequence' ? source.parts : source.type === 'Text' ? [] : undefined
+      const isKnown = parts?.every((part) => part.type !== 'Data' || !lowered.mayBeMarkup(part.node))
+      guards.push(isKnown ? 'harmless' : unguarded)
+      for (const part of (isKnown && parts) || []) sources.add(part)
+    }
+
+    for (const source of sources) {
+      if (source.type === 'Data') addData(source)
+      else if (source.type === 'Choice') for (const option of source.options) sources.add(option)
+      else addString(source)
+    }
+    return {
+      markup,
+      mayBeText: guards.length > 0 || !markup.size,
+      guard: markup.size ? unguarded : commonGuard(guards),
+    }
+  })
+}
