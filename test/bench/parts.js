@@ -4,7 +4,8 @@ import { measureBuilding, measureCompileScaling, measureCompiling } from './buil
 import { chromiumPath } from './hosts.js'
 import { ours } from './ours.js'
 import { measurePages } from './pages.js'
-import { measureRendering, measureScaling } from './rendering.js'
+import { peers } from './peers.js'
+import { measureRendering, measureScaling, measureTexts } from './rendering.js'
 import { engineTable, table } from './report.js'
 import { measureStreaming } from './streaming.js'
 import { missesOf } from './targets.js'
@@ -17,8 +18,24 @@ const ownRows = (choice) => ({ ...choice, rows: choice.rows.filter((name) => nam
 const speedTable = (results, names) =>
   engineTable(names, results, (result) => names.map((name) => result[name].speed.toFixed(2)))
 
+/** What the text around the tables, and the README, quote from them. */
+function quotes(results) {
+  const column = (group, workload) => Object.keys(group).map((name) => results[name][workload].speed)
+  return {
+    'our hello': whole(results.handlebars.hello.bytes),
+    'their hello': whole(results['handlebars.js'].hello.bytes),
+    'our list': range(column(ours, 'list'), 2),
+    'our prose': range(column(ours, 'prose'), 1),
+    'handlebars list': results['handlebars.js'].list.speed.toFixed(2),
+    'best other list': Math.max(...column(peers, 'list')).toFixed(2),
+    'best other prose': Math.max(...column(peers, 'prose')).toFixed(1),
+  }
+}
+
+const brief = { rounds: 21, slice: 10 }
+
 async function inHost(host, choice) {
-  const timing = { rounds: 15, slice: 10, ...choice.timing }
+  const timing = { ...brief, ...choice.timing }
   const results = await measureRendering({ ...ownRows(choice), timing, host })
   return { figures: { [host]: speedTable(results, choice.names) } }
 }
@@ -35,6 +52,7 @@ export const parts = {
         machine: `Node ${process.versions.node} on ${cpus().length} cores of an ${cpus()[0].model}`,
         size: engineTable(sized, results, (result) => sized.map((name) => whole(result[name].bytes))),
         speed: speedTable(results, choice.names),
+        ...(choice.isWhole && quotes(results)),
       },
     }
   },
@@ -43,13 +61,20 @@ export const parts = {
 
   bun: (choice) => inHost('bun', choice),
 
+  async texts({ timing }) {
+    const columns = []
+    for (const host of ['node', 'chromium', 'bun'])
+      columns.push(host === 'chromium' && !chromiumPath ? {} : await measureTexts(host, { ...brief, ...timing }))
+    const rows = Object.keys(columns[0]).map((kind) => [kind, ...columns.map((speeds) => speeds[kind]?.toFixed(2))])
+    return { figures: { texts: table(['each value', 'Node', 'Chromium', 'Bun'], rows) } }
+  },
+
   async scaling(choice) {
-    const results = await measureScaling(ownRows(choice))
-    const head = ['10 to 100 rows', '100 to 1,000 rows']
-    return {
-      misses: missesOf.scaling(results),
-      figures: { scaling: engineTable(head, results, (ratios) => ratios.map((ratio) => ratio.toFixed(1))) },
-    }
+    const counts = [30, 300, 600, 6000]
+    const results = await measureScaling({ ...ownRows(choice), timing: { ...brief, ...choice.timing } }, counts)
+    const head = counts.map((count) => `${whole(count)} cards`)
+    const cells = (times) => counts.map((count) => ((times[count] * 1000) / count).toFixed(2))
+    return { misses: missesOf.scaling(results), figures: { scaling: engineTable(head, results, cells) } }
   },
 
   async compiling() {

@@ -3,8 +3,7 @@ import { bundle, load } from './bundle.js'
 import { hosts } from './hosts.js'
 import { ours } from './ours.js'
 import { handWritten, peers } from './peers.js'
-import { raceModules } from './timing.js'
-import { products, received, templateOf, workloads } from './workloads.js'
+import { products, received, templateOf, texts, workloads } from './workloads.js'
 
 export const limit = 'hand-written'
 
@@ -40,20 +39,24 @@ export async function measureRendering({ rows, names, timing, host = 'node' }) {
   const results = {}
   for (const workload of names) {
     const bundles = await bundleRows(rows, workload)
-    const times = await hosts[host](codeOf(bundles), JSON.stringify(workloads[workload]), timing)
+    const { [workload]: times } = await hosts[host](codeOf(bundles), { [workload]: workloads[workload] }, timing)
     for (const [name, { bytes }] of Object.entries(bundles))
       (results[name] ??= {})[workload] = { bytes, speed: times[limit] / times[name] }
   }
   return results
 }
 
-/** How many times as long ten times the rows take: `{ [row]: [from 10 to 100, from 100 to 1,000] }`. */
-export async function measureScaling({ rows, timing }) {
+/** `{ [row]: { [count of products]: milliseconds } }` */
+export async function measureScaling({ rows, timing }, counts) {
   const modules = codeOf(await bundleRows(rows, 'list'))
-  const times = []
-  for (const count of [10, 100, 1000])
-    times.push(await raceModules(modules, JSON.stringify({ ...workloads.list, products: products(count) }), timing))
-  return Object.fromEntries(
-    Object.keys(modules).map((name) => [name, [1, 2].map((at) => times[at][name] / times[at - 1][name])]),
-  )
+  const lists = counts.map((count) => [count, { ...workloads.list, products: products(count) }])
+  const times = await hosts.node(modules, Object.fromEntries(lists), timing)
+  const timesOf = (name) => Object.fromEntries(counts.map((count) => [count, times[count][name]]))
+  return Object.fromEntries(Object.keys(modules).map((name) => [name, timesOf(name)]))
+}
+
+/** `{ [kind of text]: speed }` for `escape`, with the hand-written one at 1. */
+export async function measureTexts(host, timing) {
+  const times = await hosts[host](codeOf(await bundleRows(['blue'], 'prose')), texts, timing)
+  return Object.fromEntries(Object.entries(times).map(([kind, time]) => [kind, time[limit] / time.blue]))
 }

@@ -35,6 +35,7 @@ if (values.write && (values.rows || values.workloads || values.quick))
 const choice = {
   rows: choose(values.rows === 'ours' ? Object.keys(ours) : values.rows?.split(','), allRows),
   names: choose(values.workloads?.split(','), Object.keys(workloads)),
+  isWhole: !values.rows && !values.workloads,
   timing: values.quick ? { rounds: 25, slice: 4 } : {},
 }
 

@@ -29,9 +29,12 @@ function missesOfRow(results, name) {
 /** From the results of a part to a line for each target that they miss. */
 export const missesOf = {
   rendering: (results) => Object.keys(results).flatMap((name) => (name in ours ? missesOfRow(results, name) : [])),
+  // Between the two pairs the result passes 128 kB, where V8 starts to ask the system for memory for each string.
   scaling: (results) =>
-    Object.entries(results).flatMap(([name, ratios]) =>
-      atMost(`${name}, time for ten times the rows`, Math.max(...ratios), 12),
+    Object.entries(results).flatMap(([name, times]) =>
+      name in ours
+        ? atMost(`${name}, time for ten times the rows`, Math.max(times[300] / times[30], times[6000] / times[600]), 12)
+        : [],
     ),
   compiling: (ratios) =>
     Object.entries(ratios).flatMap(([name, ratio]) => atMost(`compiling ten times as much of ${name}`, ratio, 15)),

@@ -14,6 +14,12 @@ const [encoder, bytes] = [new TextEncoder(), new Uint8Array(2 ** 22)]
 /** Reads all of a result, as its user would. Until then an engine may keep a sum of strings as its parts. */
 const consume = globalThis.Buffer?.byteLength ?? ((html) => encoder.encodeInto(html, bytes).written)
 
+/** CPU time where a host tells it finely, since that stands still while another program has the core. */
+function now() {
+  const used = globalThis.process && process.platform !== 'win32' && process.cpuUsage()
+  return used ? (used.user + used.system) / 1000 : performance.now()
+}
+
 /**
  * Milliseconds per call for each of `runs`, which return strings. Rounds are interleaved, so that a slow moment hits
  * all alike, and the figure is the median round once the pace of each round is divided out.
@@ -27,9 +33,9 @@ export function race(runs, { rounds = 31, slice = 15 } = {}) {
     times: [],
   }))
   const time = ({ loop, run, count }) => {
-    const start = performance.now()
+    const start = now()
     loop(run, count, consume)
-    return performance.now() - start
+    return now() - start
   }
   for (const lane of lanes) {
     for (let spent = 0; spent < slice * 15;) {
@@ -60,13 +66,19 @@ export async function raceAsync(runs, rounds) {
   return Object.fromEntries(Object.keys(runs).map((name, index) => [name, median(times[index])]))
 }
 
-/** The same for `{ [name]: code }`, each a module that exports a template. Each gets a copy of the data. */
-export async function raceModules(modules, json, options) {
+/** `{ [dataset]: { [module]: milliseconds } }`, for modules that export a template. Each pair gets its own copy of both. */
+export async function raceModules(modules, datasets, options) {
   const runs = {}
-  for (const [name, code] of Object.entries(modules)) {
-    const module = await import(`data:text/javascript;base64,${btoa(`${code}// ${Math.random()}`)}`)
-    const bind = new Function('render', 'data', `// ${Math.random()}\nreturn () => render(data)`)
-    runs[name] = bind(module.default, JSON.parse(json))
+  for (const [dataset, data] of Object.entries(datasets)) {
+    for (const [name, code] of Object.entries(modules)) {
+      const lane = `${dataset}: ${name}`
+      const module = await import(`data:text/javascript;base64,${btoa(`${code}// ${lane}`)}`)
+      const bind = new Function('render', 'data', `// ${lane}\nreturn () => render(data)`)
+      runs[lane] = bind(module.default, JSON.parse(JSON.stringify(data)))
+    }
   }
-  return race(runs, options)
+  const times = race(runs, options)
+  const timesOf = (dataset) =>
+    Object.fromEntries(Object.keys(modules).map((name) => [name, times[`${dataset}: ${name}`]]))
+  return Object.fromEntries(Object.keys(datasets).map((dataset) => [dataset, timesOf(dataset)]))
 }

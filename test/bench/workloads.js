@@ -73,3 +73,17 @@ export const workloads = received({
 })
 
 export const templateOf = (workload) => (workload === 'japanese' ? 'prose' : workload)
+
+const paragraphs = (count, make) => ({ paragraphs: Array.from({ length: count }, (_, index) => make(index)) })
+
+/** More data for the prose template, to find where a way of escaping is weak. */
+export const texts = {
+  '8 characters, nothing to escape': paragraphs(100, (index) => compose(english, index, 8)),
+  '100 characters, nothing to escape': paragraphs(100, (index) => compose(english, index, 100)),
+  '16 characters, two to escape': paragraphs(100, (index) => `Tom & Jerry's ${index}`),
+  '1,000 characters of HTML source': paragraphs(20, () => compose([`<a href="/?a=1&b=2">It's here</a>`], 0, 1000)),
+  '1,000 characters of Russian': paragraphs(20, () =>
+    compose(['Мы делаем стулья из дуба, и они служат много лет.'], 0, 1000),
+  ),
+  '500,000 characters with apostrophes': paragraphs(1, () => compose(withApostrophes, 0, 500_000)),
+}
