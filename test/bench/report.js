@@ -14,9 +14,10 @@ export const engineTable = (head, results, cells) =>
 
 /** Replaces what stands between `<!-- name -->` and `<!-- /name -->`, wherever the file has them. */
 export function writeFigures(file, figures) {
-  const text = readFileSync(file, 'utf8').replace(
-    /(<!-- ([\w ]+) -->\n?).*?(\n?<!-- \/\2 -->)/gs,
-    (all, start, name, end) => (name in figures ? start + figures[name] + end : all),
-  )
+  const text = readFileSync(file, 'utf8').replace(/<!-- ([\w ]+) -->.*?<!-- \/\1 -->/gs, (all, name) => {
+    if (!(name in figures)) return all
+    const gap = figures[name].includes('\n') ? '\n\n' : ''
+    return [`<!-- ${name} -->`, figures[name], `<!-- /${name} -->`].join(gap)
+  })
   writeFileSync(file, text)
 }
