@@ -25,10 +25,13 @@ export function measureCompiling() {
   const each = (texts, run) => () => texts.map(run).join('')
   return Object.fromEntries(
     Object.entries(sets).map(([name, texts]) => {
-      const times = race({
-        ours: each(texts, (text) => compile(text, { dialect: 'dust' }).code),
-        dustjs: each(texts, (text) => dustjs.compile(text, 'name')),
-      })
+      const times = race(
+        {
+          ours: each(texts, (text) => compile(text, { dialect: 'dust' }).code),
+          dustjs: each(texts, (text) => dustjs.compile(text, 'name')),
+        },
+        { warmUp: 1500 },
+      )
       return [name, times.dustjs / times.ours]
     }),
   )

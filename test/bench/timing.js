@@ -24,7 +24,7 @@ function now() {
  * Milliseconds per call for each of `runs`, which return strings. Rounds are interleaved, so that a slow moment hits
  * all alike, and the figure is the median round once the pace of each round is divided out.
  */
-export function race(runs, { rounds = 31, slice = 15 } = {}) {
+export function race(runs, { rounds = 31, slice = 15, warmUp = slice * 15 } = {}) {
   const lanes = Object.entries(runs).map(([name, run]) => ({
     name,
     run,
@@ -38,7 +38,7 @@ export function race(runs, { rounds = 31, slice = 15 } = {}) {
     return now() - start
   }
   for (const lane of lanes) {
-    for (let spent = 0; spent < slice * 15;) {
+    for (let spent = 0; spent < warmUp;) {
       const took = time(lane)
       spent += took
       lane.count = Math.ceil(lane.count * Math.min(2, slice / Math.max(took, 0.001)))
