@@ -18,7 +18,7 @@ const realFolder = (path: string): string =>
   kindOf(path) || dirname(path) === path ? real(path) : absolute(realFolder(dirname(path)), basename(path))
 
 /** A plain module, unless the template or one of its partials awaits. */
-function inNaturalMode(graph: Graph, file: string): Compiled {
+function inDefaultMode(graph: Graph, file: string): Compiled {
   const plain = graph.get(file, 'string')
   const awaits = graph
     .reach([plain])
@@ -41,7 +41,7 @@ export const compile: Command = {
     const inputs = openInputs(invocation)
     const graph = createGraph(inputs.project)
     const entries = inputs.paths.flatMap((path) => {
-      const forms = modes.length ? modes.map((mode) => graph.get(real(path), mode)) : [inNaturalMode(graph, real(path))]
+      const forms = modes.length ? modes.map((mode) => graph.get(real(path), mode)) : [inDefaultMode(graph, real(path))]
       return forms.map((template) => ({ path, template }))
     })
     const templates = graph.reach(entries.map(({ template }) => template))

@@ -15,7 +15,7 @@ function parseData(bytes: Uint8Array, name: string): object {
   try {
     data = JSON.parse(source.trim() ? source : '{}')
   } catch (error) {
-    // The slower parser knows the place.
+    // This parser is slower, but throws an error with a line and a column.
     parseJson(source, report)
     throw error
   }

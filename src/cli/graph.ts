@@ -1,10 +1,10 @@
 import { TemplateError, type Diagnostic } from '../compiler/diagnostics/diagnostic.ts'
 import type { ModuleImport } from '../compiler/emit/module.ts'
-import { streamTarget } from '../compiler/emit/stream-target.ts'
 import type { Mode } from '../compiler/settings.ts'
+import { parsePartialImport } from '../engine/partial-import.ts'
 import { noDependencies, type Dependencies } from '../project/dependencies.ts'
-import type { Project } from '../project/project.ts'
 import { resolvePackage } from '../project/packages.ts'
+import type { Project } from '../project/project.ts'
 
 /** One template in one mode. Its imports name files by their real paths. */
 export interface Compiled {
@@ -20,7 +20,7 @@ export interface Graph {
   dependencies: Dependencies
   get(file: string, mode: Mode): Compiled
   /** The partial behind one of a template's imports, if it is one. */
-  partialOf(from: Compiled, entry: ModuleImport): Compiled | undefined
+  partialOf(entry: ModuleImport): Compiled | undefined
   /** These templates and every partial that they may reach. */
   reach(starts: Compiled[]): Compiled[]
 }
@@ -29,8 +29,13 @@ export interface Graph {
 export function createGraph(project: Project): Graph {
   const known = new Map<string, Compiled>()
   const dependencies = noDependencies()
+  /** The files that templates import by their real paths: partials and helpers. */
   const targets = new Set<string>()
-  const specifier = (target: string): string => (targets.add(target), target)
+
+  function specifier(target: string): string {
+    targets.add(target)
+    return target
+  }
 
   function compile(file: string, mode: Mode): Compiled {
     try {
@@ -49,16 +54,18 @@ export function createGraph(project: Project): Graph {
       known.set(`${mode} ${file}`, compiled)
       return compiled
     },
-    partialOf(_, { from }) {
-      const mode = from.endsWith(streamTarget.query) ? 'async' : 'string'
-      const file = mode === 'string' ? from : from.slice(0, -streamTarget.query.length)
-      if (!targets.has(file) || !project.dialectOf(file)) return undefined
-      return graph.get(file, mode)
+    partialOf({ from }) {
+      const { id: file, mode } = parsePartialImport(from)
+      return targets.has(file) && project.dialectOf(file) ? graph.get(file, mode) : undefined
     },
     reach(starts) {
       const reached = new Set(starts)
-      for (const from of reached)
-        for (const entry of from.result?.emitted.imports ?? []) reached.add(graph.partialOf(from, entry) ?? from)
+      for (const { result } of reached) {
+        for (const entry of result?.emitted.imports ?? []) {
+          const partial = graph.partialOf(entry)
+          if (partial) reached.add(partial)
+        }
+      }
       return [...reached]
     },
   }

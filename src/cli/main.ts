@@ -2,7 +2,7 @@
 import { createRequire } from 'node:module'
 import { TemplateError } from '../compiler/diagnostics/diagnostic.ts'
 import { OptionError } from '../options/checks.ts'
-import { toInvocation, unknown } from './arguments.ts'
+import { toInvocation, unknownName } from './arguments.ts'
 import { check } from './check.ts'
 import { Failure, UsageError, type Command } from './command.ts'
 import { compile } from './compile.ts'
@@ -25,11 +25,12 @@ async function main(args: string[]): Promise<number> {
   if (has('--version', '-v')) console.log(createRequire(import.meta.url)('unplugin-templates/package.json').version)
   else if (has('--help', '-h') || name === 'help') console.log(help(command ? [[name, command]] : [...commands]))
   else if (command) return command.run(toInvocation(command, rest))
-  else if (name && !name.startsWith('-')) throw unknown('command', name, [...commands.keys()])
+  else if (name && !name.startsWith('-')) throw unknownName('command', name, [...commands.keys()])
   else throw new UsageError(`Name a command first: ${[...commands.keys()].join(', ')}.\n\n${help([...commands])}`)
   return 0
 }
 
+/** Prints the error, and gives the exit code. */
 function explain(error: unknown): number {
   // What has a code comes from the system, such as a file that may not be read.
   const isExpected =

@@ -28,6 +28,7 @@ const pairs = (values: string[], flag: string): unknown =>
     }),
   )
 
+/** `read` makes the option's value of all the values that its flag was given. */
 const byOption: Record<Exclude<keyof Options, 'pages'>, OptionFlag> = {
   dialects: { takes: 'glob=dialect', about: 'The language of the files that match', read: pairs },
   include: { takes: 'glob', about: 'Which files are templates', read: all },

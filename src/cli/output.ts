@@ -37,29 +37,31 @@ function assetFrom(module: string, template: string, specifier: string): string 
 
 export function createOutput(out: string, { base, paths }: Inputs, graph: Graph): Output {
   const files = new Map<string, string>()
-  const owners = new Map<string, string>()
+  const sourceOf = new Map<string, string>()
   const names = new Map(paths.map((path) => [real(path), path]))
-  const isNative = createNativeTest(['module'])
+  const isNative = createNativeTest({ detectsModules: false })
 
-  function place(path: string, suffix = ''): string {
+  /** Where the module for a file is written. What lies above the inputs or in a package stays inside `out` too. */
+  function outputPath(path: string, suffix = ''): string {
     const inside = slash(relative(base, path))
       .replace(/(?<=^|\/)\.\.(?=\/)/g, '_up')
       .replace(/(?<=^|\/)node_modules(?=\/)/g, '_packages')
       .replace(/^(\w):/, '_$1')
     const stem = absolute(out, inside + suffix)
     const target = stem + (packageType(dirname(stem)) === 'module' ? '.js' : '.mjs')
-    const owner = owners.get(target) ?? path
-    if (owner !== path) throw new Failure(`${owner} and ${path} would both be written to ${target}. Rename one.`)
-    owners.set(target, path)
+    const source = sourceOf.get(target) ?? path
+    if (source !== path) throw new Failure(`${source} and ${path} would both be written to ${target}. Rename one.`)
+    sourceOf.set(target, path)
     return target
   }
 
-  const placeTemplate = ({ file, mode }: Compiled, path = names.get(file) ?? file): string =>
-    place(path, mode === 'string' ? '' : `.${mode}`)
+  const templatePath = ({ file, mode }: Compiled, path = names.get(file) ?? file): string =>
+    outputPath(path, mode === 'string' ? '' : `.${mode}`)
 
+  /** How a module imports the runtime: from the package if Node would find it, and otherwise from a copy. */
   function runtimeFor(module: string): string {
     if (resolvePackage(runtimeSpecifier, module)) return runtimeSpecifier
-    const copy = place(absolute(base, '_runtime'))
+    const copy = outputPath(absolute(base, '_runtime'))
     if (!files.has(copy)) files.set(copy, readText(runtimeFile))
     return urlFrom(module, copy)
   }
@@ -76,7 +78,7 @@ export function createOutput(out: string, { base, paths }: Inputs, graph: Graph)
   /** Where Node can import a script from: its own place, or that of a facade or a converted copy. */
   function scriptAt(file: string): string {
     if (isNative(file) && !tryScript(file)?.isCommonJs) return file
-    const copy = place(file)
+    const copy = outputPath(file)
     if (files.has(copy)) return copy
     // Set first, for scripts that import each other.
     files.set(copy, '')
@@ -92,8 +94,8 @@ export function createOutput(out: string, { base, paths }: Inputs, graph: Graph)
 
   function importIn(template: Compiled, module: string, entry: ModuleImport): string {
     if (entry.from === runtimeSpecifier) return runtimeFor(module)
-    const partial = graph.partialOf(template, entry)
-    if (partial) return urlFrom(module, placeTemplate(partial))
+    const partial = graph.partialOf(entry)
+    if (partial) return urlFrom(module, templatePath(partial))
     // Helpers come by their real paths, and assets as the template wrote them.
     if (isRelative(entry.from)) return assetFrom(module, template.file, entry.from)
     return isAbsolute(entry.from) ? urlFrom(module, scriptAt(entry.from)) : entry.from
@@ -102,7 +104,7 @@ export function createOutput(out: string, { base, paths }: Inputs, graph: Graph)
   return {
     files,
     add(template, path) {
-      const module = placeTemplate(template, path)
+      const module = templatePath(template, path)
       if (!template.result || files.has(module)) return
       const { unit, emitted } = template.result
       const imports = emitted.imports.map((entry) => ({ ...entry, from: importIn(template, module, entry) }))

@@ -1,4 +1,5 @@
 import { TemplateError, type Diagnostic } from '../compiler/diagnostics/diagnostic.ts'
+import { messageOf } from '../engine/message-of.ts'
 import { createEngine } from '../node/create.ts'
 import { OptionError } from '../options/checks.ts'
 import { absolute } from '../project/paths.ts'
@@ -20,12 +21,10 @@ export const render: Command = {
     const { positionals, options, dialect, values } = invocation
     const [file, ...pairs] = positionals
     if (!file) throw new UsageError('Name the template to render: unplugin-templates render <file>.')
+    const out = values('out').at(-1) ?? '-'
     // Renaming a file over /dev/stdout would replace the file that the shell appends to.
-    const out =
-      values('out')
-        .at(-1)
-        ?.replace(/^\/dev\/stdout$/, '-') ?? '-'
-    if (out !== '-') checkOutput(out, file, invocation)
+    const toStdout = out === '-' || out === '/dev/stdout'
+    if (!toStdout) checkOutput(out, file, invocation)
     const data = await gatherData(values('data'), pairs)
     const warnings: Diagnostic[] = []
     const engine = createEngine({ ...options, onWarning: (warning) => warnings.push(warning) })
@@ -34,9 +33,9 @@ export const render: Command = {
       .finally(() => printWarningsBriefly(warnings))
       .catch((error: unknown) => {
         if (error instanceof TemplateError || error instanceof OptionError) throw error
-        throw new Failure(`Cannot render ${file}: ${error instanceof Error ? error.message : error}`)
+        throw new Failure(`Cannot render ${file}: ${messageOf(error)}`)
       })
-    if (out === '-') process.stdout.write(text)
+    if (toStdout) process.stdout.write(text)
     else writeFiles(new Map([[absolute(out), text]]))
     return 0
   },

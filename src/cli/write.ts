@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto'
 import { chmodSync, mkdirSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs'
 import { dirname } from 'node:path'
+import { messageOf } from '../engine/message-of.ts'
 import { real } from '../project/paths.ts'
 import { Failure } from './command.ts'
 
@@ -10,7 +11,8 @@ export function writeFiles(files: Map<string, string>): void {
   let current = ''
   try {
     for (const [path, text] of files) {
-      const target = real((current = path))
+      current = path
+      const target = real(path)
       const existing = statSync(target, { throwIfNoEntry: false })
       if (existing?.isDirectory()) throw new Error('it is a folder')
       // A device or a pipe, such as /dev/null, must not be replaced.
@@ -24,9 +26,12 @@ export function writeFiles(files: Map<string, string>): void {
       writeFileSync(temporary, text, { mode: existing?.mode })
       if (existing) chmodSync(temporary, existing.mode)
     }
-    for (const [temporary, target] of staged) renameSync(temporary, (current = target))
+    for (const [temporary, target] of staged) {
+      current = target
+      renameSync(temporary, target)
+    }
   } catch (error) {
     for (const temporary of staged.keys()) rmSync(temporary, { force: true })
-    throw new Failure(`Cannot write ${current}: ${error instanceof Error ? error.message : error}.`)
+    throw new Failure(`Cannot write ${current}: ${messageOf(error)}.`)
   }
 }

@@ -2,9 +2,9 @@ import { compileUnit, writeModule, type CompileResult } from '../compiler/compil
 import type { Host, PartialFile } from '../compiler/dialect.ts'
 import { loadedDialect } from '../dialects/all.ts'
 import { chooseDialect } from '../dialects/choose.ts'
-import { dialectByExtension, dialectNames, extensionOf, familyOf, type DialectChoice } from '../dialects/table.ts'
+import { dialectByExtension, extensionOf, familyOf, type DialectChoice } from '../dialects/table.ts'
 import { createUnit } from '../dialects/unit.ts'
-import { OptionError } from '../options/checks.ts'
+import { dialectNeeded } from '../options/checks.ts'
 import { toSettings } from '../options/common.ts'
 import { checkCompileOptions, type CompileOptions } from '../options/compile.ts'
 import { emptyHost, namedHost } from './named-host.ts'
@@ -35,7 +35,7 @@ export function compile(source: string, options: CompileOptions = {}): CompileRe
     locales,
   } = options
   const choice = options.dialect ?? dialectByExtension(filename)
-  if (!choice) throw new OptionError(`The option \`dialect\` is needed here: one of ${dialectNames.join(', ')}.`)
+  if (!choice) throw dialectNeeded()
   const language = chooseDialect(choice, source, loadedDialect)
   const helpers = new Map(
     Object.entries(options.helpers ?? {}).flatMap(([from, names]) => names.map((name) => [name, { from, name }])),

@@ -1,4 +1,4 @@
-import { createContext } from './context.ts'
+import { createEngineState } from './state.ts'
 import { assembleEngine, type Engine } from './engine.ts'
 import { createLoader, type Loader } from './loader.ts'
 import { checkEngineOptions, type EngineOptions } from '../options/engine.ts'
@@ -7,10 +7,10 @@ import { emptyStore } from './store.ts'
 /** Compiles templates while the program runs. Engines share no state. */
 export function createEngine(options: EngineOptions = {}): Engine {
   checkEngineOptions(options)
-  const context = createContext(options)
+  const state = createEngineState(options)
   let loader: Loader | undefined
-  return assembleEngine(context, {
-    loader: () => (loader ??= createLoader(context, emptyStore(options))),
+  return assembleEngine(state, {
+    loader: () => (loader ??= createLoader(state, emptyStore(options))),
     clear: () => void (loader = undefined),
   })
 }

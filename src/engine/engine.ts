@@ -1,11 +1,11 @@
 import type { Mode } from '../compiler/settings.ts'
-import { dialectByExtension, dialectNames, type DialectChoice } from '../dialects/table.ts'
-import { OptionError } from '../options/checks.ts'
+import { dialectByExtension, type DialectChoice } from '../dialects/table.ts'
+import { dialectNeeded } from '../options/checks.ts'
 import { checkRenderOptions, checkSourceOptions, type RenderOptions, type SourceOptions } from '../options/engine.ts'
-import type { Context } from './context.ts'
 import type { Instance } from './instantiate.ts'
 import type { Loader } from './loader.ts'
 import { run, type Results } from './run.ts'
+import type { EngineState } from './state.ts'
 
 export interface Engine {
   render(source: string, data?: object, options?: RenderOptions): string
@@ -17,7 +17,7 @@ export interface Engine {
   clear(): void
 }
 
-/** What an engine needs from the place that it runs in. */
+/** What an engine needs from its surroundings: in Node, the files. */
 export interface Backing {
   loader(): Loader
   clear(): void
@@ -25,10 +25,10 @@ export interface Backing {
   dialectOf?(name: string): DialectChoice | undefined
 }
 
-export function assembleEngine(context: Context, { loader, clear, dialectOf = dialectByExtension }: Backing): Engine {
+export function assembleEngine(state: EngineState, { loader, clear, dialectOf = dialectByExtension }: Backing): Engine {
   function choiceOf(name: string | undefined, given: SourceOptions): DialectChoice {
-    const choice = given.dialect ?? (name === undefined ? undefined : dialectOf(name)) ?? context.options.dialect
-    if (!choice) throw new OptionError(`The option \`dialect\` is needed here: one of ${dialectNames.join(', ')}.`)
+    const choice = given.dialect ?? (name === undefined ? undefined : dialectOf(name)) ?? state.options.dialect
+    if (!choice) throw dialectNeeded()
     return choice
   }
 
@@ -54,7 +54,7 @@ export function assembleEngine(context: Context, { loader, clear, dialectOf = di
       if (typeof name !== 'string' || typeof text !== 'string')
         throw new TypeError('register() takes a name and the source of a template, both as strings.')
       checkSourceOptions(given, '')
-      if (context.registry.add({ name, text, choice: choiceOf(name, given) })) clear()
+      if (state.registry.add({ name, text, choice: choiceOf(name, given) })) clear()
     },
     clear,
   }

@@ -2,7 +2,10 @@ import type { Diagnostic } from '../compiler/diagnostics/diagnostic.ts'
 
 const mostProblems = 8
 
-const placeOf = ({ file, line, column }: Diagnostic): string => `${file}:${line}:${column}`
+const locationOf = ({ file, line, column }: Diagnostic): string => `${file}:${line}:${column}`
+
+const byLocation = (a: Diagnostic, b: Diagnostic): number =>
+  a.file === b.file ? a.line - b.line || a.column - b.column : a.file < b.file ? -1 : 1
 
 function summarize(first: Diagnostic, all: Diagnostic[]): Diagnostic {
   const byProblem = new Map<string, { example: Diagnostic; count: number }>()
@@ -15,21 +18,18 @@ function summarize(first: Diagnostic, all: Diagnostic[]): Diagnostic {
   const [head, ...others] = byProblem.values()
   const lines = others
     .slice(0, mostProblems - 1)
-    .map(({ example, count }) => `  ${placeOf(example)}: ${example.problem}${more(count)}`)
+    .map(({ example, count }) => `  ${locationOf(example)}: ${example.problem}${more(count)}`)
   const left = others.slice(mostProblems - 1).reduce((sum, { count }) => sum + count, 0)
   if (left) lines.push(`  and ${left} more`)
   const message = [first.message + more(head?.count ?? 1), ...lines].join('\n')
-  const hidesPlaces = left > 0 || all.length > byProblem.size
-  return { ...first, message: hidesPlaces ? `${message}; \`unplugin-templates check\` lists them all` : message }
+  const hidesSome = left > 0 || all.length > byProblem.size
+  return { ...first, message: hidesSome ? `${message}; \`unplugin-templates check\` lists them all` : message }
 }
 
 /** One warning for each code, so that a whole application gets a few lines. */
 export function groupWarnings(warnings: Diagnostic[]): Diagnostic[] {
   const byCode = new Map<string, Map<string, Diagnostic>>()
-  const ordered = warnings.toSorted((a, b) =>
-    a.file < b.file ? -1 : a.file > b.file ? 1 : a.line - b.line || a.column - b.column,
-  )
-  for (const warning of ordered)
+  for (const warning of warnings.toSorted(byLocation))
     byCode.set(warning.code, (byCode.get(warning.code) ?? new Map()).set(warning.message, warning))
   return [...byCode.values()].flatMap((unique) => {
     const all = [...unique.values()]

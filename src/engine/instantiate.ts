@@ -6,19 +6,19 @@ import { layOut, type LaidOut } from '../compiler/emit/layout.ts'
 import { runtimeSpecifier, type Emitted, type ModuleImport } from '../compiler/emit/module.ts'
 import * as runtime from '../../runtime/index.ts'
 
-export interface Source {
+export interface SourceFile {
   /** The file, or the name that it was given. */
   name: string
   lines(): Lines
 }
 
-const sourceOf = ({ settings, report }: Unit): Source => ({ name: settings.filename, lines: report.lines })
+const sourceOf = ({ settings, report }: Unit): SourceFile => ({ name: settings.filename, lines: report.lines })
 
-/** A template that is ready to run, and what it takes to find the place of an exception in it. */
+/** A template that is ready to run, and what it takes to locate an exception in it. */
 export interface Instance {
   exports: Record<string, Function>
   /** The template, and then each file that is compiled into it. */
-  sources: [Source, ...Source[]]
+  sources: [SourceFile, ...SourceFile[]]
   /** What stack traces call its code. */
   url: string
   mappings(): SourceMapMappings
@@ -29,9 +29,9 @@ export interface Instance {
 /** `new Function` puts its parameters on two lines before the body. */
 export const headerLines = 2
 
-const provided: ReadonlyMap<string, unknown> = new Map(Object.entries(runtime))
+const runtimeExports: ReadonlyMap<string, unknown> = new Map(Object.entries(runtime))
 
-let count = 0
+let instanceCount = 0
 
 /** The body of a function that takes the imports, in order, and returns the exports. */
 function toFunctionSource({ statements, exports }: Emitted): LaidOut {
@@ -47,10 +47,10 @@ export function instantiate(
 ): Instance {
   const partials = new Set<Instance>()
   const values = emitted.imports.map((entry) =>
-    entry.from === runtimeSpecifier ? provided.get(entry.name) : link(entry, partials),
+    entry.from === runtimeSpecifier ? runtimeExports.get(entry.name) : link(entry, partials),
   )
   const { code, mappings } = toFunctionSource(emitted)
-  const url = `template-${++count}`
+  const url = `template-${++instanceCount}`
   const make = new Function(...emitted.imports.map(({ local }) => local), `${code}\n//# sourceURL=${url}`)
   const sources: Instance['sources'] = [sourceOf(unit), ...emitted.embedded.map(sourceOf)]
   let rows: SourceMapMappings | undefined

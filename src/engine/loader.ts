@@ -2,15 +2,15 @@ import { analyze } from '../compiler/analysis.ts'
 import { compileUnit } from '../compiler/compile.ts'
 import { TemplateError } from '../compiler/diagnostics/diagnostic.ts'
 import type { ModuleImport } from '../compiler/emit/module.ts'
-import { streamTarget } from '../compiler/emit/stream-target.ts'
 import { outlineOf, type Outline } from '../compiler/link/outline.ts'
 import type { Mode, Settings } from '../compiler/settings.ts'
 import { OptionError } from '../options/checks.ts'
-import type { Context } from './context.ts'
 import { instantiate, type Instance } from './instantiate.ts'
 import { createCache } from './lru.ts'
+import { parsePartialImport } from './partial-import.ts'
 import type { Source } from './registry.ts'
-import type { Store } from './store.ts'
+import type { EngineState } from './state.ts'
+import type { Opened, Store } from './store.ts'
 
 /** Compiles templates to functions, links them and keeps them. */
 export interface Loader {
@@ -18,20 +18,20 @@ export interface Loader {
   stored(id: string, mode: Mode, layout?: Settings['layout']): Instance
 }
 
-export function createLoader(context: Context, store: Store): Loader {
-  const { registry, modules, settings, warn } = context
-  const cache = createCache<Instance>(context.cacheSize)
+export function createLoader(state: EngineState, store: Store): Loader {
+  const { registry, modules, settings, warn } = state
+  const cache = createCache<Instance>(state.cacheSize)
   const outlines = new Map<string, Outline | undefined>()
   const label = (id: string): string => registry.byId(id)?.name ?? store.label(id)
 
-  function open(source: Source, isStored: boolean, mode: Mode, layout?: Settings['layout']): ReturnType<Store['open']> {
+  function open(source: Source, isStored: boolean, mode: Mode, layout?: Settings['layout']): Opened {
     const names = isStored ? {} : { filename: source.name, label: source.name }
-    // A relative name in a file means a file, so the registry is not told which one asks.
+    // In a file, `./menu` must not be read as beside a registered name, so the registry is not told which file asks.
     const from = isStored ? { ...source, name: '' } : source
     return store.open(source, isStored, { ...settings, ...names, mode, layout }, (host) => registry.host(host, from))
   }
 
-  function openId(id: string, mode: Mode, layout?: Settings['layout']): ReturnType<Store['open']> {
+  function openId(id: string, mode: Mode, layout?: Settings['layout']): Opened {
     const registered = registry.byId(id)
     return open(registered ?? store.read(id), !registered, mode, layout)
   }
@@ -49,8 +49,9 @@ export function createLoader(context: Context, store: Store): Loader {
     return outlines.get(id)
   }
 
+  /** The value of one import of the template `file`. */
   function link({ from, name }: ModuleImport, file: string, reached: Set<Instance>): unknown {
-    // Loaded when it is read, since the data may bring a `require` of its own.
+    // A script's `require(name)`. It is loaded when it is read, since the data may bring a `require` of its own.
     if (name === '*')
       return {
         get default(): unknown {
@@ -59,19 +60,18 @@ export function createLoader(context: Context, store: Store): Loader {
       }
     const helpers = modules.get(from) ?? store.helpers(from)
     if (helpers) return helpers[name]
-    const its = from.endsWith(streamTarget.query) ? 'async' : 'string'
-    const id = its === 'string' ? from : from.slice(0, -streamTarget.query.length)
+    const { id, mode } = parsePartialImport(from)
     // A partial is compiled when it is first reached, which also lets templates include each other.
     let partial: Function | undefined
     function reach(): Function | undefined {
-      const instance = cache.get(id, its, () => build(id, openId(id, its)))
+      const instance = cache.get(id, mode, () => build(id, openId(id, mode)))
       reached.add(instance)
       return instance.exports[name]
     }
     return (...args: unknown[]) => (partial ??= reach())?.(...args)
   }
 
-  function build(id: string, { unit, dialect }: ReturnType<Store['open']>): Instance {
+  function build(id: string, { unit, dialect }: Opened): Instance {
     const emitted = compileUnit(unit, dialect, { id, outline, label })
     warn(unit.report.diagnostics)
     return instantiate(unit, emitted, (entry, reached) => link(entry, unit.settings.filename, reached))

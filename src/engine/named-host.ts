@@ -21,14 +21,14 @@ export const emptyHost: Host = {
   read: () => undefined,
 }
 
-export interface Named {
+export interface NamedPartials {
   names(): Iterable<string>
   get(name: string): PartialFile | undefined
   text?(name: string): string | undefined
 }
 
 /** A host for partials that are known by name, with `fallback` for all others. */
-export const namedHost = (named: Named, fallback: Host): Host => ({
+export const namedHost = (named: NamedPartials, fallback: Host): Host => ({
   find: (name) => named.get(name) ?? named.get(name.replace(/^\.\//, '')) ?? fallback.find(name),
   match(pattern) {
     const files = fallback.match(pattern)

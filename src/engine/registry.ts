@@ -36,22 +36,25 @@ function beside(from: string, name: string): string {
 
 export function createRegistry(): Registry {
   const sources = new Map<string, Source>()
-  /** The names that leave an extension out. */
-  const short = new Map<string, string[]>()
+  /** From a name without its extension to those that were registered: `card` to `card.ejs` and `card.hbs`. */
+  const fullNames = new Map<string, string[]>()
 
   function lookUp(name: string, choice: DialectChoice): Source | undefined {
-    const longer = short.get(name)?.flatMap((full) => sources.get(full) ?? []) ?? []
+    const longer = fullNames.get(name)?.flatMap((full) => sources.get(full) ?? []) ?? []
     const found = sources.get(name) ?? longer.find((source) => source.choice === choice) ?? longer[0]
     if (found) return found
-    const [written, bare] = [dialectByExtension(name), sources.get(withoutExtension(name))]
+    // `card.ejs` also finds `card`, if that was registered as EJS.
+    const written = dialectByExtension(name)
+    const bare = sources.get(withoutExtension(name))
     return written && bare && familyOf(written) === familyOf(bare.choice) ? bare : undefined
   }
 
   return {
     add(source) {
       const { name, text, choice } = source
-      const [earlier, bare] = [sources.get(name), withoutExtension(name)]
-      if (!earlier && bare !== name) short.set(bare, [...(short.get(bare) ?? []), name])
+      const earlier = sources.get(name)
+      const bare = withoutExtension(name)
+      if (!earlier && bare !== name) fullNames.set(bare, [...(fullNames.get(bare) ?? []), name])
       sources.set(name, source)
       return earlier?.text !== text || earlier.choice !== choice
     },
@@ -64,7 +67,7 @@ export function createRegistry(): Registry {
         const id = prefix + found?.name
         return found && { id, specifier: id, sharesStack: familyOf(found.choice) === familyOf(choice) }
       }
-      const names = (): string[] => [...sources.keys(), ...short.keys()]
+      const names = (): string[] => [...sources.keys(), ...fullNames.keys()]
       const host = namedHost({ names, get, text: (name) => find(name)?.text }, others)
       // Any string that is rendered later may include a registered template.
       return sources.has(from) ? { ...host, someTemplate: () => true } : host

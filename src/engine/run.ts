@@ -1,6 +1,6 @@
 import { toPromise, type Call } from '../../runtime/index.ts'
 import type { Mode } from '../compiler/settings.ts'
-import { withPlace } from './error-place.ts'
+import { withLocation } from './error-location.ts'
 import type { Instance } from './instantiate.ts'
 
 export interface Results {
@@ -9,28 +9,28 @@ export interface Results {
   stream: ReadableStream<Uint8Array>
 }
 
-/** Renders nothing, but watches the promises and streams in the data as every render does, lest one end the process. */
-const watch = (data: unknown): void => void toPromise(() => '', data).catch(() => {})
+/** An unhandled rejection in the data would end the process. Every render handles them, so this runs an empty one. */
+const handleRejections = (data: unknown): void => void toPromise(() => '', data).catch(() => {})
 
-const failing: { [Key in Mode]: (error: unknown, data: unknown) => Results[Key] } = {
+const failWith: { [Key in Mode]: (error: unknown, data: unknown) => Results[Key] } = {
   string(error) {
     throw error
   },
   async(error, data) {
-    watch(data)
+    handleRejections(data)
     return Promise.reject(error)
   },
   stream(error, data) {
-    watch(data)
+    handleRejections(data)
     return new ReadableStream({ start: (controller) => controller.error(error) })
   },
 }
 
-function streamWithPlace(stream: Results['stream'], page: Instance): Results['stream'] {
+function streamWithLocation(stream: Results['stream'], page: Instance): Results['stream'] {
   const reader = stream.getReader()
   return new ReadableStream(
     {
-      start: (controller) => void reader.closed.catch((error) => controller.error(withPlace(error, page))),
+      start: (controller) => void reader.closed.catch((error) => controller.error(withLocation(error, page))),
       // A failure is told by `closed`, which needs no read to be waiting.
       pull: (controller) =>
         reader.read().then(
@@ -43,10 +43,10 @@ function streamWithPlace(stream: Results['stream'], page: Instance): Results['st
   )
 }
 
-const placing: { [Key in Mode]: (result: Results[Key], page: Instance) => Results[Key] } = {
+const locatingErrors: { [Key in Mode]: (result: Results[Key], page: Instance) => Results[Key] } = {
   string: (html) => html,
-  async: (html, page) => html.catch((error) => Promise.reject(withPlace(error, page))),
-  stream: streamWithPlace,
+  async: (html, page) => html.catch((error) => Promise.reject(withLocation(error, page))),
+  stream: streamWithLocation,
 }
 
 /** V8 keeps 10 frames of a stack, which one helper or a few partials use up before the page is reached. */
@@ -58,7 +58,7 @@ function start<Key extends Mode>(page: Instance, data: unknown, call: Call): Res
   try {
     return page.exports.default?.call(undefined, data, call)
   } catch (error) {
-    throw withPlace(error, page)
+    throw withLocation(error, page)
   } finally {
     if (isRaised) Error.stackTraceLimit = limit
   }
@@ -68,8 +68,8 @@ function start<Key extends Mode>(page: Instance, data: unknown, call: Call): Res
 export function run<Key extends Mode>(mode: Key, load: () => Instance, data: unknown, call: Call): Results[Key] {
   try {
     const page = load()
-    return placing[mode](start<Key>(page, data, call), page)
+    return locatingErrors[mode](start<Key>(page, data, call), page)
   } catch (error) {
-    return failing[mode](error, data)
+    return failWith[mode](error, data)
   }
 }

@@ -8,17 +8,17 @@ import type { EngineOptions, Helpers } from '../options/engine.ts'
 import { emptyHost } from './named-host.ts'
 import type { Source } from './registry.ts'
 
+export interface Opened {
+  unit: Unit
+  dialect: Dialect
+}
+
 /** Where the templates and helpers come from that were not handed to the engine. */
 export interface Store {
   /** The template behind an id that the store's host gave. Its name is that id. */
   read(id: string): Source
-  /** `settings` are laid over the store's own, and `wrap` goes around its host. */
-  open(
-    source: Source,
-    isStored: boolean,
-    settings: Partial<Settings>,
-    wrap: (host: Host) => Host,
-  ): { unit: Unit; dialect: Dialect }
+  /** `settings` are laid over the store's own, and `wrap` goes around its host. `isStored`: `read` gave it. */
+  open(source: Source, isStored: boolean, settings: Partial<Settings>, wrap: (host: Host) => Host): Opened
   /** `undefined` unless `from` is a module of helpers that the store's settings named. */
   helpers(from: string): Helpers | undefined
   /** What a script's `require(name)` gives in that file. */

@@ -1,12 +1,11 @@
 import type { Mode } from '../compiler/settings.ts'
-import { createContext } from '../engine/context.ts'
 import { assembleEngine, type Engine as SourceEngine } from '../engine/engine.ts'
 import type { Instance } from '../engine/instantiate.ts'
-import { checkFileOptions } from '../options/engine.ts'
 import { run, type Results } from '../engine/run.ts'
+import { createEngineState } from '../engine/state.ts'
+import { checkFileOptions, splitOptions, type EngineOptions, type FileOptions } from '../options/node.ts'
 import { createViewEngine, type ViewEngine } from './express.ts'
 import { createFiles } from './files.ts'
-import { splitOptions, type EngineOptions, type FileOptions } from '../options/node.ts'
 
 export interface Engine extends SourceEngine {
   /** A relative path is tried in the working folder, then in `root`. Its extension may be left out. */
@@ -20,8 +19,8 @@ export interface Engine extends SourceEngine {
 /** Compiles strings and files while the program runs. Engines share no state. */
 export function createEngine(options: EngineOptions = {}): Engine {
   const parts = splitOptions(options)
-  const context = createContext(parts.memory)
-  const files = createFiles(context, parts.files)
+  const state = createEngineState(parts.memory)
+  const files = createFiles(state, parts.files)
   const renderer =
     <Key extends Mode>(mode: Key) =>
     (path: string | URL, data?: object, given: FileOptions = {}): Results[Key] => {
@@ -32,7 +31,7 @@ export function createEngine(options: EngineOptions = {}): Engine {
       return run(mode, load, data, { locale: given?.locale, data: given?.data })
     }
   return {
-    ...assembleEngine(context, files),
+    ...assembleEngine(state, files),
     renderFile: renderer('string'),
     renderFileAsync: renderer('async'),
     renderFileStream: renderer('stream'),

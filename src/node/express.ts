@@ -30,7 +30,7 @@ function layoutIn(data: object, settings: Record<string, unknown> | undefined): 
   return holders.map((holder) => (isRecord(holder) ? holder.layout : undefined)).find((layout) => layout !== undefined)
 }
 
-/** Express takes a missing error for success, and the word "route" for an order. */
+/** Express would take a thrown `undefined` for success, and a thrown `'route'` for `next('route')`. */
 const toError = (reason: unknown): Error =>
   reason instanceof Error ? reason : new Error(`Rendering failed: ${reason}`, { cause: reason })
 

@@ -18,12 +18,12 @@ function viewsOf({ root, partials }: Options, cwd: string): string[] {
   return roots.length ? [...roots, ...withoutNegations(toList(partials)).map((glob) => splitGlob(glob, cwd).base)] : []
 }
 
-/** Ids are real paths, so a symbolic link does not lead out either. */
-function fenced(host: Host, views: string[], file: string | undefined): Host {
+/** Keeps the partials that data may choose inside the views. Ids are real paths, so no symbolic link leads out. */
+function confineToViews(host: Host, views: string[], file: string | undefined): Host {
   if (!views.length) return host
   // A template that lives apart from the views, as one in a package does, keeps the choice of its own neighbours.
-  const own = file && !views.some((view) => isInside(dirname(file), view)) ? [dirname(file)] : []
-  const isAllowed = (id: string): boolean => [...views, ...own].some((folder) => isInside(folder, id))
+  const ownFolder = file && !views.some((view) => isInside(dirname(file), view)) ? [dirname(file)] : []
+  const isAllowed = (id: string): boolean => [...views, ...ownFolder].some((folder) => isInside(folder, id))
   return { ...host, match: (pattern) => new Map([...host.match(pattern)].filter(([, { id }]) => isAllowed(id))) }
 }
 
@@ -43,7 +43,7 @@ export function createFileStore(options: Options, cwd: string, loadHelpers: Help
         settings,
         specifier: (target) => target,
         resolve: resolvePackage,
-        host: (host) => wrap(fenced(host, views, file)),
+        host: (host) => wrap(confineToViews(host, views, file)),
       })
       const { helpers, chunkHelpers = [] } = opened.unit.settings
       for (const [, { from }] of [...helpers, ...chunkHelpers]) helperFiles.add(from)

@@ -1,7 +1,7 @@
 import { fileURLToPath } from 'node:url'
 import type { Mode } from '../compiler/settings.ts'
 import type { DialectName } from '../dialects/table.ts'
-import type { Context } from '../engine/context.ts'
+import type { EngineState } from '../engine/state.ts'
 import type { Backing } from '../engine/engine.ts'
 import type { Instance } from '../engine/instantiate.ts'
 import { createLoader, type Loader } from '../engine/loader.ts'
@@ -30,22 +30,30 @@ export interface Files extends Backing {
   load(path: string | URL, mode: Mode, request: FileRequest): Instance
 }
 
+interface Located {
+  file: string
+  /** The engine's options, with the views and the language that the request adds. */
+  options: Options
+  /** Equal for all requests that add the same, so that they share a loader. */
+  key: string
+}
+
 /** Each set of views, and each extension that is given a language, needs a loader of its own. Programs have few. */
 const mostLoaders = 16
 
 /** The templates on disk, for one engine. */
-export function createFiles(context: Context, options: Options): Files {
+export function createFiles(state: EngineState, options: Options): Files {
   const cwd = real(process.cwd())
   const selection = createSelection(options, cwd)
   const roots = toList(options.root).map((root) => absolute(cwd, root))
   const loadHelpers = createHelperLoader()
   const loaders = createCache<Loader>(mostLoaders)
-  const places = createCache<{ file: string; key: string; options: Options }>(context.cacheSize)
-  const loaderOf = (its: Options): Loader => createLoader(context, createFileStore(its, cwd, loadHelpers))
+  const locations = createCache<Located>(state.cacheSize)
+  const loaderOf = (extended: Options): Loader => createLoader(state, createFileStore(extended, cwd, loadHelpers))
 
-  function locate(path: string, { dialect, views = [] }: FileRequest): ReturnType<typeof places.get> {
-    const found = findFile(path, roots, selection, dialect ?? context.options.dialect)
-    const dialects = dialectsFor(found, selection, dialect, context.options.dialect)
+  function locate(path: string, { dialect, views = [] }: FileRequest): Located {
+    const found = findFile(path, roots, selection, dialect ?? state.options.dialect)
+    const dialects = dialectsFor(found, selection, dialect, state.options.dialect)
     // Express passes over a folder of views that does not exist.
     const folders = views.map((view) => absolute(view)).filter((view) => kindOf(view) === 'folder')
     return {
@@ -60,19 +68,19 @@ export function createFiles(context: Context, options: Options): Files {
     dialectOf: (name) => selection.dialectOf(absolute(cwd, name)),
     clear() {
       loaders.clear()
-      places.clear()
+      locations.clear()
     },
     load(given, mode, request) {
       const path = given instanceof URL ? fileURLToPath(given) : given
       if (!isText(path)) throw new TypeError('renderFile() takes the path of a template, as a string or a file URL.')
       const layout = options.layouts && request.layout && layoutAskedBy(request.layout())
       if (request.fresh) {
-        const place = locate(path, request)
-        return loaderOf(place.options).stored(place.file, mode, layout)
+        const located = locate(path, request)
+        return loaderOf(located.options).stored(located.file, mode, layout)
       }
       const variant = [process.cwd(), request.dialect, ...(request.views ?? [])].join('\0')
-      const place = places.get(path, variant, () => locate(path, request))
-      return loaders.get(place.key, '', () => loaderOf(place.options)).stored(place.file, mode, layout)
+      const located = locations.get(path, variant, () => locate(path, request))
+      return loaders.get(located.key, '', () => loaderOf(located.options)).stored(located.file, mode, layout)
     },
   }
 }

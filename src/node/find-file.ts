@@ -4,7 +4,8 @@ import { absolute, kindOf } from '../project/paths.ts'
 import type { Selection } from '../project/selection.ts'
 import { entriesOf } from '../project/tree.ts'
 
-const fault = (code: string, message: string): Error => Object.assign(new Error(message), { code })
+/** Like an error of `node:fs`, so that callers can test its `code`. */
+const fileError = (code: string, message: string): Error => Object.assign(new Error(message), { code })
 
 /** The templates that `path` would name with an extension added. Those in `dialect` hide the others. */
 function completions(path: string, selection: Selection, dialect: DialectName | undefined): string[] {
@@ -20,15 +21,15 @@ function completions(path: string, selection: Selection, dialect: DialectName | 
 
 /** The template that was asked for by a path, from the working folder or from a root, with or without its extension. */
 export function findFile(path: string, roots: string[], selection: Selection, dialect?: DialectName): string {
-  const places = [absolute(path), ...roots.map((root) => absolute(root, path))]
-  const exact = places.find((file) => kindOf(file) === 'file')
+  const candidates = [absolute(path), ...roots.map((root) => absolute(root, path))]
+  const exact = candidates.find((file) => kindOf(file) === 'file')
   if (exact) return exact
-  for (const place of places) {
-    const [found, other] = completions(place, selection, dialect)
-    if (other) throw fault('EINVAL', `${path} could be ${found} or ${other}. Add the extension.`)
+  for (const candidate of candidates) {
+    const [found, other] = completions(candidate, selection, dialect)
+    if (other) throw fileError('EINVAL', `${path} could be ${found} or ${other}. Add the extension.`)
     if (found) return found
   }
   throw kindOf(path) === 'folder'
-    ? fault('EISDIR', `${absolute(path)} is a folder, not a template.`)
-    : fault('ENOENT', `Cannot find the template ${absolute(path)}.`)
+    ? fileError('EISDIR', `${absolute(path)} is a folder, not a template.`)
+    : fileError('ENOENT', `Cannot find the template ${absolute(path)}.`)
 }

@@ -15,16 +15,12 @@ export const isOneOrMany = (value: unknown, test: (item: unknown) => boolean): b
 export const toList = <Item>(value: Item | Item[] | undefined): Item[] =>
   value === undefined ? [] : Array.isArray(value) ? value : [value]
 
-const show = (value: unknown): string =>
-  typeof value === 'string'
-    ? `"${value}"`
-    : Array.isArray(value)
-      ? 'this array'
-      : isRecord(value)
-        ? 'this object'
-        : typeof value === 'function'
-          ? 'a function'
-          : String(value)
+function show(value: unknown): string {
+  if (typeof value === 'string') return `"${value}"`
+  if (typeof value === 'function') return 'a function'
+  if (Array.isArray(value)) return 'this array'
+  return isRecord(value) ? 'this object' : String(value)
+}
 
 export class OptionError extends TypeError {
   override name = 'OptionError'
@@ -43,9 +39,16 @@ export const boolean = expecting('true or false', (value) => typeof value === 'b
 export const text = expecting('a string', isText)
 export const texts = (what: string): Check =>
   expecting(`${what} or an array of them`, (value) => isOneOrMany(value, isText))
+export const names = expecting('an array of names', (value) => Array.isArray(value) && value.every(isText))
+export const anyString = expecting('a string', (value) => typeof value === 'string')
+export const record = expecting('an object', isRecord)
 export const dialect = oneOf(...dialectNames)
 
-export const entriesOf = (value: unknown, name: string): [string, unknown][] => {
+export const dialectNeeded = (): OptionError =>
+  new OptionError(`The option \`dialect\` is needed here: one of ${dialectNames.join(', ')}.`)
+
+/** An option that is `undefined` counts as not given. */
+export const givenEntries = (value: unknown, name: string): [string, unknown][] => {
   if (!isRecord(value))
     throw new OptionError(`${name ? `The option \`${name}\`` : 'The options'} must be an object, not ${show(value)}.`)
   return Object.entries(value).filter(([, item]) => item !== undefined)
@@ -54,21 +57,23 @@ export const entriesOf = (value: unknown, name: string): [string, unknown][] => 
 export const recordOf =
   (check: Check): Check =>
   (value, name) => {
-    for (const [key, item] of entriesOf(value, name)) check(item, `${name}.${key}`)
+    for (const [key, item] of givenEntries(value, name)) check(item, `${name}.${key}`)
   }
 
+function unknownOption(path: string, key: string, known: string[]): OptionError {
+  const meant = nearest(key, known)
+  const hint = meant ? `Did you mean \`${meant}\`?` : `Known: ${known.join(', ')}.`
+  return new OptionError(`Unknown option \`${path}\`. ${hint}`)
+}
+
+/** Checks an object that may have these keys and no others. */
 export const shape =
   (checks: Record<string, Check>): Check =>
   (value, name) => {
-    for (const [key, item] of entriesOf(value, name)) {
+    for (const [key, item] of givenEntries(value, name)) {
       const path = name ? `${name}.${key}` : key
       const check = Object.hasOwn(checks, key) ? checks[key] : undefined
-      if (check) check(item, path)
-      else {
-        const meant = nearest(key, Object.keys(checks))
-        throw new OptionError(
-          `Unknown option \`${path}\`. ${meant ? `Did you mean \`${meant}\`?` : `Known: ${Object.keys(checks).join(', ')}.`}`,
-        )
-      }
+      if (!check) throw unknownOption(path, key, Object.keys(checks))
+      check(item, path)
     }
   }

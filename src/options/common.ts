@@ -6,7 +6,19 @@ import type { HandlebarsSettings } from '../dialects/handlebars/settings.ts'
 import type { LodashSettings } from '../dialects/lodash/settings.ts'
 import type { MustacheSettings } from '../dialects/mustache/settings.ts'
 import type { OngineSettings } from '../dialects/ongine/settings.ts'
-import { boolean, entriesOf, expecting, isText, oneOf, recordOf, shape, text, type Check } from './checks.ts'
+import {
+  anyString,
+  boolean,
+  givenEntries,
+  expecting,
+  isText,
+  names,
+  oneOf,
+  recordOf,
+  shape,
+  text,
+  type Check,
+} from './checks.ts'
 
 /** The options that mean the same to the plugin, the engine and `compile`. */
 export interface CommonOptions {
@@ -31,7 +43,10 @@ export interface CommonOptions {
   ongine?: OngineSettings
 }
 
-const message: Check = (value, name) => (typeof value === 'string' ? undefined : recordOf(message)(value, name))
+/** A text, or a group of further messages. */
+const message: Check = (value, name) => {
+  if (typeof value !== 'string') recordOf(message)(value, name)
+}
 
 export function isLocale(name: string): boolean {
   try {
@@ -44,7 +59,7 @@ export function isLocale(name: string): boolean {
 const locale = expecting('a language tag such as "fr-CA"', (value) => isText(value) && isLocale(value))
 
 export const translations: Check = (value, name) => {
-  for (const [key, messages] of entriesOf(value, name)) {
+  for (const [key, messages] of givenEntries(value, name)) {
     locale(key, `${name}.${key}`)
     recordOf(message)(messages, `${name}.${key}`)
   }
@@ -71,7 +86,7 @@ export const commonChecks: Record<keyof CommonOptions, Check> = {
   strict: boolean,
   missing: oneOf('error', 'warn'),
   whitespace: oneOf('preserve', 'collapse'),
-  globals: expecting('an array of names', (value) => Array.isArray(value) && value.every(isText)),
+  globals: names,
   defaultLocale: locale,
   warnings: shape(Object.fromEntries(Object.keys(catalogue).map((code) => [code, oneOf('off', 'warn', 'error')]))),
   ejs: shape({
@@ -106,15 +121,18 @@ export const commonChecks: Record<keyof CommonOptions, Check> = {
     wrap: expecting('a name or false', (value) => value === false || isText(value)),
     defaultWrap: text,
     pretty: boolean,
-    indentation: expecting('a string', (value) => typeof value === 'string'),
+    indentation: anyString,
   }),
 }
 
 export type Locales = Record<string, Messages>
 
-export function toSettings(options: CommonOptions, own: Pick<Settings, 'filename'> & Partial<Settings>): Settings {
+export function toSettings(
+  options: CommonOptions,
+  overrides: Pick<Settings, 'filename'> & Partial<Settings>,
+): Settings {
   return {
-    label: own.filename.replace(/^.*[\\/]/, ''),
+    label: overrides.filename.replace(/^.*[\\/]/, ''),
     mode: 'string',
     development: false,
     escape: true,
@@ -130,6 +148,6 @@ export function toSettings(options: CommonOptions, own: Pick<Settings, 'filename
     warnings: options.warnings ?? {},
     defaultLocale: options.defaultLocale ?? 'en',
     dialectOptions: options,
-    ...own,
+    ...overrides,
   }
 }

@@ -1,6 +1,6 @@
 import type { Mode } from '../compiler/settings.ts'
 import type { DialectName } from '../dialects/table.ts'
-import { boolean, dialect, expecting, isText, oneOf, recordOf, shape, text } from './checks.ts'
+import { boolean, dialect, names, oneOf, recordOf, shape, text } from './checks.ts'
 import { commonChecks, translations, type CommonOptions, type Locales } from './common.ts'
 
 export interface CompileOptions extends CommonOptions {
@@ -33,7 +33,7 @@ export const checkCompileOptions = shape({
   development: boolean,
   escape: boolean,
   assets: boolean,
-  helpers: recordOf(expecting('an array of names', (value) => Array.isArray(value) && value.every(isText))),
+  helpers: recordOf(names),
   partials: recordOf(text),
   locales: translations,
   dust: shape({ chunks: boolean }),

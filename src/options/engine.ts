@@ -1,6 +1,7 @@
 import type { Diagnostic } from '../compiler/diagnostics/diagnostic.ts'
 import type { DialectName } from '../dialects/table.ts'
 import {
+  anyString,
   boolean,
   dialect,
   expecting,
@@ -8,6 +9,7 @@ import {
   isRecord,
   isText,
   OptionError,
+  record,
   shape,
   text,
   type Check,
@@ -65,21 +67,22 @@ export const engineChecks: Record<keyof EngineOptions, Check> = {
   onWarning: expecting('a function', (value) => typeof value === 'function'),
 }
 
-const fileOptions = ['root', 'partials', 'layouts', 'include', 'exclude', 'dialects']
+/** Options of `/node` that can only name files. */
+const pathOptions = ['root', 'partials', 'layouts', 'include', 'exclude', 'dialects']
 
 function findPathOption(options: Record<string, unknown>): string | undefined {
   const { helpers, locales, escape, dust } = options
-  const either = { helpers, locales, escape, 'dust.chunks': isRecord(dust) && dust.chunks }
+  const objectsOrPaths = { helpers, locales, escape, 'dust.chunks': isRecord(dust) && dust.chunks }
   return (
-    fileOptions.find((name) => options[name] !== undefined) ??
-    Object.entries(either).find(([, value]) => isOneOrMany(value, isText))?.[0]
+    pathOptions.find((name) => options[name] !== undefined) ??
+    Object.entries(objectsOrPaths).find(([, value]) => isOneOrMany(value, isText))?.[0]
   )
 }
 
 export function checkEngineOptions(options: unknown): void {
   const name = isRecord(options) && findPathOption(options)
   if (name) {
-    const instead = fileOptions.includes(name)
+    const instead = pathOptions.includes(name)
       ? 'hand templates to register()'
       : `give ${name === 'escape' ? 'true or false' : 'an object'}`
     throw new OptionError(
@@ -87,15 +90,9 @@ export function checkEngineOptions(options: unknown): void {
     )
   }
   // These are for bundlers. They pass, so that the plugin and an engine can share one object of options.
-  shape({ ...engineChecks, assets: boolean, types: boolean, pages: expecting('an object', isRecord) })(options, '')
+  shape({ ...engineChecks, assets: boolean, types: boolean, pages: record })(options, '')
 }
 
 export const checkSourceOptions = shape({ dialect })
 
-const locale = expecting('a string', (value) => typeof value === 'string')
-
-const data = expecting('an object', isRecord)
-
-export const checkRenderOptions = shape({ dialect, locale, data, filename: text })
-
-export const checkFileOptions = shape({ dialect, locale, data })
+export const checkRenderOptions = shape({ dialect, locale: anyString, data: record, filename: text })

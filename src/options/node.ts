@@ -1,9 +1,10 @@
 import type { DialectName } from '../dialects/table.ts'
-import { expecting, isOneOrMany, isRecord, isText, shape, type Check } from './checks.ts'
+import { anyString, dialect, expecting, isOneOrMany, isRecord, isText, record, shape, type Check } from './checks.ts'
 import type { Locales } from './common.ts'
 import { engineChecks, type EngineOptions as BrowserOptions, type Helpers } from './engine.ts'
 import { optionChecks, type Options } from './project.ts'
 
+/** The plugin takes these as paths, and `/engine` as objects. */
 type Shared = 'helpers' | 'locales' | 'dust'
 
 /** The options of the plugin and of `/engine` together. Relative paths start at the working folder. */
@@ -25,6 +26,8 @@ export interface FileOptions {
   /** The `@` variables of a Handlebars template. */
   data?: object
 }
+
+export const checkFileOptions = shape({ dialect, locale: anyString, data: record })
 
 export const isDevelopment = (): boolean => process.env.NODE_ENV !== 'production'
 
@@ -48,7 +51,7 @@ const check = shape({
   }),
 })
 
-/** Checks the options, and parts what names files from what is already in memory. */
+/** Checks the options, and sorts them into those that name files and those whose values are already in memory. */
 export function splitOptions(options: EngineOptions): { files: Options; memory: BrowserOptions } {
   check(options, '')
   const { helpers, locales, dust: { chunks } = {}, development = isDevelopment() } = options

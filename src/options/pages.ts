@@ -1,4 +1,4 @@
-import { expecting, isRecord, OptionError, shape, type Check } from './checks.ts'
+import { expecting, isRecord, OptionError, shape, toList, type Check } from './checks.ts'
 
 export interface PageContext {
   /** Vite's mode, such as `'production'`. */
@@ -23,6 +23,6 @@ export const checkPages =
   (files: Check): Check =>
   (value, name) => {
     shape({ files, data })(value, name)
-    if (isRecord(value) && ![value.files ?? []].flat().length)
+    if (isRecord(value) && !toList(value.files).length)
       throw new OptionError(`The option \`${name}\` needs \`files\`, as in \`${name}: { files: 'index.html' }\`.`)
   }

@@ -2,7 +2,7 @@ import type { DialectName } from '../dialects/table.ts'
 import {
   boolean,
   dialect,
-  entriesOf,
+  givenEntries,
   expecting,
   OptionError,
   toList,
@@ -14,8 +14,8 @@ import {
   type Check,
 } from './checks.ts'
 import { commonChecks, type CommonOptions } from './common.ts'
-import { checkPages, type PagesOptions } from './pages.ts'
 import { checkLayouts, type LayoutsOptions } from './layouts.ts'
+import { checkPages, type PagesOptions } from './pages.ts'
 
 export type Pattern = string | RegExp
 
@@ -71,7 +71,7 @@ const flagOr = (what: string): Check =>
 
 const dialectGlobs: Check = (value, name) => {
   recordOf(dialect)(value, name)
-  const [negation] = entriesOf(value, name).find(([glob]) => isNegation(glob)) ?? []
+  const [negation] = givenEntries(value, name).find(([glob]) => isNegation(glob)) ?? []
   if (negation)
     throw new OptionError(
       `The option \`${name}\` takes no glob that starts with "!", as "${negation}" does. Give those files another language in a later entry, or list them in \`exclude\`.`,

@@ -1,4 +1,4 @@
-import { findTagEnd } from '../../dialects/shared/tag-end.ts'
+import { findTagEnd } from '../shared/tag-end.ts'
 import type { Unit } from '../../compiler/dialect.ts'
 import type { Node } from '../../compiler/ir/nodes.ts'
 import { escapeRegExp } from '../shared/escape-regexp.ts'

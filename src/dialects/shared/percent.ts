@@ -1,6 +1,6 @@
 import type { Unit } from '../../compiler/dialect.ts'
 import type { Node } from '../../compiler/ir/nodes.ts'
-import { findTagEnd } from '../../dialects/shared/tag-end.ts'
+import { findTagEnd } from './tag-end.ts'
 import { searcher } from './cursor.ts'
 import { codeNode, textBetween, type ScriptTag } from './nodes.ts'
 

@@ -15,7 +15,7 @@ import { createNativeTest } from './native.ts'
 
 export type HelperLoader = (file: string) => Helpers
 
-const needsImport = (error: unknown): error is Error =>
+const awaitsAtTopLevel = (error: unknown): error is Error =>
   error instanceof Error &&
   (/\bawait is only valid\b/.test(error.message) || ('code' in error && error.code === 'ERR_REQUIRE_ASYNC_MODULE'))
 
@@ -26,16 +26,16 @@ const asImported = (exports: Helpers, file: string): Helpers =>
 /** Loads each module of helpers once, without waiting. What Node cannot load as it is runs as CommonJS. */
 export function createHelperLoader(): HelperLoader {
   const loaded = new Map<string, { exports: Helpers }>()
-  const isNative = createNativeTest(['module', undefined])
+  const isNative = createNativeTest({ detectsModules: true })
 
-  function convert(file: string, module: { exports: Helpers }): void {
-    const native = createRequire(file)
+  function runAsCommonJs(file: string, module: { exports: Helpers }): void {
+    const nodeRequire = createRequire(file)
     const script = withoutTypes(readText(file), file)
     const require = (specifier: string): unknown => {
       if (specifier === runtimeSpecifier) return runtime
       const found = isRelative(specifier) && resolveModule(specifier, dirname(file))
       if (found) return load(found)
-      return native((script.isModule && resolvePackage(specifier, file, 'node')) || specifier)
+      return nodeRequire((script.isModule && resolvePackage(specifier, file, 'node')) || specifier)
     }
     // An ES module often declares these two itself.
     const paths = script.isModule ? {} : { __filename: file, __dirname: dirname(file) }
@@ -52,7 +52,7 @@ export function createHelperLoader(): HelperLoader {
     loaded.set(file, module)
     try {
       if (isNative(file)) module.exports = createRequire(file)(file)
-      else convert(file, module)
+      else runAsCommonJs(file, module)
     } catch (error) {
       loaded.delete(file)
       throw error
@@ -67,7 +67,7 @@ export function createHelperLoader(): HelperLoader {
       imported.set(file, helpers)
       return helpers
     } catch (error) {
-      if (!needsImport(error)) throw error
+      if (!awaitsAtTopLevel(error)) throw error
       throw new OptionError(
         `The helpers in ${file} cannot be loaded synchronously: they await at the top level. Import the module yourself and give it to createEngine() as an object.`,
         { cause: error },

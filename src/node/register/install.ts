@@ -1,4 +1,5 @@
 import Module from 'node:module'
+import { messageOf } from '../../engine/message-of.ts'
 import { OptionError } from '../../options/checks.ts'
 import { checkOptions, type Options } from '../../options/project.ts'
 import { createModules } from './modules.ts'
@@ -13,8 +14,7 @@ function readOptions(): Options {
     checkOptions(options)
     return options
   } catch (error) {
-    const reason = error instanceof Error ? error.message : error
-    throw new OptionError(`${variable} must hold the plugin's options as JSON. ${reason}`)
+    throw new OptionError(`${variable} must hold the plugin's options as JSON. ${messageOf(error)}`)
   }
 }
 

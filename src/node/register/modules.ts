@@ -36,17 +36,17 @@ const fileOf = (url: string | undefined): string | undefined =>
   url?.startsWith('file:') ? real(fileURLToPath(url)) : undefined
 
 /** Templates import a CommonJS module of helpers with this query, and get an ES module with all of its names. */
-const asModule = '?helpers'
+const facadeQuery = '?helpers'
 
 export function createModules(options: Options): Modules {
   // The console of the hooks' thread may not be flushed before the program ends.
   const loader = createSyncLoader(options, process.cwd(), (message) => writeSync(2, `${message}\n`))
   const { project } = loader
-  const isNative = createNativeTest(['module', undefined])
+  const isNative = createNativeTest({ detectsModules: true })
   const helperSources = findHelperSources(options, project.cwd)
 
   const isCommonJsHelper = (file: string): boolean => helperSources.has(file) && !!tryScript(file)?.isCommonJs
-  const urlOf = (file: string): string => toUrl(file) + (isCommonJsHelper(file) ? asModule : '')
+  const urlOf = (file: string): string => toUrl(file) + (isCommonJsHelper(file) ? facadeQuery : '')
 
   function importOf(file: string): string {
     // A glob may have gained this helper since the program started.
@@ -61,11 +61,12 @@ export function createModules(options: Options): Modules {
     return code + mapComment({ ...map, sources: map.sources.map(toUrl) })
   }
 
-  function helperSource(file: string, query: string, format: unknown): string | undefined {
-    if (isCommonJsHelper(file) && isNative(file)) return query === asModule ? facadeOf(file, toUrl(file)) : undefined
+  /** `undefined` where Node can load the file as it is. */
+  function convertHelper(file: string, query: string, format: unknown): string | undefined {
+    if (isCommonJsHelper(file) && isNative(file)) return query === facadeQuery ? facadeOf(file, toUrl(file)) : undefined
     if (isCommonJsHelper(file)) return toEsModule(withoutTypes(readText(file), file), file)
-    const needsHelp = needsStripping(file) || (tryScript(file)?.isModule && format !== 'module')
-    return needsHelp ? withoutTypes(readText(file), file).code : undefined
+    const nodeCannotRead = needsStripping(file) || (tryScript(file)?.isModule && format !== 'module')
+    return nodeCannotRead ? withoutTypes(readText(file), file).code : undefined
   }
 
   return {
@@ -86,7 +87,7 @@ export function createModules(options: Options): Modules {
       if (!file) return undefined
       const { mode, query, isAsset } = moduleId(file, new URL(url).search)
       const isTemplate = !isAsset && project.dialectOf(file)
-      const source = isTemplate ? compile(file, mode) : helperSources.has(file) && helperSource(file, query, format)
+      const source = isTemplate ? compile(file, mode) : helperSources.has(file) && convertHelper(file, query, format)
       return typeof source === 'string' ? { format: 'module', source, shortCircuit: true } : undefined
     },
   }

@@ -1,5 +1,5 @@
 import Module, { createRequire } from 'node:module'
-import { createContext } from '../../engine/context.ts'
+import { createEngineState } from '../../engine/state.ts'
 import { run } from '../../engine/run.ts'
 import { splitOptions } from '../../options/node.ts'
 import type { Options } from '../../options/project.ts'
@@ -12,7 +12,7 @@ import { createFiles } from '../files.ts'
 /** Makes `require` give a template's function, which an engine compiles. */
 export function hookRequire(options: Options): void {
   const parts = splitOptions(options)
-  const files = createFiles(createContext(parts.memory), parts.files)
+  const files = createFiles(createEngineState(parts.memory), parts.files)
   const selection = createSelection(options, real(process.cwd()))
 
   function isTemplate(id: string): boolean {
@@ -33,7 +33,10 @@ export function hookRequire(options: Options): void {
   const { extensions } = createRequire(import.meta.url)
   for (const extension of ['.js', '.json'] as const) {
     const next = extensions[extension]
-    extensions[extension] = (module, id) => (isTemplate(id) ? void (module.exports = load(id)) : next(module, id))
+    extensions[extension] = (module, id) => {
+      if (!isTemplate(id)) return next(module, id)
+      module.exports = load(id)
+    }
   }
 
   // `require` knows no queries, and has no public hook that could keep one in a module's name.

@@ -40,10 +40,11 @@ const soundSince: Record<number, [minor: number, patch: number]> = { 22: [22, 3]
 function isSound(): boolean {
   const [major = 0, minor = 0, patch = 0] = process.versions.node.split('.').map(Number)
   const since = soundSince[major]
-  return since ? (minor - since[0] || patch - since[1]) >= 0 : major > 25
+  if (!since) return major > 25
+  return minor === since[0] ? patch >= since[1] : minor > since[0]
 }
 
-/** Whether this Node could. */
+/** Gives `false`, and does nothing, where Node has no sound `registerHooks`. */
 export function registerSyncHooks(create: () => Modules): boolean {
   const registerHooks: unknown = Reflect.get(Module, 'registerHooks')
   if (typeof registerHooks !== 'function' || !isSound()) return false

@@ -1,5 +1,5 @@
 import { TemplateError } from '../../compiler/diagnostics/diagnostic.ts'
-import { whereThrown } from '../../engine/error-place.ts'
+import { whereThrown } from '../../engine/error-location.ts'
 import { isRecord, OptionError } from '../../options/checks.ts'
 import { pluginName } from '../../project/module-ids.ts'
 import { errorsOf, withoutStack } from '../bundlers/faults.ts'

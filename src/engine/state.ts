@@ -6,7 +6,7 @@ import { createCache } from './lru.ts'
 import { createRegistry, type Registry } from './registry.ts'
 
 /** What an engine keeps when it forgets what it compiled. */
-export interface Context {
+export interface EngineState {
   options: EngineOptions
   cacheSize: number
   registry: Registry
@@ -17,7 +17,7 @@ export interface Context {
   warn(warnings: Diagnostic[]): void
 }
 
-function logEachOnce(): Context['warn'] {
+function logEachOnce(): EngineState['warn'] {
   const logged = createCache<void>(1000)
   return (warnings) => {
     for (const { message } of groupWarnings(warnings)) logged.get(message, '', () => console.warn(message))
@@ -25,7 +25,7 @@ function logEachOnce(): Context['warn'] {
 }
 
 /** The options must have been checked. */
-export function createContext(options: EngineOptions): Context {
+export function createEngineState(options: EngineOptions): EngineState {
   const { helpers, locales, onWarning, development = false, cacheSize = 500, dust: { chunks } = {} } = options
   const modules = new Map<string, Helpers>()
   const offer = (id: string, module: Helpers): Settings['helpers'] => {
@@ -40,7 +40,7 @@ export function createContext(options: EngineOptions): Context {
     ...(chunks && { chunkHelpers: offer('\0chunks', chunks === true ? {} : chunks) }),
     ...(locales && { locales }),
   }
-  const warn: Context['warn'] = onWarning
+  const warn: EngineState['warn'] = onWarning
     ? (warnings) => warnings.forEach((warning) => onWarning(warning))
     : logEachOnce()
   return { options, cacheSize, registry: createRegistry(), settings, modules, warn }
