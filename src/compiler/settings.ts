@@ -7,6 +7,11 @@ export interface Messages {
   [key: string]: string | Messages
 }
 
+/** Messages as a locale file may hold them, with arrays, and `null` for what is still to be translated. */
+export type WrittenMessage = string | null | readonly WrittenMessage[] | { [key: string]: WrittenMessage }
+
+export type Locales = Record<string, Record<string, WrittenMessage>>
+
 /** The options that only one dialect reads. Each dialect adds its own key, by augmenting this module. */
 export interface DialectOptions {}
 
@@ -54,7 +59,7 @@ export interface Settings {
   helpers: ReadonlyMap<string, HelperExport>
   /** The same for helpers that take chunks. Present when functions in the data take chunks too. */
   chunkHelpers: ReadonlyMap<string, HelperExport> | undefined
-  locales: Record<string, Messages> | undefined
+  locales: Locales | undefined
   defaultLocale: string
   /** The layout that the data asks for: a name, `false` for none, or `true` for the page's usual one. */
   layout?: string | boolean

@@ -1,6 +1,6 @@
 import { catalogue } from '../compiler/diagnostics/catalogue.ts'
 import type { Severities } from '../compiler/diagnostics/reporter.ts'
-import type { Messages, Settings } from '../compiler/settings.ts'
+import type { Settings } from '../compiler/settings.ts'
 import type { EjsSettings } from '../dialects/ejs/settings.ts'
 import type { HandlebarsSettings } from '../dialects/handlebars/settings.ts'
 import type { LodashSettings } from '../dialects/lodash/settings.ts'
@@ -43,9 +43,9 @@ export interface CommonOptions {
   ongine?: OngineSettings
 }
 
-/** A text, or a group of further messages. */
+/** A text, `null`, or a group or array of further messages. */
 const message: Check = (value, name) => {
-  if (typeof value !== 'string') recordOf(message)(value, name)
+  if (typeof value !== 'string' && value !== null) recordOf(message)(Array.isArray(value) ? { ...value } : value, name)
 }
 
 export function isLocale(name: string): boolean {
@@ -124,8 +124,6 @@ export const commonChecks: Record<keyof CommonOptions, Check> = {
     indentation: anyString,
   }),
 }
-
-export type Locales = Record<string, Messages>
 
 export function toSettings(
   options: CommonOptions,

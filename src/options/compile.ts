@@ -1,7 +1,7 @@
-import type { Mode } from '../compiler/settings.ts'
+import type { Locales, Mode } from '../compiler/settings.ts'
 import type { DialectName } from '../dialects/table.ts'
 import { boolean, dialect, names, oneOf, recordOf, shape, text } from './checks.ts'
-import { commonChecks, translations, type CommonOptions, type Locales } from './common.ts'
+import { commonChecks, translations, type CommonOptions } from './common.ts'
 
 export interface CompileOptions extends CommonOptions {
   /** Default: by the extension of `filename`. */

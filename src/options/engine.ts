@@ -1,4 +1,5 @@
 import type { Diagnostic } from '../compiler/diagnostics/diagnostic.ts'
+import type { Locales } from '../compiler/settings.ts'
 import type { DialectName } from '../dialects/table.ts'
 import {
   anyString,
@@ -14,7 +15,7 @@ import {
   text,
   type Check,
 } from './checks.ts'
-import { commonChecks, translations, type CommonOptions, type Locales } from './common.ts'
+import { commonChecks, translations, type CommonOptions } from './common.ts'
 
 /** Helpers and filters by name, such as the result of `import * as helpers`. */
 export type Helpers = Record<string, unknown>

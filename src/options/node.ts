@@ -1,6 +1,6 @@
+import type { Locales } from '../compiler/settings.ts'
 import type { DialectName } from '../dialects/table.ts'
 import { anyString, dialect, expecting, isOneOrMany, isRecord, isText, record, shape, type Check } from './checks.ts'
-import type { Locales } from './common.ts'
 import { engineChecks, type EngineOptions as BrowserOptions, type Helpers } from './engine.ts'
 import { optionChecks, type Options } from './project.ts'
 

@@ -84,6 +84,22 @@ describe.each([false, true])('i18next messages print as there, with computed key
 
 const say = (m, values, options) => translated({ en: { m } }, 'm', values, options)
 
+test('messages given as an object may hold arrays and null, as those in a file may', () => {
+  const locales = {
+    en: { steps: ['First', { note: 'Second' }], later: 'Later', soon: 'Soon' },
+    fr: { steps: ['Un', null], later: null, soon: undefined, cup: { one: null, other: 'tasses' } },
+  }
+  const inFrench = (key) => translated(locales, key, { count: 1 }, { locale: 'fr' }).text
+  expect(['steps.0', 'steps.1.note', 'later', 'soon', 'cup'].map(inFrench)).toEqual([
+    'Un',
+    'Second',
+    'Later',
+    'Soon',
+    'tasses',
+  ])
+  expect(() => translated({ en: { steps: [1] } }, 'steps.0')).toThrow('`locales.en.steps.0`')
+})
+
 test('the older key_plural', () => {
   const locales = { en: { cup: 'a cup', cup_plural: '{{count}} cups' } }
   expect([1, 2].map((count) => translated(locales, 'cup', { count }).text)).toEqual(['a cup', '2 cups'])

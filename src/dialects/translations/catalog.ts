@@ -1,6 +1,6 @@
 import { chooseLocale, normalizeLocale } from '../../../runtime/translate/locale.ts'
 import { spellingsOf } from '../../../runtime/translate/translate.ts'
-import type { Messages } from '../../compiler/settings.ts'
+import type { Locales, Messages, WrittenMessage } from '../../compiler/settings.ts'
 
 /** The texts that a count chooses from, named as `messagePlural` names them. */
 export type Forms = Record<string, string>
@@ -18,8 +18,6 @@ export interface Catalog {
   /** In the order in which a key without one is looked for. */
   namespaces: string[]
 }
-
-type Locales = Record<string, Messages>
 
 const pluralForms = ['zero', 'one', 'two', 'few', 'many', 'other']
 
@@ -58,6 +56,16 @@ function* suffixedPlurals(group: Messages): Iterable<[string, Forms]> {
   }
 }
 
+/** The items of an array go by their indexes, and a `null` message is absent. */
+const toGroup = (written: Exclude<WrittenMessage, string | null>): Messages =>
+  Object.fromEntries(
+    Object.entries(written).flatMap(([key, message]) =>
+      message === null || message === undefined
+        ? []
+        : [[key, typeof message === 'string' ? message : toGroup(message)]],
+    ),
+  )
+
 function index(locales: Locales): Catalog {
   const messages = new Map<string, Translations>()
   const namespaces = new Set<string>()
@@ -75,7 +83,7 @@ function index(locales: Locales): Catalog {
     }
     for (const [stem, forms] of suffixedPlurals(group)) set(locale, prefix + stem, forms)
   }
-  for (const [locale, group] of Object.entries(locales)) add(normalizeLocale(locale), '', group)
+  for (const [locale, group] of Object.entries(locales)) add(normalizeLocale(locale), '', toGroup(group))
   const defaults = defaultNamespaces.filter((name) => namespaces.has(name))
   return { locales: Object.keys(locales), messages, namespaces: [...new Set([...defaults, ...[...namespaces].sort()])] }
 }
