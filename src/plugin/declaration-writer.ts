@@ -6,13 +6,13 @@ import type { Project } from '../project/project.ts'
 import { untilReady } from './loader.ts'
 
 /** What `types: true` does in a build. */
-export interface TypeWriter {
+export interface DeclarationWriter {
   sync(project: Project): Promise<void>
   /** A template may lie outside the project's root and `root`. From then on its folder is kept up to date too. */
   notice(project: Project, file: string): Promise<void>
 }
 
-export function createTypeWriter(options: Options): TypeWriter {
+export function createDeclarationWriter(options: Options): DeclarationWriter {
   const noticed = new Set<string>()
   const foldersOf = ({ cwd }: Project): string[] => [
     cwd,

@@ -19,6 +19,7 @@ class NotReady {
 /** Settles when the dialect that is being imported is there. Templates that start before then would all run twice. */
 let importing: Promise<unknown> | undefined
 
+/** Calls `run` again and again, until it no longer stops for a dialect's import or for an answer of the bundler. */
 export async function untilReady<Result>(run: () => Result): Promise<Result> {
   if (importing) await importing
   for (;;) {

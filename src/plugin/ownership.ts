@@ -9,7 +9,7 @@ const sharedExtensions = ['.hbs', '.handlebars', '.mustache']
 export const hasSharedExtension = (file: string): boolean => sharedExtensions.includes(extensionOf(file).toLowerCase())
 
 /** Whether another tool has made a module of a template, and has not just edited its text. */
-export function isModule(code: string): boolean {
+export function isJavaScript(code: string): boolean {
   // A lone word would parse too.
   if (!/[(=]|\b(?:export|import)\b/.test(code)) return false
   return (['module', 'script'] as const).some((sourceType) => {

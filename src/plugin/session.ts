@@ -2,11 +2,12 @@ import type { CompileResult } from '../compiler/compile.ts'
 import type { Diagnostic } from '../compiler/diagnostics/diagnostic.ts'
 import { groupWarnings } from '../engine/group-warnings.ts'
 import type { Options } from '../options/project.ts'
+import { addNew } from '../project/add-new.ts'
 import { findHelperSources } from '../project/helpers/sources.ts'
 import { createFilter, type ModuleId } from '../project/module-ids.ts'
 import { real, slash } from '../project/paths.ts'
 import type { Project } from '../project/project.ts'
-import { createTypeWriter } from './declaration-writer.ts'
+import { createDeclarationWriter } from './declaration-writer.ts'
 import { createLazyProject, loadTemplate, type LoadContext } from './loader.ts'
 
 /** What one build or one dev server holds. A plugin object may serve several at once, and holds only its options. */
@@ -39,7 +40,7 @@ export function createSession(
 ): Session {
   const warnings: Diagnostic[] = []
   const faults = new Set<string>()
-  const types = options.types ? createTypeWriter(options) : undefined
+  const types = options.types ? createDeclarationWriter(options) : undefined
   let helperSources: Set<string> | undefined
   const session: Session = {
     options,
@@ -63,7 +64,7 @@ export function createSession(
     },
     takeWarnings: (kept = []) => groupWarnings([...new Set([...warnings.splice(0), ...kept])]),
     faults,
-    isFirstReport: (fault) => faults.size < faults.add(fault).size,
+    isFirstReport: (fault) => addNew(faults, fault),
   }
   return session
 }

@@ -4,7 +4,7 @@ import type { Options } from '../../options/project.ts'
 import { isRelative } from '../../project/helpers/sources.ts'
 import { createFilter, parseId, pluginName, runtimeFile, runtimeFilter } from '../../project/module-ids.ts'
 import { absolute, kindOf, real } from '../../project/paths.ts'
-import { createTypeWriter } from '../declaration-writer.ts'
+import { createDeclarationWriter } from '../declaration-writer.ts'
 import { createFactory, type Factory } from '../factory.ts'
 import { createSyncLoader, mapComment } from '../../project/sync-loader.ts'
 import { findNeighbours, type BuildOptions, type Neighbours } from './neighbours.ts'
@@ -36,7 +36,7 @@ export interface BunPlugin {
 }
 
 /** The file behind a path, a package or an alias of tsconfig.json. */
-function find(name: string, from: string): string | undefined {
+function findFile(name: string, from: string): string | undefined {
   try {
     const path = isRelative(name) ? absolute(dirname(from), name) : Bun.resolveSync(name, dirname(from))
     return kindOf(path) === 'file' ? real(path) : undefined
@@ -51,9 +51,9 @@ function setup(options: Options, builder: Builder): void {
   const loader = createSyncLoader(options, process.cwd())
   const { project } = loader
   const filter = createFilter(options)
-  const mode = config?.define?.['process.env.NODE_ENV']?.slice(1, -1) ?? process.env.NODE_ENV
-  const development = config ? mode === 'development' : mode !== 'production'
-  const types = options.types ? createTypeWriter(options) : undefined
+  const nodeEnv = config?.define?.['process.env.NODE_ENV']?.slice(1, -1) ?? process.env.NODE_ENV
+  const development = config ? nodeEnv === 'development' : nodeEnv !== 'production'
+  const types = options.types ? createDeclarationWriter(options) : undefined
 
   builder.onResolve({ filter: runtimeFilter }, () => ({ path: runtimeFile }))
 
@@ -66,7 +66,7 @@ function setup(options: Options, builder: Builder): void {
     builder.onResolve({ filter }, ({ path, importer, with: attributes }) => {
       const { file: name, query } = parseId(path)
       const suffix = attributes?.type === 'text' ? '?raw' : query
-      const file = suffix && find(name, importer)
+      const file = suffix && findFile(name, importer)
       return file && project.dialectOf(file) ? { path: file + suffix } : undefined
     })
   }
@@ -78,7 +78,7 @@ function setup(options: Options, builder: Builder): void {
       if (!new URLSearchParams(query).has('raw')) return undefined
       return { contents: `export default ${JSON.stringify(readFileSync(file, 'utf8'))}`, loader: 'js' }
     }
-    const result = loader.load(file, { settings: { mode, development }, resolve: find, isBundled: true })
+    const result = loader.load(file, { settings: { mode, development }, resolve: findFile, isBundled: true })
     return { contents: result.code + (config?.sourcemap ? mapComment(result.map) : ''), loader: 'js' }
   }
 

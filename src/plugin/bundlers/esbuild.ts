@@ -17,7 +17,7 @@ import type { LoadContext } from '../loader.ts'
 import { createSession, type Session } from '../session.ts'
 import { findNeighbours, type Neighbours } from './neighbours.ts'
 import { reportWarnings } from './esbuild-warnings.ts'
-import { errorsOf } from './faults.ts'
+import { errorsOf } from '../faults.ts'
 
 function lineOf({ file, line }: Diagnostic): string {
   try {

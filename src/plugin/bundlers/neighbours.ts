@@ -34,6 +34,7 @@ export interface BuildOptions {
 /** Bun makes `initialOptions` anew for each plugin, and shares `config`. */
 type Build = { onLoad: OnLoad; initialOptions: BuildOptions; config?: BuildOptions }
 
+/** One call of `onLoad` by another plugin. */
 interface Loader {
   name: string
   filter: RegExp
@@ -43,6 +44,7 @@ interface Loader {
 const loadersOf = new WeakMap<BuildOptions, Loader[]>()
 const observed = new WeakSet<Plugin>()
 
+/** Wraps the plugin's `setup`, to note each of its calls of `onLoad`. */
 function observe(plugin: Plugin): void {
   if (observed.has(plugin)) return
   observed.add(plugin)
@@ -61,16 +63,18 @@ function observe(plugin: Plugin): void {
 export interface Neighbours {
   /** The `loader` option says what the file is. */
   hasLoader(path: string): boolean
+  /** Another plugin or the `loader` option may take the file. */
   mayLoad(path: string): boolean
+  /** What the first of the later plugins that takes the file makes of it. */
   load(args: LoadArgs): Promise<(Loaded & { pluginName: string }) | undefined>
 }
 
 export function findNeighbours(options: BuildOptions): Neighbours {
   const { plugins = [], loader = {} } = options
-  const own = plugins.findIndex(({ name }) => name === pluginName)
+  const ourIndex = plugins.findIndex(({ name }) => name === pluginName)
   const loaders = loadersOf.get(options) ?? []
   loadersOf.set(options, loaders)
-  for (const plugin of own < 0 ? [] : plugins.slice(own)) if (plugin.name !== pluginName) observe(plugin)
+  for (const plugin of ourIndex < 0 ? [] : plugins.slice(ourIndex)) if (plugin.name !== pluginName) observe(plugin)
 
   function loadersFor(path: string): Loader[] {
     const script = `${path.slice(0, -extensionOf(path).length)}.js`
@@ -84,7 +88,7 @@ export function findNeighbours(options: BuildOptions): Neighbours {
 
   return {
     hasLoader,
-    mayLoad: (path) => hasLoader(path) || loadersFor(path).length > 0 || (own !== 0 && hasSharedExtension(path)),
+    mayLoad: (path) => hasLoader(path) || loadersFor(path).length > 0 || (ourIndex !== 0 && hasSharedExtension(path)),
     async load(args) {
       for (const { name, callback } of loadersFor(args.path)) {
         const result = await callback(args)

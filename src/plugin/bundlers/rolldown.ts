@@ -4,5 +4,5 @@ import { pluginForEachBuild } from './rollup-builds.ts'
 import { rollupHooks } from './rollup-hooks.ts'
 
 export const templates: Factory<Plugin> = createFactory((options) =>
-  pluginForEachBuild(options, (host) => rollupHooks(options, host)),
+  pluginForEachBuild(options, (adapter) => rollupHooks(options, adapter)),
 )

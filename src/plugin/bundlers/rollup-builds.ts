@@ -4,8 +4,9 @@ import { pluginName } from '../../project/module-ids.ts'
 import { createSession } from '../session.ts'
 import { createBuildWatcher, type BuildWatcher } from '../watch/build-watcher.ts'
 import { keepRuntime, type External } from './externals.ts'
-import { take, type Build, type Context, type Host } from './rollup-hooks.ts'
+import { compileAndWatch } from './rollup-compile.ts'
 import { lastPlugin } from './rollup-last.ts'
+import type { Build, Context, Adapter } from './rollup-types.ts'
 
 interface Input {
   cwd?: string
@@ -29,7 +30,7 @@ async function flatten(plugins: unknown): Promise<unknown[]> {
  */
 export function pluginForEachBuild<Hooks extends object>(
   options: Options,
-  hooksFor: (host: Host<Context>) => Hooks,
+  hooksFor: (adapter: Adapter<Context>) => Hooks,
 ): Hooks & { name: string; options<Given extends Input>(input: Given): Promise<Given> } {
   // Rollup reads the options again for each rebuild, which a watcher outlives.
   const watchers = new Map<string, BuildWatcher>()
@@ -39,14 +40,14 @@ export function pluginForEachBuild<Hooks extends object>(
     return {
       session: createSession(options, root),
       watcher,
-      loaded: new Map(),
+      compiledCode: new Map(),
       isConfigured: (file) => hasModuleType(moduleTypes, file),
     }
   }
 
   let latest: Build | undefined
   const plugin = {
-    ...hooksFor({ take, buildOf: () => (latest ??= createBuild({})) }),
+    ...hooksFor({ compile: compileAndWatch, buildOf: () => (latest ??= createBuild({})) }),
     name: pluginName,
     async options<Given extends Input>(input: Given): Promise<Given> {
       const build = createBuild(input)
@@ -56,11 +57,11 @@ export function pluginForEachBuild<Hooks extends object>(
         return keepRuntime(input)
       }
       build.hasLastPlugin = true
-      const host: Host<Context> = { take, buildOf: () => build }
-      const own = { ...hooksFor(host), name: pluginName }
+      const adapter: Adapter<Context> = { compile: compileAndWatch, buildOf: () => build }
+      const forThisBuild = { ...hooksFor(adapter), name: pluginName }
       return {
         ...keepRuntime(input),
-        plugins: [...plugins.map((each) => (each === plugin ? own : each)), lastPlugin(options, host)],
+        plugins: [...plugins.map((each) => (each === plugin ? forThisBuild : each)), lastPlugin(options, adapter)],
       }
     },
   }

@@ -4,21 +4,22 @@ import { tokenizer, tokTypes } from 'acorn'
 import type { Options } from '../../options/project.ts'
 import { createFilter, parseId, pluginName, toId } from '../../project/module-ids.ts'
 import { kindOf } from '../../project/paths.ts'
-import { isModule } from '../ownership.ts'
-import { withoutStack } from './faults.ts'
-import { findTemplate, turnOf, type Context, type Host, type Loaded } from './rollup-hooks.ts'
+import { isJavaScript } from '../ownership.ts'
+import { withoutStack } from '../faults.ts'
+import { findTemplate, turnOf } from './rollup-hooks.ts'
+import type { Context, Adapter, Loaded } from './rollup-types.ts'
 
 interface Filtered<Handler> {
   filter: { id: RegExp }
   handler: Handler
 }
 
-export interface LastPlugin<Own> {
+export interface LastPlugin<Self> {
   name: string
-  resolveId: Filtered<(this: Own, source: string, importer: string | undefined) => Promise<string | null>>
-  load: Filtered<(this: Own, id: string) => string | null>
-  transform: Filtered<(this: Own, code: string, id: string) => Promise<Loaded | null>>
-  shouldTransformCachedModule(this: Own, module: { id: string }): true | null
+  resolveId: Filtered<(this: Self, source: string, importer: string | undefined) => Promise<string | null>>
+  load: Filtered<(this: Self, id: string) => string | null>
+  transform: Filtered<(this: Self, code: string, id: string) => Promise<Loaded | null>>
+  shouldTransformCachedModule(this: Self, module: { id: string }): true | null
 }
 
 /** Another plugin took our code for the template's text: our `export` statement is now inside a string. */
@@ -51,10 +52,10 @@ const textOf = (file: string): string => readFileSync(file, 'utf8').replace(/^\u
  * Stands after the user's other plugins. It compiles a template with a shared extension if none of them has, and checks
  * that none has compiled one of ours a second time.
  */
-export function lastPlugin<Own extends Context>(options: Options, host: Host<Own>): LastPlugin<Own> {
+export function lastPlugin<Self extends Context>(options: Options, adapter: Adapter<Self>): LastPlugin<Self> {
   const filter = { id: createFilter(options) }
-  const isLeftToUs = (context: Own, id: string): boolean =>
-    turnOf(context, host.buildOf(context), id) === 'last' && kindOf(parseId(id).file) === 'file'
+  const isLeftToUs = (context: Self, id: string): boolean =>
+    turnOf(context, adapter.buildOf(context), id) === 'last' && kindOf(parseId(id).file) === 'file'
 
   return {
     name: `${pluginName}:last`,
@@ -63,7 +64,7 @@ export function lastPlugin<Own extends Context>(options: Options, host: Host<Own
       filter,
       async handler(source, importer) {
         if (!source.includes('?')) return null
-        const template = await findTemplate(this, host.buildOf(this).session, source, importer)
+        const template = await findTemplate(this, adapter.buildOf(this).session, source, importer)
         return template ? toId(template.file, template.query) : null
       },
     },
@@ -80,17 +81,17 @@ export function lastPlugin<Own extends Context>(options: Options, host: Host<Own
     transform: {
       filter,
       async handler(code, id) {
-        const build = host.buildOf(this)
+        const build = adapter.buildOf(this)
         const { file } = parseId(id)
-        const ours = build.loaded.get(id)
-        build.loaded.delete(id)
+        const ours = build.compiledCode.get(id)
+        build.compiledCode.delete(id)
         if (ours && ours !== code && isQuoted(ours, code)) throw compiledTwice(file)
         if (!isLeftToUs(this, id)) return null
         if (code.replace(/^\uFEFF/, '') !== textOf(file)) {
-          if (isModule(code)) return null
+          if (isJavaScript(code)) return null
           this.warn(editIsLost(file))
         }
-        return host.take(this, build, id)
+        return adapter.compile(this, build, id)
       },
     },
 

@@ -6,12 +6,14 @@ import { helperSpecifiers, isRelative, stripUnlessDone, typedFilter } from '../.
 import { createFactory, type Factory } from '../factory.ts'
 import { convertCommonJs } from './commonjs-helpers.ts'
 import { pluginForEachBuild } from './rollup-builds.ts'
-import { rollupHooks, type Context, type Host } from './rollup-hooks.ts'
+import { rollupHooks } from './rollup-hooks.ts'
+import type { Context, Adapter } from './rollup-types.ts'
 
-function hooksFor(options: Options, host: Host<Context>): Partial<Plugin> {
-  const hooks = rollupHooks(options, host)
+function hooksFor(options: Options, adapter: Adapter<Context>): Partial<Plugin> {
+  const hooks = rollupHooks(options, adapter)
   if (!helperSpecifiers(options).length) return hooks
-  const isHelperSource = (context: Context, file: string): boolean => host.buildOf(context).session.isHelperSource(file)
+  const isHelperSource = (context: Context, file: string): boolean =>
+    adapter.buildOf(context).session.isHelperSource(file)
 
   // Rollup alone neither finds nor reads TypeScript or CommonJS, and it is we who import the helpers.
   return {
@@ -28,15 +30,15 @@ function hooksFor(options: Options, host: Host<Context>): Partial<Plugin> {
     transform: {
       order: 'post',
       filter: { id: scriptFilter },
-      handler(given, id) {
+      handler(source, id) {
         if (!scriptFilter.test(id) || !isHelperSource(this, id)) return null
-        const code = convertCommonJs(given, id) ?? (typedFilter.test(id) && stripUnlessDone(given, id))
-        return code === false ? null : { code, map: null }
+        const code = convertCommonJs(source, id) ?? (typedFilter.test(id) ? stripUnlessDone(source, id) : undefined)
+        return code === undefined ? null : { code, map: null }
       },
     },
   }
 }
 
 export const templates: Factory<Plugin> = createFactory((options) =>
-  pluginForEachBuild(options, (host) => hooksFor(options, host)),
+  pluginForEachBuild(options, (adapter) => hooksFor(options, adapter)),
 )

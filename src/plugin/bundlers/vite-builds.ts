@@ -4,13 +4,13 @@ import type { ProjectOptions } from '../../project/project.ts'
 import { createSession } from '../session.ts'
 import { createBuildWatcher } from '../watch/build-watcher.ts'
 import { hasModuleType } from './rollup-builds.ts'
-import type { Build } from './rollup-hooks.ts'
-import { createDevGlue, type DevGlue } from './vite-dev.ts'
+import type { Build } from './rollup-types.ts'
+import { createDevTemplates, type DevTemplates } from './vite-dev.ts'
 
 export interface ViteBuild extends Build {
   /** The dev server's own watcher. */
   serverWatcher?: FSWatcher
-  served: Map<Environment, DevGlue>
+  devTemplates: Map<Environment, DevTemplates>
 }
 
 /** Finds the state that a hook works on. Vitest's projects, for one, share a plugin object and differ in their roots. */
@@ -18,20 +18,20 @@ export interface ViteBuilds {
   /** For hooks that have no environment. In a dev server, all environments share this one. */
   ofConfig(config: ResolvedConfig): ViteBuild
   of(environment: Environment): ViteBuild
-  devGlue(environment: DevEnvironment): DevGlue
+  devTemplatesOf(environment: DevEnvironment): DevTemplates
 }
 
 export function createViteBuilds(options: Options): ViteBuilds {
   const forVite: ProjectOptions = { ...options, fileQuery: '?no-inline' }
   const builds = new WeakMap<ResolvedConfig | Environment, ViteBuild>()
 
-  function find(key: ResolvedConfig | Environment, config: ResolvedConfig): ViteBuild {
+  function findOrCreate(key: ResolvedConfig | Environment, config: ResolvedConfig): ViteBuild {
     const { root, command, mode } = config
     const build = builds.get(key) ?? {
       session: createSession(forVite, root, command === 'serve' || mode === 'development'),
       watcher: createBuildWatcher(),
-      served: new Map(),
-      loaded: new Map(),
+      devTemplates: new Map(),
+      compiledCode: new Map(),
       hasLastPlugin: true,
       isConfigured: (file: string) =>
         config.assetsInclude(file) || hasModuleType(config.build.rolldownOptions?.moduleTypes, file),
@@ -43,19 +43,19 @@ export function createViteBuilds(options: Options): ViteBuilds {
   function of(environment: Environment): ViteBuild {
     const config = environment.getTopLevelConfig()
     // The environments of a build may run side by side, and each has its own errors.
-    return find(environment.mode === 'build' ? environment : config, config)
+    return findOrCreate(environment.mode === 'build' ? environment : config, config)
   }
 
   return {
     of,
-    ofConfig: (config) => find(config, config),
-    devGlue(environment) {
+    ofConfig: (config) => findOrCreate(config, config),
+    devTemplatesOf(environment) {
       const build = of(environment)
-      const glue =
-        build.served.get(environment) ??
-        createDevGlue(build.session, environment, (file) => build.serverWatcher?.add(file))
-      build.served.set(environment, glue)
-      return glue
+      const templates =
+        build.devTemplates.get(environment) ??
+        createDevTemplates(build.session, environment, (file) => build.serverWatcher?.add(file))
+      build.devTemplates.set(environment, templates)
+      return templates
     },
   }
 }

@@ -1,16 +1,17 @@
 import { dirname } from 'node:path'
 import type { DevEnvironment, EnvironmentModuleNode, HotUpdateOptions } from 'vite'
 import type { CompileResult } from '../../compiler/compile.ts'
+import { addNew } from '../../project/add-new.ts'
 import { pluginName } from '../../project/module-ids.ts'
-import type { LoadContext } from '../loader.ts'
 import { isInside, real, slash } from '../../project/paths.ts'
+import { withFrame } from '../faults.ts'
+import type { LoadContext } from '../loader.ts'
 import type { Session } from '../session.ts'
-import { createLedger, type Entry } from '../watch/ledger.ts'
-import { createPoller, wasSearched } from '../watch/poller.ts'
-import { withFrame } from './faults.ts'
+import { createLedger, type LedgerEntry } from '../watch/ledger.ts'
+import { createPoller, searchedAnyOf, wasSearched } from '../watch/poller.ts'
 
 /** Keeps the templates of one environment of the dev server up to date. */
-export interface DevGlue {
+export interface DevTemplates {
   load(id: string, context: LoadContext): Promise<CompileResult>
   /** Runs for every change, with hot updates on or off. */
   invalidate(file: string, event: HotUpdateOptions['type']): Promise<void>
@@ -20,22 +21,27 @@ export interface DevGlue {
 }
 
 /** Milliseconds without a load, after which a page is taken to have all its templates. */
-const quiet = 300
+const quietTime = 300
 
-export function createDevGlue(session: Session, environment: DevEnvironment, watch: (file: string) => void): DevGlue {
+export function createDevTemplates(
+  session: Session,
+  environment: DevEnvironment,
+  watch: (file: string) => void,
+): DevTemplates {
   const { moduleGraph, config, logger } = environment
   const ledger = createLedger()
-  const found = new Map<string, EnvironmentModuleNode[]>()
+  /** From `invalidate` to `modulesFor`, which Vite calls one after the other for a changed file. */
+  const staleByFile = new Map<string, EnvironmentModuleNode[]>()
   const watched = new Set<string>()
   const isInRoot = (path: string): boolean => isInside(config.root, path)
 
-  const warnings = setTimeout(() => {
+  const warningTimer = setTimeout(() => {
     for (const warning of session.takeWarnings())
       logger.warn(`[plugin ${pluginName}] ${withFrame(warning)}`, { timestamp: true })
-  }, quiet).unref()
+  }, quietTime).unref()
 
   /** Gives those that something imports: an update of any other would reload the page. */
-  async function invalidateStale(isSuspect: (entry: Entry) => boolean): Promise<EnvironmentModuleNode[]> {
+  async function invalidateStale(isSuspect: (entry: LedgerEntry) => boolean): Promise<EnvironmentModuleNode[]> {
     const modules = (await ledger.findStale(isSuspect)).flatMap((id) => moduleGraph.getModuleById(id) ?? [])
     for (const module of modules) {
       // Vite passes no update through a module that it has never analysed, such as one that failed to compile.
@@ -49,13 +55,13 @@ export function createDevGlue(session: Session, environment: DevEnvironment, wat
   const poller = createPoller(
     async (folders) => {
       await session.sync()
-      const isSuspect = ({ dependencies }: Entry): boolean => folders.some((path) => wasSearched(dependencies, path))
-      for (const module of await invalidateStale(isSuspect)) await environment.reloadModule(module)
+      for (const module of await invalidateStale(searchedAnyOf(folders))) await environment.reloadModule(module)
     },
     (folder) => isInRoot(folder) && real(folder) === folder,
   )
 
-  function mayHaveFound({ dependencies }: Entry, file: string): boolean {
+  /** Whether the template searched where this file has come or gone. */
+  function mayHaveFound({ dependencies }: LedgerEntry, file: string): boolean {
     if (wasSearched(dependencies, dirname(file))) return true
     return !!session.project.dialectOf(file) && [...dependencies.folders].some((folder) => isInside(folder, file))
   }
@@ -65,12 +71,10 @@ export function createDevGlue(session: Session, environment: DevEnvironment, wat
       try {
         return await ledger.load(session, id, context)
       } finally {
-        warnings.refresh()
+        warningTimer.refresh()
         if (config.server.watch !== null) poller.add(context.dependencies)
         for (const file of [ledger.entries.get(id)?.file, ...context.dependencies.files]) {
-          if (!file || isInRoot(file) || watched.has(file)) continue
-          watched.add(file)
-          watch(file)
+          if (file && !isInRoot(file) && addNew(watched, file)) watch(file)
         }
       }
     },
@@ -81,17 +85,17 @@ export function createDevGlue(session: Session, environment: DevEnvironment, wat
         // A new file may be the one that an alias or an option failed to find, which no folder of ours would tell.
         if (entry.file === file || (entry.failed && event === 'create')) entry.outcome = undefined
       }
-      const isSuspect = (entry: Entry): boolean =>
+      const isSuspect = (entry: LedgerEntry): boolean =>
         entry.file === file ||
         entry.dependencies.files.has(file) ||
         (event !== 'update' && (entry.failed || mayHaveFound(entry, file) || mayHaveFound(entry, slash(path))))
       const modules = await invalidateStale(isSuspect)
-      if (modules.length) found.set(slash(path), modules)
+      if (modules.length) staleByFile.set(slash(path), modules)
     },
 
     modulesFor({ file, type, modules }) {
-      const stale = found.get(file)
-      found.delete(file)
+      const stale = staleByFile.get(file)
+      staleByFile.delete(file)
       if (!stale) return undefined
       // A template that comes back after it was deleted has no importer until the update has been applied.
       const isReturning = ({ id, importers }: EnvironmentModuleNode): boolean =>
@@ -100,7 +104,7 @@ export function createDevGlue(session: Session, environment: DevEnvironment, wat
     },
 
     close() {
-      clearTimeout(warnings)
+      clearTimeout(warningTimer)
       poller.close()
     },
   }

@@ -1,6 +1,6 @@
 import type { Plugin, ResolvedConfig } from 'vite'
 import { parseId } from '../../project/module-ids.ts'
-import { hasSharedExtension, isModule } from '../ownership.ts'
+import { hasSharedExtension, isJavaScript } from '../ownership.ts'
 
 /** Vite's `define` parses any file that mentions one of its names, and fails on a template that is not yet compiled. */
 function skippingText(plugin: Plugin): Plugin {
@@ -11,7 +11,9 @@ function skippingText(plugin: Plugin): Plugin {
     transform: {
       ...hook,
       handler(code, id, given) {
-        return hasSharedExtension(parseId(id).file) && !isModule(code) ? null : hook.handler.call(this, code, id, given)
+        return hasSharedExtension(parseId(id).file) && !isJavaScript(code)
+          ? null
+          : hook.handler.call(this, code, id, given)
       },
     },
   }
@@ -29,7 +31,7 @@ function beforeNativeParsers({ name, transform }: Plugin): Plugin[] {
       transform: {
         ...transform,
         handler(code, id, given) {
-          const wouldFail = /\bimport\s*[(/]|import\.meta\.glob/.test(code) && !isModule(code)
+          const wouldFail = /\bimport\s*[(/]|import\.meta\.glob/.test(code) && !isJavaScript(code)
           return this.environment.config.isBundled && wouldFail ? transform.handler.call(this, code, id, given) : null
         },
       },
@@ -43,17 +45,17 @@ function beforeNativeParsers({ name, transform }: Plugin): Plugin[] {
  */
 export function placeLast(config: ResolvedConfig, last: Plugin): void {
   const { plugins, build } = config
-  const isUsers = ({ name, load, transform }: Plugin): boolean =>
+  const isFromUser = ({ name, load, transform }: Plugin): boolean =>
     name === 'vite:rollup-options-plugins'
       ? [build.rollupOptions.plugins ?? []].flat().length > 0
       : !!(load ?? transform) && !/^(?:vite(?:st)?|builtin|native):|^commonjs$/.test(name)
-  const place = Math.max(
+  const index = Math.max(
     plugins.findIndex(({ name }) => name === 'vite:define'),
-    plugins.findLastIndex(isUsers) + 1,
+    plugins.findLastIndex(isFromUser) + 1,
   )
-  const before = plugins.slice(0, place).flatMap((each) => {
+  const before = plugins.slice(0, index).flatMap((each) => {
     if (each.name === 'vite:define') return skippingText(each)
     return each.name === 'vite:dynamic-import-vars' ? [...beforeNativeParsers(last), each] : each
   })
-  Object.assign(config, { plugins: [...before, last, ...plugins.slice(place)] })
+  Object.assign(config, { plugins: [...before, last, ...plugins.slice(index)] })
 }

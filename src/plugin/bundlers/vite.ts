@@ -8,8 +8,10 @@ import { createFactory, type Factory } from '../factory.ts'
 import { addPages, pageHooks } from '../pages/plugin.ts'
 import { convertCommonJs } from './commonjs-helpers.ts'
 import { keepRuntime } from './externals.ts'
-import { loadContext, rollupHooks, take, toModule, type Context, type Host } from './rollup-hooks.ts'
+import { compileAndWatch, loadContext, toModule } from './rollup-compile.ts'
+import { rollupHooks } from './rollup-hooks.ts'
 import { lastPlugin } from './rollup-last.ts'
+import type { Context, Adapter } from './rollup-types.ts'
 import { createViteBuilds } from './vite-builds.ts'
 import { joinOptimizer } from './vite-optimizer.ts'
 import { placeLast } from './vite-order.ts'
@@ -39,16 +41,16 @@ interface VitestHooks {
 
 function viteHooks(options: Options): Partial<Plugin> & VitestHooks {
   const builds = createViteBuilds(options)
-  const host: Host<ViteContext> = {
+  const adapter: Adapter<ViteContext> = {
     buildOf: ({ environment }) => builds.of(environment),
-    async take(context, build, id) {
+    async compile(context, build, id) {
       const { environment } = context
-      if (environment.mode !== 'dev') return take(context, build, id)
+      if (environment.mode !== 'dev') return compileAndWatch(context, build, id)
       // In its bundled mode the dev server runs a build, and watches without saying so.
-      if (environment.config.isBundled) return take(context, build, id, true)
+      if (environment.config.isBundled) return compileAndWatch(context, build, id, true)
       if (!(await mayServe(environment, id))) return null
       const loading = loadContext(context)
-      const loaded = await toModule(builds.devGlue(environment).load(id, loading))
+      const loaded = await toModule(builds.devTemplatesOf(environment).load(id, loading))
       // This makes each file an import of the template, which is too coarse for hot updates. Vitest turns those off,
       // and needs the imports to choose the tests to run again.
       if (environment.config.server.hmr === false)
@@ -56,8 +58,8 @@ function viteHooks(options: Options): Partial<Plugin> & VitestHooks {
       return loaded
     },
   }
-  const hooks = rollupHooks(options, host)
-  const { name, transform, ...rest } = lastPlugin(options, host)
+  const hooks = rollupHooks(options, adapter)
+  const { name, transform, ...rest } = lastPlugin(options, adapter)
 
   return {
     ...hooks,
@@ -91,8 +93,8 @@ function viteHooks(options: Options): Partial<Plugin> & VitestHooks {
     resolveId: {
       filter: hooks.resolveId.filter,
       handler(source, importer, given) {
-        const isVites = given.isEntry || ('scan' in given && given.scan) || source.includes('html-proxy')
-        return isVites && isPage(source) ? null : hooks.resolveId.handler.call(this, source, importer, given)
+        const isAskedByVite = given.isEntry || ('scan' in given && given.scan) || source.includes('html-proxy')
+        return isAskedByVite && isPage(source) ? null : hooks.resolveId.handler.call(this, source, importer, given)
       },
     },
 
@@ -106,13 +108,14 @@ function viteHooks(options: Options): Partial<Plugin> & VitestHooks {
     transform: helperSpecifiers(options).length
       ? {
           filter: { id: /\.c?[jt]s(?:\?v=\w+)?$/i },
-          handler(given, id) {
+          handler(source, id) {
             const { environment, meta } = this
             const { file } = parseId(id)
             // A build reads CommonJS by itself: anywhere with Rolldown, and in packages with Rollup.
-            const isRead =
+            const isReadByVite =
               environment.mode === 'build' && ('rolldownVersion' in meta || file.includes('/node_modules/'))
-            const code = !isRead && builds.of(environment).session.isHelperSource(file) && convertCommonJs(given, file)
+            const code =
+              !isReadByVite && builds.of(environment).session.isHelperSource(file) && convertCommonJs(source, file)
             return code ? { code, map: null } : null
           },
         }
@@ -120,20 +123,20 @@ function viteHooks(options: Options): Partial<Plugin> & VitestHooks {
 
     async watchChange(file, { event }) {
       if (this.environment.mode !== 'dev') return
-      const { session, served } = builds.of(this.environment)
+      const { session, devTemplates } = builds.of(this.environment)
       await session.sync()
-      for (const glue of served.values()) await glue.invalidate(file, event)
+      for (const each of devTemplates.values()) await each.invalidate(file, event)
     },
 
     hotUpdate(update) {
-      return builds.of(this.environment).served.get(this.environment)?.modulesFor(update)
+      return builds.of(this.environment).devTemplates.get(this.environment)?.modulesFor(update)
     },
 
     closeBundle() {
-      const { served, watcher } = builds.of(this.environment)
+      const { devTemplates, watcher } = builds.of(this.environment)
       if (this.environment.mode === 'dev') watcher.close()
-      served.get(this.environment)?.close()
-      served.delete(this.environment)
+      devTemplates.get(this.environment)?.close()
+      devTemplates.delete(this.environment)
     },
   }
 }

@@ -1,28 +1,27 @@
 import { parse, type ExportNamedDeclaration, type Identifier, type ImportDeclaration, type Literal } from 'acorn'
 import { replaceSpans } from '../../project/helpers/script.ts'
 
-const quoted = (node: Identifier | Literal): string =>
-  JSON.stringify(node.type === 'Identifier' ? node.name : node.value)
+const nameOf = (node: Identifier | Literal): string => (node.type === 'Identifier' ? node.name : String(node.value))
+
+const quoted = (node: Identifier | Literal): string => JSON.stringify(nameOf(node))
 
 function writeImport({ source, specifiers }: ImportDeclaration, isPartial: (specifier: string) => boolean): string {
   const required = `require(${source.raw})`
   const bindings = specifiers.map((specifier) => {
-    if (specifier.type === 'ImportNamespaceSpecifier') return `${specifier.local.name} = { default: ${required} }`
+    const local = specifier.local.name
+    if (specifier.type === 'ImportNamespaceSpecifier') return `${local} = { default: ${required} }`
     const name = specifier.type === 'ImportSpecifier' ? quoted(specifier.imported) : '"default"'
     // Templates may include each other, so a partial is looked up when it is called.
-    const value = isPartial(String(source.value))
-      ? `(...args) => ${required}[${name}](...args)`
-      : name === '"default"'
-        ? `((all) => (all?.__esModule ? all.default : all))(${required})`
-        : `${required}[${name}]`
-    return `${specifier.local.name} = ${value}`
+    if (isPartial(nameOf(source))) return `${local} = (...args) => ${required}[${name}](...args)`
+    if (name === '"default"') return `${local} = ((all) => (all?.__esModule ? all.default : all))(${required})`
+    return `${local} = ${required}[${name}]`
   })
   return `const ${bindings.join(', ')};`
 }
 
 /** `require` gives the function itself, and what a compiler makes of `import` finds it as `default`. */
 function writeExports({ specifiers }: ExportNamedDeclaration): string {
-  const all = specifiers.map(({ exported, local }) => `${quoted(exported)}: ${JSON.parse(quoted(local))}`)
+  const all = specifiers.map(({ exported, local }) => `${quoted(exported)}: ${nameOf(local)}`)
   return `module.exports = ((all) => Object.assign(all.default, all))({ ${all.join(', ')} });`
 }
 

@@ -12,7 +12,7 @@ import { createSyncLoader, type SyncLoader } from '../../project/sync-loader.ts'
 import { templateToCommonJs } from './commonjs.ts'
 
 /** As much of what Jest tells a transformer as we use. */
-interface Call {
+interface TransformOptions {
   config: { rootDir: string }
   configString: string
   instrument: boolean
@@ -25,13 +25,16 @@ interface Transformed {
 }
 
 export interface Transformer {
-  getCacheKey(source: string, path: string, call: Call): string
-  process(source: string, path: string, call: Call): Transformed
+  getCacheKey(source: string, path: string, given: TransformOptions): string
+  process(source: string, path: string, given: TransformOptions): Transformed
 }
 
 function compile(loader: SyncLoader, path: string, asModule: boolean): Transformed {
   const partials = new Set<string>()
-  const specifier = (file: string): string => (loader.project.dialectOf(file) && partials.add(file), file)
+  function specifier(file: string): string {
+    if (loader.project.dialectOf(file)) partials.add(file)
+    return file
+  }
   // Jest keeps a transformer for as long as it watches.
   loader.project.refresh()
   const result = loader.load(path, {
@@ -49,7 +52,11 @@ export function createTransformer(options: Options = {}): Transformer {
   checkOptions(options)
   const loaders = new Map<string, SyncLoader>()
 
-  function transform(source: string, path: string, { config: { rootDir }, supportsStaticESM }: Call): Transformed {
+  function transform(
+    source: string,
+    path: string,
+    { config: { rootDir }, supportsStaticESM }: TransformOptions,
+  ): Transformed {
     const loader = loaders.get(rootDir) ?? createSyncLoader(options, rootDir)
     loaders.set(rootDir, loader)
     if (loader.project.dialectOf(real(path))) return compile(loader, path, supportsStaticESM)
@@ -63,9 +70,11 @@ export function createTransformer(options: Options = {}): Transformer {
   return {
     process: transform,
     // The code depends on partials, helpers and locales as well as on the source. Only the code itself says it all.
-    getCacheKey: (source, path, call) =>
+    getCacheKey: (source, path, given) =>
       createHash('sha256')
-        .update(JSON.stringify([path, source, call.configString, call.instrument, transform(source, path, call).code]))
+        .update(
+          JSON.stringify([path, source, given.configString, given.instrument, transform(source, path, given).code]),
+        )
         .digest('hex')
         .slice(0, 32),
   }

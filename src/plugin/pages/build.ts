@@ -1,24 +1,20 @@
 import type { Environment, Plugin } from 'vite'
 import { groupWarnings } from '../../engine/group-warnings.ts'
 import { toList } from '../../options/checks.ts'
+import { addNew } from '../../project/add-new.ts'
 import { noDependencies } from '../../project/dependencies.ts'
 import { absolute, kindOf } from '../../project/paths.ts'
-import { withoutStack } from '../bundlers/faults.ts'
-import { loadContext, toLog } from '../bundlers/rollup-hooks.ts'
+import { loadContext, toLog } from '../bundlers/rollup-compile.ts'
 import { createLazyProject } from '../loader.ts'
 import { toFault } from './faults.ts'
-import { createRenderer, dataOf, type Renderer, type Setup } from './render.ts'
-import { findSite, type Page, type Site } from './site.ts'
+import { createRenderer, dataOf, type PagesSetup, type Renderer } from './render.ts'
+import { checkSite, findSite, type Page, type Site } from './site.ts'
 
 type Input = string | string[] | Record<string, string>
 
 /** The user may list a page too, by its template or by its `.html` name. */
 const byFiles = ({ pages }: Site): Map<string, Page> =>
   new Map([...pages.values()].flatMap((page) => [page.id, page.source].map((file) => [file, page])))
-
-export function checkSite({ faults }: Site): void {
-  if (faults.length) throw withoutStack(faults.map(({ error }) => error.message).join('\n'), 'OptionError')
-}
 
 /** Keeps the user's entries, and the names that they have. */
 function withPages(input: Input, site: Site, added: Page[], root: string): Input {
@@ -42,7 +38,7 @@ function withPages(input: Input, site: Site, added: Page[], root: string): Input
 const hasPages = ({ config }: Pick<Environment, 'config'>): boolean => config.consumer === 'client' && !config.build.lib
 
 /** Gives Vite each page as an entry: an `.html` module whose text is the rendered template. */
-export function buildHooks(setup: Setup): Partial<Plugin> {
+export function buildHooks(setup: PagesSetup): Partial<Plugin> {
   const { config, helpers } = setup
   const builds = new WeakMap<Environment, { renderer: Renderer; pages: Map<string, Page>; faults: Set<string> }>()
 
@@ -91,9 +87,7 @@ export function buildHooks(setup: Setup): Partial<Plugin> {
         } catch (error) {
           const fault = toFault(error, page.path)
           // A fault in a layout would otherwise be told for every page. The first has already failed the build.
-          const text = fault.message.replace(page.path, '')
-          if (build.faults.has(text)) return ''
-          build.faults.add(text)
+          if (!addNew(build.faults, fault.message.replace(page.path, ''))) return ''
           throw fault
         } finally {
           if (this.meta.watchMode)

@@ -3,7 +3,7 @@ import { stripVTControlCharacters } from 'node:util'
 import type { ResolvedConfig } from 'vite'
 import { escape } from '../../../runtime/index.ts'
 import { pluginName } from '../../project/module-ids.ts'
-import type { Fault } from './faults.ts'
+import { framesOf, type Fault } from './faults.ts'
 
 // Vite's own message to reload reaches every tab if it names index.html, and misses one at `/about/team`. So in the dev
 // server each page has a script that knows which page it is in.
@@ -12,8 +12,8 @@ export const clientId = `/@${pluginName}/page.js`
 export const openedEvent = `${pluginName}:page-opened`
 export const changedEvent = `${pluginName}:page-changed`
 
-/** `revision` counts the changes of files before the page was rendered. */
-export interface Shown {
+/** What a tab shows. `revision` counts the changes of files before the page was rendered. */
+export interface ShownPage {
   path: string
   revision: number
 }
@@ -33,21 +33,21 @@ function scriptTag({ base, html }: ResolvedConfig, state: object): string {
 }
 
 /** Puts the script after Vite's own. */
-export function withClient(html: string, shown: Shown, config: ResolvedConfig): string {
-  const vites = /@vite\/client[^<>]*><\/script>/.exec(html)
-  const at = vites ? vites.index + vites[0].length : html.length
+export function withClient(html: string, shown: ShownPage, config: ResolvedConfig): string {
+  const viteScript = /@vite\/client[^<>]*><\/script>/.exec(html)
+  const at = viteScript ? viteScript.index + viteScript[0].length : html.length
   return html.slice(0, at) + scriptTag(config, shown) + html.slice(at)
 }
 
 /** Stands in for a page until its fault is mended. Vite's own error page would open the overlay in every tab. */
 export function faultPage(
-  { message, stack = '', plugin, id, loc, ...rest }: Fault,
-  shown: Shown,
+  { message, stack, plugin, id, loc, frame: coloredFrame }: Fault,
+  shown: ShownPage,
   config: ResolvedConfig,
 ): string {
   const { hmr } = config.server
-  const [text, frame] = [message, String(rest.frame ?? '')].map(stripVTControlCharacters)
-  const fault = { message: text, stack: stack.match(/^ +at .*/gm)?.join('\n') ?? '', plugin, id, loc, frame }
+  const [text, frame] = [message, String(coloredFrame ?? '')].map(stripVTControlCharacters)
+  const fault = { message: text, stack: framesOf(stack).join('\n'), plugin, id, loc, frame }
   const script = scriptTag(config, typeof hmr === 'object' && hmr.overlay === false ? shown : { ...shown, fault })
   return `<!doctype html><html lang="en"><meta charset="utf-8"><title>Error</title>${script}<pre>${escape(`${text}\n\n${frame}`)}</pre></html>`
 }

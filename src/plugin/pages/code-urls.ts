@@ -20,9 +20,11 @@ const isScript = ({ state, content }: Position): boolean =>
 
 function find(text: string, entry: Positions, language: CodeUrl['language']): CodeUrl[] {
   const urls: CodeUrl[] = []
-  let [at, from] = [entry, 0]
+  let at = entry
+  let from = 0
   for (const { 0: whole, 1: url = '', index } of text.matchAll(language === 'css' ? inCss : inScript)) {
-    at = advance(at, text.slice(from, (from = index)))
+    at = advance(at, text.slice(from, index))
+    from = index
     const end = index + whole.length
     if (at.every(language === 'css' ? isCss : isScript))
       urls.push({ start: end - url.length, end, language, isWhole: end < text.length })

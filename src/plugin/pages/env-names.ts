@@ -4,7 +4,8 @@ import { toList } from '../../options/checks.ts'
 
 /**
  * Vite replaces `%VITE_KEY%` anywhere in a page, with no escaping. That is meant for what templates say, and data that
- * says the same must stay text. So the names in templates are marked, and any other is hidden until Vite has passed.
+ * says the same must stay text. So each such name in a template's code gets a mark after its `%`. In the rendered page,
+ * a name without the mark came from data: it gets a token that hides it from Vite, which `revealEnvNames` takes out.
  */
 export interface EnvNames {
   /** For the code of a template. */
@@ -23,10 +24,10 @@ export const revealEnvNames = (text: string): string => text.replaceAll(hidden, 
 export function createEnvNames({ env, define = {}, envPrefix = 'VITE_' }: ResolvedConfig): EnvNames {
   const isName = (name: string): boolean =>
     name in env || `import.meta.env.${name}` in define || toList(envPrefix).some((prefix) => name.startsWith(prefix))
-  const tag = (text: string, mark: string): string =>
+  const insertAfterSigns = (text: string, mark: string): string =>
     text.replace(/%(?=([^\s%]+)%)/g, (sign, name: string) => (isName(name) ? sign + mark : sign))
   return {
-    mark: (code) => tag(code, marked),
-    hideUnmarked: (html) => tag(html, hidden).replaceAll(marked, ''),
+    mark: (code) => insertAfterSigns(code, marked),
+    hideUnmarked: (html) => insertAfterSigns(html, hidden).replaceAll(marked, ''),
   }
 }

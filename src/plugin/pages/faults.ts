@@ -1,8 +1,9 @@
 import { TemplateError } from '../../compiler/diagnostics/diagnostic.ts'
 import { whereThrown } from '../../engine/error-location.ts'
+import { messageOf } from '../../engine/message-of.ts'
 import { isRecord, OptionError } from '../../options/checks.ts'
 import { pluginName } from '../../project/module-ids.ts'
-import { errorsOf, withoutStack } from '../bundlers/faults.ts'
+import { errorsOf, withoutStack } from '../faults.ts'
 
 /** An error in the form that Vite prints and that its overlay shows. */
 export interface Fault extends Error {
@@ -12,17 +13,27 @@ export interface Fault extends Error {
   frame?: unknown
 }
 
-const at = ({ file, line, column, frame }: { file: string; line: number; column: number; frame: string }): object => ({
+const toViteLocation = ({
+  file,
+  line,
+  column,
+  frame,
+}: {
+  file: string
+  line: number
+  column: number
+  frame: string
+}): object => ({
   id: file,
   loc: { file, line, column: column - 1 },
   frame,
 })
 
-export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error))
+export const framesOf = (stack = ''): string[] => stack.match(/^ +at .*/gm) ?? []
 
 /** Keeps the frames of `cause`, which lead to the user's code. */
 export function causedBy(cause: unknown, message: string): Error {
-  const frames = (cause instanceof Error && cause.stack?.match(/^ +at .*/gm)) || []
+  const frames = cause instanceof Error ? framesOf(cause.stack) : []
   return Object.assign(new Error(message), { stack: [`Error: ${message}`, ...frames].join('\n') })
 }
 
@@ -31,14 +42,18 @@ export function toFault(error: unknown, path: string): Fault {
   if (error instanceof OptionError) return Object.assign(withoutStack(error.message, error.name), { plugin })
   if (error instanceof TemplateError) {
     const errors = errorsOf(error)
-    return Object.assign(withoutStack(errors.map(({ message }) => message).join('\n')), { plugin }, at(errors[0]))
+    return Object.assign(
+      withoutStack(errors.map(({ message }) => message).join('\n')),
+      { plugin },
+      toViteLocation(errors[0]),
+    )
   }
-  const place = whereThrown(error)
+  const location = whereThrown(error)
   const message = messageOf(error)
-    .replace(place?.frame ?? '', '')
+    .replace(location?.frame ?? '', '')
     .trimEnd()
-  // Vite gives the place itself where it could not read a module of helpers.
+  // Vite gives the location itself where it could not read a module of helpers.
   const { id, loc, frame } = isRecord(error) ? error : {}
   const fault = causedBy(error, `The page ${path} could not be rendered: ${message}`)
-  return Object.assign(fault, { plugin }, place ? at(place) : loc ? { id, loc, frame } : {})
+  return Object.assign(fault, { plugin }, location ? toViteLocation(location) : loc ? { id, loc, frame } : {})
 }

@@ -18,7 +18,7 @@ export interface HelperRunner {
 async function startEnvironment(config: ResolvedConfig, plugin: Plugin): Promise<RunnableDevEnvironment> {
   const { createRunnableDevEnvironment, resolveConfig } = await import('vite')
   const { root, mode, define, resolve, logger } = config
-  const own = await resolveConfig(
+  const helperConfig = await resolveConfig(
     {
       root,
       mode,
@@ -32,8 +32,8 @@ async function startEnvironment(config: ResolvedConfig, plugin: Plugin): Promise
     },
     'serve',
   )
-  Object.assign(own.env, config.env)
-  const environment = createRunnableDevEnvironment('ssr', own, {
+  Object.assign(helperConfig.env, config.env)
+  const environment = createRunnableDevEnvironment('ssr', helperConfig, {
     hot: false,
     // The default changes the stack traces of the whole process.
     runnerOptions: { hmr: false, sourcemapInterceptor: false },

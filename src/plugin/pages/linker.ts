@@ -2,9 +2,9 @@ import { isBuiltin } from 'node:module'
 import type { Diagnostic } from '../../compiler/diagnostics/diagnostic.ts'
 import type { Unit } from '../../compiler/dialect.ts'
 import { runtimeSpecifier, type Emitted, type ModuleImport } from '../../compiler/emit/module.ts'
-import { streamTarget } from '../../compiler/emit/stream-target.ts'
 import type { Settings } from '../../compiler/settings.ts'
 import { instantiate, type Instance } from '../../engine/instantiate.ts'
+import { parsePartialImport } from '../../engine/partial-import.ts'
 import type { Helpers } from '../../options/engine.ts'
 import { addDependencies, noDependencies, type Dependencies } from '../../project/dependencies.ts'
 import { resolvePackage } from '../../project/packages.ts'
@@ -28,8 +28,11 @@ interface Module {
   loading: Promise<{ instance: Instance; partials: string[] }>
 }
 
-const partialOf = ({ from }: ModuleImport): string | undefined =>
-  from.endsWith(streamTarget.query) ? from.slice(0, -streamTarget.query.length) : undefined
+/** The file of the partial that is imported, if it is one. In this mode every partial is async. */
+function partialOf({ from }: ModuleImport): string | undefined {
+  const { id, mode } = parsePartialImport(from)
+  return mode === 'async' ? id : undefined
+}
 
 /** Compiles each template once, however many pages use it. */
 export function createLinker(sources: Sources): Linker {
@@ -46,7 +49,7 @@ export function createLinker(sources: Sources): Linker {
     }
 
   /** The module behind a script's `require(name)`. */
-  async function required(name: string, file: string): Promise<Helpers> {
+  async function loadRequired(name: string, file: string): Promise<Helpers> {
     const path = resolvePackage(name, file, 'node')
     if (isBuiltin(name)) return import(name)
     if (path && /\.[cm]?[jt]s$/.test(path)) return sources.helpers(path)
@@ -61,7 +64,10 @@ export function createLinker(sources: Sources): Linker {
     const helpers = new Map<string, Helpers>()
     for (const entry of emitted.imports)
       if (entry.from !== runtimeSpecifier && !partialOf(entry))
-        helpers.set(entry.from, await (entry.name === '*' ? required(entry.from, file) : sources.helpers(entry.from)))
+        helpers.set(
+          entry.from,
+          await (entry.name === '*' ? loadRequired(entry.from, file) : sources.helpers(entry.from)),
+        )
     const instance = instantiate(unit, emitted, (entry, reached) => {
       const partial = partialOf(entry)
       if (partial) return callPartial(partial, entry.name, reached)

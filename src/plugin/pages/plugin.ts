@@ -31,9 +31,6 @@ export function addPages(config: ResolvedConfig, options: Options, create: (opti
     },
   }
   // In place, since Vite already holds the list from which it takes the hooks of the server.
-  const place = Math.max(
-    0,
-    config.plugins.findIndex(({ name }) => name === pluginName),
-  )
-  Object.assign(config.plugins, config.plugins.toSpliced(place, 0, plugin))
+  const index = config.plugins.findIndex(({ name }) => name === pluginName)
+  Object.assign(config.plugins, config.plugins.toSpliced(Math.max(index, 0), 0, plugin))
 }

@@ -12,6 +12,7 @@ import { findCodeUrls, type CodeUrl } from './code-urls.ts'
 
 type Config = Pick<ResolvedConfig, 'root' | 'publicDir' | 'command'>
 
+/** The template in which a URL is written. */
 export interface Holder {
   file: string
   isPage: boolean
@@ -19,14 +20,14 @@ export interface Holder {
   resolve(name: string): string | undefined
 }
 
-/** Vite bundles the files of these, and puts `base` before their URLs. */
-const loading = new Set('audio embed image img input link meta object script source track use video'.split(' '))
+/** Vite bundles the files of these tags, and puts `base` before their URLs. */
+const tagsWithFiles = new Set('audio embed image img input link meta object script source track use video'.split(' '))
 
 const metaWithFile = /\b(?:name|property)\s*=\s*["']?\s*(?:og:(?:image|audio|video)|twitter:image|msapplication-)/i
 
 function isForVite(text: string, url: FileUrl, { isPage }: Holder): boolean {
   const tag = tagAround(text, url)
-  if (!loading.has(url.tag) || /\svite-ignore\b/.test(tag)) return false
+  if (!tagsWithFiles.has(url.tag) || /\svite-ignore\b/.test(tag)) return false
   // Vite bundles no classic script. That of a page stays as it is, for whatever copies its file.
   return url.tag === 'meta' ? metaWithFile.test(tag) : url.tag !== 'script' || !isPage || /\bmodule\b/.test(tag)
 }

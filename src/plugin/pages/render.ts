@@ -1,6 +1,7 @@
 import type { ResolvedConfig } from 'vite'
 import type { Diagnostic } from '../../compiler/diagnostics/diagnostic.ts'
 import type { Settings } from '../../compiler/settings.ts'
+import { messageOf } from '../../engine/message-of.ts'
 import { run } from '../../engine/run.ts'
 import { isRecord, isText, OptionError } from '../../options/checks.ts'
 import type { PagesOptions } from '../../options/pages.ts'
@@ -11,14 +12,14 @@ import { real } from '../../project/paths.ts'
 import type { Request } from '../../project/project.ts'
 import { createLazyProject, rememberAnswers, untilReady, type LoadContext } from '../loader.ts'
 import type { EnvNames } from './env-names.ts'
-import { causedBy, messageOf } from './faults.ts'
+import { causedBy } from './faults.ts'
 import type { HelperRunner } from './helpers.ts'
 import { createLinker } from './linker.ts'
 import { rebaseUrls } from './rebase.ts'
 import { findSite, type Page, type Site } from './site.ts'
 
 /** What lasts as long as one configuration of Vite. */
-export interface Setup {
+export interface PagesSetup {
   options: Options
   pages: PagesOptions
   config: ResolvedConfig
@@ -33,7 +34,7 @@ export interface Renderer {
   warnings: Diagnostic[]
 }
 
-export async function dataOf({ pages: { data }, config: { mode, env } }: Setup, { path }: Page): Promise<object> {
+export async function dataOf({ pages: { data }, config: { mode, env } }: PagesSetup, { path }: Page): Promise<object> {
   let given: unknown
   try {
     given = (await (typeof data === 'function' ? data(path, { mode, env }) : data)) ?? {}
@@ -50,17 +51,17 @@ const copyOf = (data: object): object =>
     ? Object.defineProperties({}, Object.getOwnPropertyDescriptors(data))
     : data
 
-export function createRenderer(setup: Setup, ask: LoadContext['resolve']): Renderer {
+export function createRenderer(setup: PagesSetup, ask: LoadContext['resolve']): Renderer {
   const { options, config, helpers, envNames } = setup
   const project = createLazyProject(options, config.root)
   const site = findSite(setup.pages.files, config, project)
-  const sources = new Set([...site.pages.values()].map(({ source }) => real(source)))
+  const pageFiles = new Set([...site.pages.values()].map(({ source }) => real(source)))
   const development = config.command === 'serve' || config.mode === 'development'
   const resolve = rememberAnswers(ask)
   const warnings: Diagnostic[] = []
 
   const editText: Settings['editText'] = (text, at, file) =>
-    rebaseUrls(text, at, { file, isPage: sources.has(file), resolve: (name) => resolve(name, file) }, config)
+    rebaseUrls(text, at, { file, isPage: pageFiles.has(file), resolve: (name) => resolve(name, file) }, config)
 
   const requestWith = (dependencies: Dependencies, layout: Settings['layout']): Request => ({
     settings: { mode: 'async', development, assets: true, editText, layout },

@@ -2,12 +2,11 @@ import type { ServerResponse } from 'node:http'
 import type { Connect, Plugin, ViteDevServer } from 'vite'
 import { pluginName } from '../../project/module-ids.ts'
 import { createLazyProject } from '../loader.ts'
-import { checkSite } from './build.ts'
 import { clientCode, clientId, faultPage, withClient } from './client.ts'
-import type { Setup } from './render.ts'
+import { createLivePages, type LivePages } from './live-pages.ts'
+import type { PagesSetup } from './render.ts'
 import { scanScripts } from './scan.ts'
-import { createServed, type Served } from './served.ts'
-import { findSite, pageAt, type Site } from './site.ts'
+import { checkSite, findSite, pageAt, type Site } from './site.ts'
 
 function pathOf(url = ''): string {
   try {
@@ -30,17 +29,17 @@ function asksForPage({ method, url, headers }: Connect.IncomingMessage): boolean
 
 async function respond(
   server: ViteDevServer,
-  served: Served,
+  livePages: LivePages,
   request: Connect.IncomingMessage,
   response: ServerResponse,
 ): Promise<boolean> {
   const { config } = server
-  const renderer = served.createRenderer()
+  const renderer = livePages.createRenderer()
   const page = pathsOf(request, config.base)
     .map((path) => pageAt(renderer.site, path))
     .find(Boolean)
   if (!page) return false
-  const { result, ...shown } = await served.render(renderer, page)
+  const { result, ...shown } = await livePages.render(renderer, page)
   const isRendered = typeof result === 'string'
   if (!isRendered)
     config.logger.error(`[plugin ${pluginName}] ${result.message}\n\n${result.frame ?? ''}`.trimEnd(), {
@@ -57,7 +56,7 @@ async function respond(
 /** What Vite names an inline script of a page that is no file. */
 const inlineScript = /^\0(\/.*\.html)\?html-proxy/
 
-export function serveHooks(setup: Setup): Partial<Plugin> {
+export function serveHooks(setup: PagesSetup): Partial<Plugin> {
   const { config } = setup
   const readSite = (): Site => findSite(setup.pages.files, config, createLazyProject(setup.options, config.root))
   scanScripts(readSite(), config)
@@ -67,12 +66,12 @@ export function serveHooks(setup: Setup): Partial<Plugin> {
 
     configureServer(server) {
       checkSite(readSite())
-      const served = createServed(setup, server)
+      const livePages = createLivePages(setup, server)
       // After the proxy and the static files, and before Vite reads an `.html` file as it is.
       return () =>
         void server.middlewares.use(function templatePages(request, response, next) {
           if (response.writableEnded || !asksForPage(request)) return next()
-          respond(server, served, request, response).then((isDone) => isDone || next(), next)
+          respond(server, livePages, request, response).then((isDone) => isDone || next(), next)
         })
     },
 
@@ -87,7 +86,7 @@ export function serveHooks(setup: Setup): Partial<Plugin> {
     async hotUpdate({ file, modules }) {
       if (!file.endsWith('.html') || !readSite().pages.has(file.slice(config.root.length))) return undefined
       // Vite would reload every tab for index.html, or for a page's inline script, unless it has some script to update.
-      // For one that it has never loaded, it then does nothing.
+      // So it is given one that no tab has loaded, whose update does nothing.
       const idle = await this.environment.moduleGraph.ensureEntryFromUrl(`${clientId}?idle`, false)
       return [...modules.filter(({ url }) => !url.includes('html-proxy')), idle]
     },

@@ -6,6 +6,7 @@ import { isNegation } from '../../options/project.ts'
 import { expandAll, splitGlob, withoutNegations } from '../../project/globs.ts'
 import { absolute, isInside, kindOf, real, slash } from '../../project/paths.ts'
 import type { Project } from '../../project/project.ts'
+import { withoutStack } from '../faults.ts'
 
 export interface Page {
   /** Its URL below `base`: `/about/team.html`. */
@@ -75,6 +76,10 @@ export function findSite(files: string | string[], { root, publicDir, build }: C
     else for (const source of sources.length ? sources : found.slice(0, 1)) add(source)
   }
   return site
+}
+
+export function checkSite({ faults }: Site): void {
+  if (faults.length) throw withoutStack(faults.map(({ error }) => error.message).join('\n'), 'OptionError')
 }
 
 /** The page for a URL's path, by the rules that Vite has for HTML files. */

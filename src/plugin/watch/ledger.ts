@@ -4,7 +4,7 @@ import { parseId } from '../../project/module-ids.ts'
 import { loadTemplate, type LoadContext } from '../loader.ts'
 import type { Session } from '../session.ts'
 
-export interface Entry {
+export interface LedgerEntry {
   session: Session
   file: string
   dependencies: Dependencies
@@ -17,22 +17,24 @@ export interface Entry {
 
 /** What each template gave when it was last loaded. It tells a change that matters from one that does not. */
 export interface Ledger {
-  entries: Map<string, Entry>
+  entries: Map<string, LedgerEntry>
   load(session: Session, id: string, context: LoadContext): Promise<CompileResult>
   /** The ids of the suspects that would now compile to something else. */
-  findStale(isSuspect: (entry: Entry) => boolean): Promise<string[]>
+  findStale(isSuspect: (entry: LedgerEntry) => boolean): Promise<string[]>
 }
+
+const answerKey = (name: string, from: string): string => `${from}\0${name}`
 
 const outcomeOf = ({ code, warnings }: CompileResult): string => code + warnings.map(({ message }) => message).join()
 
 export function createLedger(): Ledger {
-  const entries = new Map<string, Entry>()
+  const entries = new Map<string, LedgerEntry>()
 
-  async function isStale(id: string, entry: Entry): Promise<boolean> {
+  async function isStale(id: string, entry: LedgerEntry): Promise<boolean> {
     if (entry.outcome === undefined) return true
     const context: LoadContext = {
       dependencies: noDependencies(),
-      resolve: async (name, from) => entry.answers.get(`${from}\0${name}`),
+      resolve: async (name, from) => entry.answers.get(answerKey(name, from)),
     }
     const compiled = loadTemplate(entry.session.project, parseId(id), entry.session.development, context)
     if ((await compiled.then(outcomeOf, String)) !== entry.outcome) entry.outcome = undefined
@@ -44,7 +46,7 @@ export function createLedger(): Ledger {
     entries,
     async load(session, id, { dependencies, resolve }) {
       const template = parseId(id)
-      const entry: Entry = {
+      const entry: LedgerEntry = {
         session,
         file: template.file,
         dependencies,
@@ -54,7 +56,7 @@ export function createLedger(): Ledger {
       }
       const remember: LoadContext['resolve'] = async (name, from) => {
         const file = await resolve(name, from)
-        entry.answers.set(`${from}\0${name}`, file)
+        entry.answers.set(answerKey(name, from), file)
         return file
       }
       try {

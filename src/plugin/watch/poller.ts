@@ -14,10 +14,18 @@ export interface Poller {
   close(): void
 }
 
+/** Milliseconds. */
 const interval = 200
 
+const isInAny = (trees: Set<string>, folder: string): boolean => [...trees].some((tree) => isInside(tree, folder))
+
 export const wasSearched = ({ folders, trees }: Searched, folder: string): boolean =>
-  folders.has(folder) || [...trees].some((tree) => isInside(tree, folder))
+  folders.has(folder) || isInAny(trees, folder)
+
+export const searchedAnyOf =
+  (folders: string[]) =>
+  ({ dependencies }: { dependencies: Searched }): boolean =>
+    folders.some((folder) => wasSearched(dependencies, folder))
 
 function timeOf(folder: string): number | undefined {
   try {
@@ -54,8 +62,7 @@ export function createPoller(
       states.set(folder, { time, names })
       if (names !== before.names) changed.push(folder)
     }
-    for (const folder of changed)
-      if (wasSearched({ folders: new Set(), trees }, folder)) foldersToWatch(folder).forEach(watch)
+    for (const folder of changed) if (isInAny(trees, folder)) foldersToWatch(folder).forEach(watch)
     // No bundler is there to take an error between builds. The next build meets it again and reports it.
     if (changed.length) await onChange(changed).catch(() => {})
     timer?.refresh()

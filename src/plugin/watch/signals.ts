@@ -8,7 +8,7 @@ import { entriesOf } from '../../project/tree.ts'
 /** A plugin has no call that starts a rebuild. So the bundler is given a temporary file to watch, which we write to. */
 export interface Signals {
   fileFor(key: string): string
-  /** Gives the file. */
+  /** Writes to the key's file, and gives its path. */
   send(key: string): string
   close(): void
 }
@@ -22,7 +22,7 @@ export function removeOldSignals(root: string): void {
     try {
       rmSync(join(tmpdir(), name), { recursive: true, force: true })
     } catch {
-      // Another user's.
+      // It belongs to another user.
     }
   }
 }
@@ -39,6 +39,7 @@ export function createSignals(root: string): Signals {
   }
 
   function fileFor(key: string): string {
+    // Something may have cleared the temporary folder.
     if (folder && !existsSync(files.get(key) ?? folder)) close()
     if (!folder) {
       folder = real(mkdtempSync(join(tmpdir(), prefixFor(root))))

@@ -35,14 +35,15 @@ function pinCalls(program: Program): Insertion[] {
 function insert(compiled: CompileResult, insertions: Insertion[]): CompileResult {
   const { code, map } = compiled
   const [rows, lines] = [decode(map.mappings), indexLines(code)]
-  const places = insertions.map(([offset, text]) => ({ ...lines.locate(offset), length: text.length }))
+  const inserted = insertions.map(([offset, text]) => ({ ...lines.locate(offset), length: text.length }))
   let next = 0
   rows.forEach((row, line) => {
+    // Each segment moves right by all that was inserted before it on its line.
     let shift = 0
     for (const segment of row) {
-      for (let place = places[next]; place; place = places[++next]) {
-        if (place.line > line || (place.line === line && place.column > segment[0])) break
-        if (place.line === line) shift += place.length
+      for (let added = inserted[next]; added; added = inserted[++next]) {
+        if (added.line > line || (added.line === line && added.column > segment[0])) break
+        if (added.line === line) shift += added.length
       }
       segment[0] += shift
     }

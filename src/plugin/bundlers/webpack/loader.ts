@@ -7,9 +7,9 @@ import { OptionError } from '../../../options/checks.ts'
 import { noDependencies } from '../../../project/dependencies.ts'
 import { moduleId, type ModuleId } from '../../../project/module-ids.ts'
 import type { LoadContext } from '../../loader.ts'
-import { isModule } from '../../ownership.ts'
+import { isJavaScript } from '../../ownership.ts'
 import type { Session } from '../../session.ts'
-import { errorsOf, failedCode, withFrame, withoutStack } from '../faults.ts'
+import { errorsOf, failedCode, withFrame, withoutStack } from '../../faults.ts'
 import { keepMapped } from './keep-mapped.ts'
 import { turnOf, type Turn } from './turn.ts'
 
@@ -47,7 +47,7 @@ const commonJsModule = ({ utils, context, resource }: Loader): string =>
 module.exports = template.default ? Object.assign(template.default, template) : template;
 `
 
-function answer(loader: Loader): void {
+function finish(loader: Loader): void {
   const { templates, format } = loader.getOptions()
   const done = loader.async()
   if (format === 'commonjs') return done(null, commonJsModule(loader))
@@ -69,7 +69,7 @@ export function pitch(this: Loader): void {
   const { templates, turn } = this.getOptions()
   if (turn !== 'last' || turnOf(this) !== 'last' || !templates.isNamed(this.resourcePath)) return
   this.addDependency(this.resourcePath)
-  answer(this)
+  finish(this)
 }
 
 export default function templateLoader(this: Loader, content: Buffer, ...rest: [map?: string, meta?: object]): void {
@@ -78,9 +78,9 @@ export default function templateLoader(this: Loader, content: Buffer, ...rest: [
   if (turn !== turnOf(this)) return pass()
   const followsOthers = this.loaderIndex < this.loaders.length - 1
   if (followsOthers && !content.equals(readFileSync(this.resourcePath))) {
-    const isCompiled = isModule(content.toString())
+    const isCompiled = isJavaScript(content.toString())
     if (isCompiled && !templates.isNamed(this.resourcePath)) return pass()
     if (!isCompiled) this.emitWarning(withoutStack(editIgnored, 'Warning'))
   }
-  answer(this)
+  finish(this)
 }

@@ -2,14 +2,14 @@ import type { Diagnostic } from '../../../compiler/diagnostics/diagnostic.ts'
 import { pluginName, runtimeFile, runtimeFilter } from '../../../project/module-ids.ts'
 import type { Session } from '../../session.ts'
 import { keepRuntimeInWebpack } from '../externals.ts'
-import { withFrame } from '../faults.ts'
+import { withFrame } from '../../faults.ts'
 import { guardDiskCache } from './cache.ts'
 import type { Compiler } from './compiler.ts'
 import { markForeignPages } from './html-pages.ts'
 import { addRules } from './rules.ts'
 import { createTemplates } from './templates.ts'
 
-/** The watcher has already said what has changed for the build that is about to start. */
+/** The bundler's watcher has already listed the changes for the build that is about to start, so these join its list. */
 function addChanges<Self>(compiler: Compiler<Self>, files: string[]): void {
   if (files.length) compiler.modifiedFiles = new Set([...(compiler.modifiedFiles ?? []), ...files])
   for (const file of files) {
@@ -45,7 +45,7 @@ export function setupWebpack<Self extends Compiler<Self>>(session: Session, comp
     compilation.hooks.childCompiler.tap(pluginName, (child) => markForeignPages(session, child))
     compilation.hooks.finishModules.tap(pluginName, (modules) => void (kept = templates.warningsOf(modules)))
     compilation.hooks.processAssets.tap(pluginName, () => {
-      compilation.fileDependencies.addAll(templates.included())
+      compilation.fileDependencies.addAll(templates.watchedPartials())
       for (const warning of session.takeWarnings(kept))
         compilation.warnings.push(new webpack.WebpackError(withFrame(warning)))
     })

@@ -9,7 +9,8 @@ import { scriptLoader } from './user-rules.ts'
  */
 export type Turn = 'first' | 'last'
 
-const identOf = new RegExp(`\\?\\?(${pluginName}-\\w+)-(first|last)-`)
+/** The `ident` that `addRules` gives our loader. */
+const ourIdent = new RegExp(`\\?\\?(${pluginName}-\\w+)-(first|last)-`)
 
 /**
  * `undefined` where the import asks for something else, as with `raw-loader!./page.ejs` or an asset's type, and where
@@ -18,18 +19,18 @@ const identOf = new RegExp(`\\?\\?(${pluginName}-\\w+)-(first|last)-`)
 export function turnOf({ loaders, loaderIndex, _module: module }: LoaderContext<unknown>): Turn | undefined {
   if (module && !module.type.startsWith('javascript/')) return undefined
   const chain = loaders.map(({ request, path }) => {
-    const [, instance, turn] = identOf.exec(request) ?? []
+    const [, instance, turn] = ourIdent.exec(request) ?? []
     return { path, instance, turn }
   })
   const first = chain.findIndex(({ turn }) => turn === 'first')
   const last = chain.findLastIndex(({ turn }) => turn === 'last')
   if (chain[loaderIndex]?.instance !== (chain[first] ?? chain[last])?.instance) return undefined
   if (last < 0) return 'first'
-  const others = (from: number, to: number): string[] =>
+  const sourceLoaders = (from: number, to: number): string[] =>
     chain
       .slice(from, to)
       .filter(({ path, instance }) => !instance && !scriptLoader.test(path) && !pageLoader.test(path))
       .map(({ path }) => path)
-  if (others(0, last).some((path) => module?.userRequest.includes(path))) return undefined
-  return first < 0 || others(last + 1, first).length ? 'last' : 'first'
+  if (sourceLoaders(0, last).some((path) => module?.userRequest.includes(path))) return undefined
+  return first < 0 || sourceLoaders(last + 1, first).length ? 'last' : 'first'
 }

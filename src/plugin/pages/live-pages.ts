@@ -1,12 +1,13 @@
 import type { ViteDevServer } from 'vite'
 import { groupWarnings } from '../../engine/group-warnings.ts'
+import { addNew } from '../../project/add-new.ts'
 import { noDependencies, type Dependencies } from '../../project/dependencies.ts'
 import { parseId, pluginName } from '../../project/module-ids.ts'
 import { isInside, kindOf, real } from '../../project/paths.ts'
-import { withFrame } from '../bundlers/faults.ts'
-import { changedEvent, openedEvent, type Shown } from './client.ts'
+import { withFrame } from '../faults.ts'
+import { changedEvent, openedEvent, type ShownPage } from './client.ts'
 import { toFault, type Fault } from './faults.ts'
-import { createRenderer, dataOf, type Renderer, type Setup } from './render.ts'
+import { createRenderer, dataOf, type PagesSetup, type Renderer } from './render.ts'
 import type { Page } from './site.ts'
 
 interface Rendered {
@@ -17,19 +18,19 @@ interface Rendered {
 }
 
 /** Renders pages for the dev server, and reloads those that a change of files would make different. */
-export interface Served {
+export interface LivePages {
   /** Sees the files as they are now. */
   createRenderer(): Renderer
-  render(renderer: Renderer, page: Page): Promise<Shown & Pick<Rendered, 'result'>>
+  render(renderer: Renderer, page: Page): Promise<ShownPage & Pick<Rendered, 'result'>>
 }
 
 const textOf = (result: Rendered['result']): string =>
   typeof result === 'string' ? result : `${result.message}${result.frame}`
 
-export function createServed(setup: Setup, { environments: { client }, watcher }: ViteDevServer): Served {
+export function createLivePages(setup: PagesSetup, { environments: { client }, watcher }: ViteDevServer): LivePages {
   const { config, helpers } = setup
   /** The pages that a tab may show. One leaves when it is told to reload, and comes back if a tab does. */
-  const open = new Map<string, Rendered>()
+  const openPages = new Map<string, Rendered>()
   const changedAt = new Map<string, number>()
   const warned = new Set<string>()
   const watched = new Set<string>()
@@ -65,17 +66,17 @@ export function createServed(setup: Setup, { environments: { client }, watcher }
   }
 
   /** To render a page again tells exactly whether an edit matters to it, also for one message of a locale. */
-  async function reloadChanged(suspects: [string, Rendered][]): Promise<void> {
-    const renderer = suspects.length ? newRenderer() : undefined
+  async function reloadChanged(batch: [string, Rendered][]): Promise<void> {
+    const renderer = newRenderer()
     const at = revision
-    for (const [path, before] of suspects) {
-      const page = renderer?.site.pages.get(path)
-      const now = renderer && page && (await render(renderer, page, before.data))
+    for (const [path, before] of batch) {
+      const page = renderer.site.pages.get(path)
+      const now = page && (await render(renderer, page, before.data))
       if (now && textOf(now.result) === textOf(before.result)) {
         before.dependencies = now.dependencies
         continue
       }
-      if (open.get(path) === before) open.delete(path)
+      if (openPages.get(path) === before) openPages.delete(path)
       changedAt.set(path, Math.max(at, changedAt.get(path) ?? 0))
       config.logger.info(`page reload ${path.slice(1)}`, { timestamp: true })
       client.hot.send(changedEvent, { path, revision: at })
@@ -84,7 +85,7 @@ export function createServed(setup: Setup, { environments: { client }, watcher }
 
   const report = (error: unknown): void => config.logger.error(`[plugin ${pluginName}] ${error}`, { timestamp: true })
 
-  /** A checkout changes many files at once. */
+  /** Pages to render again. They are gathered for a moment, since a checkout changes many files at once. */
   const suspects = new Map<string, Rendered>()
   let timer: NodeJS.Timeout | undefined
   function suspect(path: string, rendered: Rendered): void {
@@ -103,7 +104,7 @@ export function createServed(setup: Setup, { environments: { client }, watcher }
     const isHelper = helpers.files().includes(file)
     // A new file may be the one that a helper failed to import.
     if (isHelper || (event === 'add' && helpers.hasFailed())) helpers.reset()
-    for (const [path, rendered] of open) {
+    for (const [path, rendered] of openPages) {
       const hasFailed = typeof rendered.result !== 'string'
       // A render that failed may have stopped before it reached the file.
       if (isHelper || hasFailed || event !== 'change' || rendered.dependencies.files.has(file)) suspect(path, rendered)
@@ -111,7 +112,7 @@ export function createServed(setup: Setup, { environments: { client }, watcher }
   })
 
   // A change may come while the page is loading, before it listens.
-  client.hot.on(openedEvent, ({ path }: Shown, tab) =>
+  client.hot.on(openedEvent, ({ path }: ShownPage, tab) =>
     tab.send(changedEvent, { path, revision: changedAt.get(path) ?? 0 }),
   )
 
@@ -120,10 +121,10 @@ export function createServed(setup: Setup, { environments: { client }, watcher }
     async render(renderer, page) {
       const shown = { path: page.path, revision }
       const rendered = await render(renderer, page)
-      open.set(page.path, rendered)
+      openPages.set(page.path, rendered)
       if (revision > shown.revision) suspect(page.path, rendered)
       for (const warning of groupWarnings(renderer.warnings)) {
-        if (warned.size < warned.add(warning.message).size)
+        if (addNew(warned, warning.message))
           config.logger.warn(`[plugin ${pluginName}] ${withFrame(warning)}`, { timestamp: true })
       }
       return { ...shown, result: rendered.result }

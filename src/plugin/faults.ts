@@ -1,4 +1,4 @@
-import type { Diagnostic, TemplateError } from '../../compiler/diagnostics/diagnostic.ts'
+import type { Diagnostic, TemplateError } from '../compiler/diagnostics/diagnostic.ts'
 
 /** The one that was thrown comes first. */
 export function errorsOf(error: TemplateError): [Diagnostic, ...Diagnostic[]] {
