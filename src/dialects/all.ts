@@ -10,9 +10,9 @@ import { handybars } from './handybars/index.ts'
 import { jet } from './jet/index.ts'
 import { lodash } from './lodash/index.ts'
 import { mustache } from './mustache/index.ts'
-import type { DialectName } from './table.ts'
 import { ode } from './ode/index.ts'
 import { ongine } from './ongine/index.ts'
+import type { DialectName } from './table.ts'
 
 const dialects: Record<DialectName, Dialect> = {
   blue,

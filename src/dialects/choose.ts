@@ -4,8 +4,8 @@ import type { DialectChoice, DialectName } from './table.ts'
 
 export type DialectLoader = (name: DialectName) => Dialect
 
-/** Only what the chosen language reads as text counts: `[[1]]` inside `<% %>` is an array. */
-const warningOfOthers = (dialect: Dialect, name: DialectName, opener: string, closer: string): Dialect => ({
+/** Warns of the other `.tpl` language's tags. Only those in text count: `[[1]]` inside `<% %>` is an array. */
+const withMixedTagWarning = (dialect: Dialect, name: DialectName, opener: string, closer: string): Dialect => ({
   ...dialect,
   parse(unit) {
     const template = dialect.parse(unit)
@@ -26,6 +26,6 @@ export function chooseDialect(choice: DialectChoice, source: string, load: Diale
   const [percent, bracket] = [source.indexOf('<%'), source.indexOf('[[')]
   if (percent < 0 || bracket < 0) return load(bracket < 0 ? 'blue' : 'brackets')
   return percent < bracket
-    ? warningOfOthers(load('blue'), 'blue', '[[', ']]')
-    : warningOfOthers(load('brackets'), 'brackets', '<%', '%>')
+    ? withMixedTagWarning(load('blue'), 'blue', '[[', ']]')
+    : withMixedTagWarning(load('brackets'), 'brackets', '<%', '%>')
 }

@@ -35,14 +35,15 @@ function scan(unit: Unit): Node[] {
     nodes.push(...textBetween(source, cursor.at, start))
     cursor.at = start
     if (start === source.length) break
-    const [, keyword, name = '', word] = match(cursor, directive) ?? []
+    const [, withName, name = '', alone] = match(cursor, directive) ?? []
+    const keyword = withName ?? alone
     const span = { start, end: cursor.at }
-    if (keyword || word || source[start + 2] === '>') report.count(start)
+    if (keyword || source[start + 2] === '>') report.count(start)
     if (keyword === 'extends') layout ??= { ...span, name }
     else if (keyword === 'block') {
       checkNesting(report, open.push({ name, start, around: nodes }), start)
       nodes = []
-    } else if (word === '/block') {
+    } else if (keyword === '/block') {
       const block = open.pop() ?? report.fail(start, 'stray-tag', '[[/block]]', '[[block:name]] before it')
       const body = blockBody(unit, nodes)
       // As in the original, an empty block leaves the layout's content in place.
@@ -56,7 +57,7 @@ function scan(unit: Unit): Node[] {
         fallback,
         chained: true,
       })
-    } else if (word) nodes.push({ type: 'Parent', ...span })
+    } else if (keyword === 'parent') nodes.push({ type: 'Parent', ...span })
     else nodes.push(eat(cursor, '[[>') ? readPartial(cursor, start, report) : readScript(unit, cursor))
   }
   const unclosed = open.pop()

@@ -20,7 +20,7 @@ const allHelpers: Role = {
   },
 }
 
-/** The helper whose name ends `node`. */
+/** `node` is a member such as `helpers.trim`, and `name` its last part. */
 function helperAt({ unit, program }: Naming, node: AnyNode, name: string): Expression {
   const helper = userHelper(unit, name) ?? unit.library.find(name)
   if (!helper) reportUnknown(unit, name, program.origin(node.end - name.length), 'unknown-helper')

@@ -9,7 +9,8 @@ const chosenName = /\s*\(\s*(?:([A-Za-z_$][\w$]*)((?:\.[\w$-]+)*)\s*)?\)/y
 const parameter = /\s+([\w-]+)=(?:"([^"]*)"|'([^']*)')/y
 const closer = /\s*\]\]/y
 
-function typed(text: string): Expression {
+/** `count="3"` is a number and `open="true"` a boolean. */
+function parameterValue(text: string): Expression {
   if (text === 'true' || text === 'false') return literal(text === 'true')
   return literal(text === '' || Number.isNaN(Number(text)) ? text : Number(text))
 }
@@ -20,7 +21,7 @@ export function readPartial(cursor: Cursor, start: number, report: Reporter): In
   const fixed = chosen ? undefined : match(cursor, fixedName)
   const entries: [string, Expression][] = []
   for (let found = match(cursor, parameter); found; found = match(cursor, parameter)) {
-    entries.push([found[1] ?? '', typed(found[2] ?? found[3] ?? '')])
+    entries.push([found[1] ?? '', parameterValue(found[2] ?? found[3] ?? '')])
   }
   if (!(chosen ?? fixed) || !match(cursor, closer)) {
     report.fail(

@@ -16,11 +16,11 @@ function oldInclude(tag: ScriptTag): Node | undefined {
 }
 
 /** As in the original, a tag with nothing but comments in it prints nothing. */
-const output = (tag: ScriptTag, escape: boolean): Node =>
+const outputNode = (tag: ScriptTag, escape: boolean): Node =>
   /^\s*(?:\/|$)/.test(tag.code) && !tokensOf(tag.code).length ? codeNode(tag) : printNode(tag, escape)
 
 const toNode = (tag: ScriptTag, kind: string): Node =>
-  kind === '=' ? output(tag, true) : (oldInclude(tag) ?? (kind === '-' ? output(tag, false) : codeNode(tag)))
+  kind === '=' ? outputNode(tag, true) : (oldInclude(tag) ?? (kind === '-' ? outputNode(tag, false) : codeNode(tag)))
 
 export const ejs: Dialect = {
   extensions: ['.ejs'],

@@ -1,17 +1,17 @@
 // `layout()`, `block()` and `partial()` of ejs-mate. A function of that name in the data comes first, as Hexo's does.
 import type { AnyNode } from 'acorn'
-import type { Naming, OwnRole, Role } from '../../compiler/analyze/roles.ts'
+import type { Naming, Role } from '../../compiler/analyze/roles.ts'
 import { adopt } from '../../compiler/analyze/script.ts'
 import { callOf, stringOf } from '../../compiler/analyze/tree.ts'
 import { nearest } from '../../compiler/diagnostics/nearest.ts'
 import type { Host } from '../../compiler/dialect.ts'
-import { member } from '../../compiler/emit/code.ts'
 import { dataInView, type ScriptSite } from '../../compiler/emit/script/data.ts'
 import { invoke, read, type Module } from '../../compiler/emit/site.ts'
 import { literal } from '../../compiler/ir/build.ts'
 import type { Expression } from '../../compiler/ir/expressions.ts'
 import { patternsOf, patternsOfName } from '../../compiler/link/name-patterns.ts'
 import { emitPartial, linkedInclude, warnIfUnlisted } from '../shared/includes.ts'
+import { unlessInData } from '../shared/unless-in-data.ts'
 
 /** A layout is named from the views' root, however its name starts. A partial may be `_name` or `name/index`. */
 function spellings(name: string, isLayout: boolean): string[] {
@@ -44,15 +44,6 @@ function linkName({ unit, program }: Naming, node: AnyNode, isLayout: boolean): 
   )
   return missing ? void report.warn(offset, 'missing-partial', missing.join('*')) : adopt(program, node)
 }
-
-const unlessInData = (name: string, emit: OwnRole['emit']): OwnRole => ({
-  type: 'own',
-  name,
-  emit(site) {
-    const data = read(site.scope.head)
-    return invoke(site, 'prefer', member(data, name, true), data, emit(site))
-  },
-})
 
 export function mateRole(naming: Naming, node: AnyNode): Role | undefined {
   const [first] = callOf(naming.program, node)?.arguments ?? []

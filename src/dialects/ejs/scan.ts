@@ -1,8 +1,8 @@
-import { findTagEnd } from '../shared/tag-end.ts'
 import type { Unit } from '../../compiler/dialect.ts'
 import type { Node } from '../../compiler/ir/nodes.ts'
 import { escapeRegExp } from '../shared/escape-regexp.ts'
 import { textNode, type ScriptTag } from '../shared/nodes.ts'
+import { findTagEnd } from '../shared/tag-end.ts'
 import type { EjsSettings } from './settings.ts'
 
 const withoutBlankLines = (text: string): string => text.replace(/\s+/g, (run) => (/[\r\n]/.test(run) ? '\n' : run))
@@ -38,10 +38,11 @@ export function scan(unit: Unit, options: EjsSettings, toNode: (tag: ScriptTag, 
       if (end === source.length) text = text.trimEnd()
     }
     if (dropsLastSpaces) text = withoutLastSpaces(text)
-    const spaced = trim === '_' ? text.replace(/^[ \t]+/, '') : text
-    const value = trim ? spaced.replace(/^(?:\r\n?|\n)/, '') : spaced
+    const unindented = trim === '_' ? text.replace(/^[ \t]+/, '') : text
+    const value = trim ? unindented.replace(/^(?:\r\n?|\n)/, '') : unindented
     if (value) nodes.push(textNode(at + text.length - value.length, end, value))
-    trim = spaced ? '' : trim && '-'
+    // With no text here, the line break that was to go is still to come.
+    trim = trim && !unindented ? '-' : ''
   }
 
   function findEnd(start: number, opener: string, isCode: boolean): number {

@@ -3,6 +3,7 @@ import type { Node } from '../../compiler/ir/nodes.ts'
 import { codeNode, printNode, textBetween } from '../shared/nodes.ts'
 import type { LodashSettings } from './settings.ts'
 
+/** Matches nothing, and keeps the numbers of the groups after it. */
 const never = /(?!)()/
 const literalTag = /\$\{((?:\\.|[^\\}])*)\}/
 

@@ -8,7 +8,12 @@ import { scan, type Directive } from './scan.ts'
 
 /**
  * The `block` lines that have content; the rest only mark a place. An `endblock` ends the nearest `block`, except that
- * in a template that extends a layout the outermost one has first claim, since it would mean nothing without content.
+ * in a template that extends a layout the outermost one has first claim, since it would mean nothing without content:
+ *
+ *     extends layout
+ *     block main      <- has content, up to the endblock
+ *     block aside     <- only marks a place in that content
+ *     endblock
  */
 function findOpeners({ report }: Unit, directives: Directive[], extending: boolean): Set<Directive> {
   const open: Directive[] = []
@@ -20,18 +25,18 @@ function findOpeners({ report }: Unit, directives: Directive[], extending: boole
   }
   if (!extending) return closed
   let depth = 0
-  let waiting: Directive | undefined
+  let outermost: Directive | undefined
   const openers = new Set<Directive>()
   for (const directive of directives) {
     if (directive.type === 'endblock') depth--
-    else if (directive.type === 'block' && !closed.has(directive)) waiting ??= depth ? undefined : directive
+    else if (directive.type === 'block' && !closed.has(directive)) outermost ??= depth ? undefined : directive
     else if (directive.type === 'block') {
-      openers.add(waiting ?? directive)
-      waiting = undefined
+      openers.add(outermost ?? directive)
+      outermost = undefined
       depth++
     }
   }
-  if (waiting) report.fail(waiting.start, 'unclosed-tag', `block ${waiting.name}`, 'a line that says endblock')
+  if (outermost) report.fail(outermost.start, 'unclosed-tag', `block ${outermost.name}`, 'a line that says endblock')
   return openers
 }
 

@@ -80,6 +80,7 @@ export function scan(unit: Unit): (Node | Directive)[] {
       if (isComment) cursor.at = nextCommentEnd(start + 2) + 2
       else copyTo(start + 2)
     } else {
+      // The tag of an element in which nothing is a comment, or else a `#{` that is never closed.
       const [tag = '#', closes, name] = match(cursor, element) ?? []
       if (!closes) literalElement ??= name?.toLowerCase()
       else if (literalElement === name?.toLowerCase()) literalElement = undefined

@@ -1,7 +1,7 @@
 import type { Json, JsonObject } from '../shared/json.ts'
 import type { Context } from './context.ts'
 import { expressionCode } from './expression.ts'
-import { checkKeys, isString, need, reject, valueOf, warn } from './fields.ts'
+import { checkKeys, isString, requireField, reject, valueOf, warn } from './fields.ts'
 import { passageOf, type Passage } from './molds.ts'
 import { lowerChildren, withOptions } from './node.ts'
 import { writeCode } from './output.ts'
@@ -18,7 +18,7 @@ interface Branch {
 function branchesOf(context: Context, parent: JsonObject, key: 'condition' | 'case'): Branch[] {
   const example = `{ "${key}": ${key === 'case' ? '"a"' : '"{{a}}"'}, "in": "text" }`
   const fix = `Write it like ${example} or { "default": true, "in": "text" }.`
-  const list = need(context, parent, 'in', example)
+  const list = requireField(context, parent, 'in', example)
   const branches: Branch[] = []
   for (const node of list.kind === 'array' ? list.items : [list]) {
     if (branches.length && !branches.at(-1)?.test) {
@@ -54,18 +54,18 @@ function codeOf(
 /** `label` gives the code that follows `case`. */
 function lowerCases(
   outer: Context,
-  place: Json,
+  json: Json,
   subject: string,
   branches: Branch[],
   label: (context: Context, test: Json) => string,
 ): void {
-  writeCode(outer, place, `switch (${subject}) {`)
+  writeCode(outer, json, `switch (${subject}) {`)
   for (const { context, node, test } of branches) {
     writeCode(context, test ?? node, test ? `case ${label(context, test)}:` : 'default:')
     lowerChildren(context, node)
     writeCode(context, node, 'break;')
   }
-  writeCode(outer, place, '}')
+  writeCode(outer, json, '}')
 }
 
 const conditionCode = (context: Context, test: Json): string => codeOf(context, test, 'condition', expressionCode)
@@ -85,7 +85,7 @@ export function lowerIf(outer: Context, parent: JsonObject): void {
 }
 
 export function lowerSwitch(outer: Context, parent: JsonObject): void {
-  const expression = need(outer, parent, 'expression', '"{{color}}"')
+  const expression = requireField(outer, parent, 'expression', '"{{color}}"')
   const subject = codeOf(outer, expression, 'expression', expressionCode)
   lowerCases(outer, expression, subject, branchesOf(outer, parent, 'case'), (context, test) =>
     codeOf(context, test, 'case', valueCode),

@@ -4,7 +4,7 @@ import type { Span } from '../../compiler/ir/nodes.ts'
 import type { Json } from '../shared/json.ts'
 import type { Options } from './options.ts'
 import type { Output } from './output.ts'
-import type { Found } from './files.ts'
+import type { FoundFile } from './files.ts'
 
 /** The template being compiled, or an inlay or wrap that is compiled into it. */
 export interface File {
@@ -22,7 +22,7 @@ export interface Compilation {
   unit: Unit
   /** The options with no node's own laid over them, which is how an imported file is compiled. */
   defaults: Options
-  partials: Map<string, Found | undefined>
+  partials: Map<string, FoundFile | undefined>
   /** Characters compiled in place so far. */
   size: number
 }
@@ -43,7 +43,7 @@ export interface Context {
   root?: Json
   /** The files that led here, `file` last. */
   chain: File[]
-  /** In another file: the place in the template that brought it in. */
+  /** In another file: the span in the template that brought it in. */
   anchor?: Span
   options: Options
   /** From the name of a loop's filler to the local that holds it. */
@@ -51,7 +51,7 @@ export interface Context {
   nesting: number
   /** Levels of indentation. */
   depth: number
-  /** A render may pass this place any number of times, or never. */
+  /** A render may pass this node any number of times, or never. */
   conditional: boolean
   wrapped?: Wrapped
 }

@@ -1,6 +1,6 @@
 import type { Json, JsonObject } from '../shared/json.ts'
 import type { Context } from './context.ts'
-import { isString, needString, reject, warn } from './fields.ts'
+import { isString, requireString, reject, warn } from './fields.ts'
 import { passageOf } from './molds.ts'
 import { childrenOf, lowerChildren } from './node.ts'
 import { startLine, writeText } from './output.ts'
@@ -8,10 +8,11 @@ import { writeFilled } from './text.ts'
 
 const words = (text: string): ReadonlySet<string> => new Set(text.split(/\s+/))
 
-const voids = words('area base br col command embed hr img input keygen link meta param source track wbr')
+const voidElements = words('area base br col command embed hr img input keygen link meta param source track wbr')
 
 /** These are on whenever they are present, even as `disabled="false"`. */
-const switches = words(`allowfullscreen async autofocus autoplay checked controls default defer disabled download
+const booleanAttributes =
+  words(`allowfullscreen async autofocus autoplay checked controls default defer disabled download
   formnovalidate hidden inert ismap itemscope loop multiple muted nomodule novalidate open playsinline readonly required
   reversed selected`)
 
@@ -22,7 +23,7 @@ function writeAttribute(context: Context, name: string, json: Json): void {
   }
   const { value } = json
   if (value === null) return
-  if (typeof value === 'boolean' && switches.has(name.toLowerCase()))
+  if (typeof value === 'boolean' && booleanAttributes.has(name.toLowerCase()))
     return writeText(context, json, value ? ` ${name}` : '')
   writeText(context, json, ` ${name}="`)
   const encode = (text: string): string => text.replaceAll('"', '&quot;')
@@ -48,7 +49,7 @@ function writeAttributes(context: Context, attributes: Json): void {
 }
 
 export function lowerElement(context: Context, node: JsonObject): void {
-  const tag = needString(context, node, 'tag', '"p"')
+  const tag = requireString(context, node, 'tag', '"p"')
   const name = tag.value
   if (!/^\p{L}[^\s"'<>/={}]*$/u.test(name)) {
     const fix = 'Write the name alone, with no mold in it, and put attributes in "attributes".'
@@ -59,7 +60,7 @@ export function lowerElement(context: Context, node: JsonObject): void {
   const attributes = node.fields.get('attributes')
   if (attributes) writeAttributes(context, attributes)
   writeText(context, node, '>')
-  if (voids.has(name.toLowerCase())) {
+  if (voidElements.has(name.toLowerCase())) {
     const [child] = childrenOf(node)
     if (child) warn(context, child, `<${name}> is a void element, so this is never printed.`, 'Remove its "in".')
     return

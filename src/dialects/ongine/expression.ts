@@ -3,18 +3,22 @@ import { isFunction, isWritten, type Tree } from '../../compiler/analyze/tree.ts
 import { waits, type Context } from './context.ts'
 import { reject } from './fields.ts'
 import { findMolds, type Mold, type Passage } from './molds.ts'
-import { closed, moldCode, parseExpression } from './values.ts'
+import { closeLineComment, moldCode, parseExpression } from './values.ts'
 
 type Edit = [start: number, end: number, code: string]
 
 function applyEdits(text: string, edits: Edit[]): string {
-  let [result, from] = ['', 0]
-  for (const [start, end, code] of edits) [result, from] = [result + text.slice(from, start) + code, end]
+  let result = ''
+  let from = 0
+  for (const [start, end, code] of edits) {
+    result += text.slice(from, start) + code
+    from = end
+  }
   return result + text.slice(from)
 }
 
 /** What takes the place of a mold in a token; `undefined` where no value can stand. */
-function fitInto(tree: Tree, token: AnyNode, { start, end }: Mold, value: string): string | undefined {
+function codeInToken(tree: Tree, token: AnyNode, { start, end }: Mold, value: string): string | undefined {
   if (token.type === 'TemplateElement') return `\${${value} ?? ""}`
   if (token.type === 'Literal') {
     const quote = token.raw?.[0]
@@ -38,7 +42,7 @@ export function expressionCode(context: Context, passage: Passage): string {
   const masked = applyEdits(passage.text, masks).replace(/;(?=\s*$)/, ' ')
   const tree = parseExpression(context, masked, passage.locate)
   // A callback cannot await, so the values are then awaited first and handed in.
-  const handsIn = waits(context) && molds.length > 0 && tree.nodes.some(isFunction)
+  const awaitsFirst = waits(context) && molds.length > 0 && tree.nodes.some(isFunction)
   const values = molds.map((mold) => moldCode(context, passage, mold))
   const names = molds.map((_, index) => `$mold${index + 1}`)
 
@@ -53,7 +57,7 @@ export function expressionCode(context: Context, passage: Passage): string {
       if (mold.start < start) continue
       const fix = 'Use it as a value of its own, or inside a quoted string. To compare it, write ===.'
       const code =
-        fitInto(tree, token, mold, (handsIn ? names : values)[next] ?? '') ??
+        codeInToken(tree, token, mold, (awaitsFirst ? names : values)[next] ?? '') ??
         reject(context, { start: passage.locate(mold.start) }, 'A mold cannot stand here.', fix)
       inside.push([mold.start, mold.end, code])
     }
@@ -62,6 +66,6 @@ export function expressionCode(context: Context, passage: Passage): string {
     for (const edit of inside) edits.push(edit)
     if (isSplit) edits.push([end, end, ')'])
   }
-  const code = closed(applyEdits(masked, edits))
-  return handsIn ? `await (async (${names.join(', ')}) => (${code}))(${values.join(', ')})` : code
+  const code = closeLineComment(applyEdits(masked, edits))
+  return awaitsFirst ? `await (async (${names.join(', ')}) => (${code}))(${values.join(', ')})` : code
 }

@@ -37,11 +37,11 @@ export function checkKeys(context: Context, node: JsonObject, what: string, know
 }
 
 /** `example` is a value that the key could have, as JSON. */
-export const need = (context: Context, node: JsonObject, key: string, example: string): Json =>
+export const requireField = (context: Context, node: JsonObject, key: string, example: string): Json =>
   node.fields.get(key) ?? reject(context, node, `This node has no "${key}".`, `Add one, such as "${key}": ${example}.`)
 
-export function needString(context: Context, node: JsonObject, key: string, example: string): JsonString {
-  const found = need(context, node, key, example)
+export function requireString(context: Context, node: JsonObject, key: string, example: string): JsonString {
+  const found = requireField(context, node, key, example)
   return isString(found) && found.value.trim()
     ? found
     : reject(context, found, `"${key}" must be a string that is not empty.`, `Write it like "${key}": ${example}.`)

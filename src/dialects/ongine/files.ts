@@ -7,7 +7,7 @@ import { extensionOf } from '../table.ts'
 import { parseJson, type Json } from '../shared/json.ts'
 import { spanIn, type Compilation, type Context, type File } from './context.ts'
 
-export interface Found extends PartialFile {
+export interface FoundFile extends PartialFile {
   /** What the host knows it by. */
   name: string
   /** `undefined` where the host has no files and only guesses that this one exists. */
@@ -32,7 +32,7 @@ function labelOf({ unit }: Compilation, id: string, name: string): string {
   return project && id.startsWith(project) ? id.slice(project.length) : id === name ? id : id.replace(/.*\//, '')
 }
 
-function open(compilation: Compilation, name: string): Found | undefined {
+function open(compilation: Compilation, name: string): FoundFile | undefined {
   const { host, settings } = compilation.unit
   if (!compilation.partials.has(name)) {
     const found = host.find(name)
@@ -60,7 +60,7 @@ export function isInlay({ unit, defaults }: Compilation, path: string): boolean 
 export const pathIn = (folder: string, name: string, extension: string): string =>
   `${folder}/${name}${extension && `.${extension}`}`
 
-export function findFile(context: Context, folder: string, name: string): Found | undefined {
+export function findFile(context: Context, folder: string, name: string): FoundFile | undefined {
   const { compilation, options, file, anchor } = context
   const { inlays, wraps } = compilation.defaults
   const paths = [pathIn(folder, name, options.extension), ...(extensionOf(name) ? [pathIn(folder, name, '')] : [])]
@@ -73,19 +73,19 @@ export function findFile(context: Context, folder: string, name: string): Found 
   return undefined
 }
 
-export function failMissing({ file, compilation }: Context, place: Span, path: string): never {
-  return file.report.fail(place.start, 'missing-partial', path, nearest(path, compilation.unit.host.near(path)))
+export function failMissing({ file, compilation }: Context, span: Span, path: string): never {
+  return file.report.fail(span.start, 'missing-partial', path, nearest(path, compilation.unit.host.near(path)))
 }
 
 /** Inlays that each use the next one twice would otherwise double the template at every step. */
-export function spend({ compilation, file }: Context, place: Span, { source }: File): void {
+export function countSize({ compilation, file }: Context, span: Span, { source }: File): void {
   compilation.size += source.length
   if (compilation.size > limits.size)
-    file.report.fail(place.start, 'too-large', 'This template with its inlays', `${limits.size / 2 ** 20} MB`)
+    file.report.fail(span.start, 'too-large', 'This template with its inlays', `${limits.size / 2 ** 20} MB`)
 }
 
 /** The context in which to compile another file in place. */
-export function enter(context: Context, place: Span, file: File): Context {
-  spend(context, place, file)
-  return { ...context, file, chain: [...context.chain, file], anchor: spanIn(context, place) }
+export function enter(context: Context, span: Span, file: File): Context {
+  countSize(context, span, file)
+  return { ...context, file, chain: [...context.chain, file], anchor: spanIn(context, span) }
 }

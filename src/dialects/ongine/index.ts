@@ -1,3 +1,6 @@
+// An ongine template is JSON, and this folder uses the original's words for its parts. A mold is a `{{name}}` in a string,
+// and a filler is the value that goes there. An inlay is a partial. A wrap is a layout, whose wrap node marks where the
+// page goes.
 import type { Dialect, Unit } from '../../compiler/dialect.ts'
 import type { Node } from '../../compiler/ir/nodes.ts'
 import type { Context } from './context.ts'

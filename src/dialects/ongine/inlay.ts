@@ -3,7 +3,7 @@ import type { Expression } from '../../compiler/ir/expressions.ts'
 import type { Include, Span } from '../../compiler/ir/nodes.ts'
 import type { JsonObject } from '../shared/json.ts'
 import { spanIn, type Context, type File } from './context.ts'
-import { needString, reject, valueOf, type JsonString } from './fields.ts'
+import { requireString, reject, valueOf, type JsonString } from './fields.ts'
 import { enter, failMissing, findFile, isInlay, parseFile, pathIn } from './files.ts'
 import { findMolds, passageOf } from './molds.ts'
 import { lowerRoot } from './node.ts'
@@ -11,28 +11,30 @@ import { js, startLine, write } from './output.ts'
 import { lowerText } from './text.ts'
 import { stringCode } from './values.ts'
 
+/** The options of a node that also hold in the inlays below it. */
 const inherited = ['alias', 'extension', 'inlays', 'indentation'] as const
 
+/** Where an inlay is compiled into its page and not imported, for messages. */
 const inPlace = 'under `pretty`, below a node with options, or outside the folder of inlays'
 
-/** A module is compiled once, with the default options and at no depth, so only there can it stand for its file. */
-const fitsImport = ({ options, compilation: { defaults }, depth, wrapped }: Context): boolean =>
+/** An inlay's own module is compiled with the default options and no indentation, so it will do only where those hold. */
+const canImport = ({ options, compilation: { defaults }, depth, wrapped }: Context): boolean =>
   !options.pretty &&
   !defaults.pretty &&
   !depth &&
   !wrapped?.isInInlay &&
   inherited.every((key) => JSON.stringify(options[key]) === JSON.stringify(defaults[key]))
 
-function writeImport(context: Context, place: Span, name: Expression): void {
-  const entries = [...context.variables].map(([key, local]): [string, Expression] => [key, js(context, place, local)])
+function writeImport(context: Context, span: Span, name: Expression): void {
+  const entries = [...context.variables].map(([key, local]): [string, Expression] => [key, js(context, span, local)])
   const extras: Include['extras'] = entries.length ? [{ type: 'Dictionary', entries, lazy: true }] : []
-  startLine(context, place)
-  write(context, { type: 'Include', ...spanIn(context, place), name, extras })
+  startLine(context, span)
+  write(context, { type: 'Include', ...spanIn(context, span), name, extras })
 }
 
 function lowerChosen(context: Context, name: JsonString, isRaw: boolean): void {
   const { inlays, extension } = context.options
-  if (isRaw || !fitsImport(context) || /^\.|^\//.test(inlays)) {
+  if (isRaw || !canImport(context) || /^\.|^\//.test(inlays)) {
     const problem = `Data cannot choose an inlay that is raw, or ${inPlace}.`
     reject(context, name, problem, 'Use a switch node with one inlay in each case.')
   }
@@ -44,24 +46,24 @@ function lowerChosen(context: Context, name: JsonString, isRaw: boolean): void {
   )
 }
 
-function lowerRaw(context: Context, place: Span, file: File): void {
+function lowerRaw(context: Context, span: Span, file: File): void {
   const text = file.source.replace(/\r?\n$/, '')
-  lowerText(enter(context, place, file), { start: 0, end: text.length, text, locate: (index) => index })
+  lowerText(enter(context, span, file), { start: 0, end: text.length, text, locate: (index) => index })
 }
 
-function lowerInPlace(context: Context, place: Span, file: File): void {
+function lowerInPlace(context: Context, span: Span, file: File): void {
   const first = context.chain.findIndex(({ id }) => id === file.id)
   if (first >= 0) {
     const cycle = [...context.chain.slice(first), file].map(({ label }) => label).join(' -> ')
     const fix = `An inlay can hold itself only under a condition, and not ${inPlace}.`
-    reject(context, place, `These files include each other: ${cycle}.`, fix)
+    reject(context, span, `These files include each other: ${cycle}.`, fix)
   }
-  lowerRoot(enter(context, place, file), parseFile(file))
+  lowerRoot(enter(context, span, file), parseFile(file))
 }
 
 export function lowerInlay(context: Context, node: JsonObject): void {
   const { compilation, options } = context
-  const name = needString(context, node, 'name', '"footer"')
+  const name = requireString(context, node, 'name', '"footer"')
   const raw = node.fields.get('raw')
   if (raw && typeof valueOf(raw) !== 'boolean') reject(context, raw, '"raw" must be a boolean.', 'Write true or false.')
   const isRaw = valueOf(raw) === true
@@ -76,7 +78,7 @@ export function lowerInlay(context: Context, node: JsonObject): void {
   if (isRaw) return lowerRaw(context, name, found.file)
   const isImported =
     !found.isForeign &&
-    (!found.sharesStack || (fitsImport(context) && isInlay(compilation, found.file.id) && !found.file.mayBePretty))
+    (!found.sharesStack || (canImport(context) && isInlay(compilation, found.file.id) && !found.file.mayBePretty))
   if (isImported) writeImport(context, name, literal(path))
   else lowerInPlace(context, name, found.file)
 }

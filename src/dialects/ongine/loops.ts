@@ -3,7 +3,7 @@ import { parseProgram } from '../../compiler/analyze/parser.ts'
 import { checkChain } from '../shared/cursor.ts'
 import type { Json, JsonObject } from '../shared/json.ts'
 import { waits, type Context } from './context.ts'
-import { isString, need, needString, reject, valueOf } from './fields.ts'
+import { isString, requireField, requireString, reject, valueOf } from './fields.ts'
 import { findMolds, onlyMold, passageOf, splitPath } from './molds.ts'
 import { lowerChildren } from './node.ts'
 import { writeCode } from './output.ts'
@@ -23,13 +23,14 @@ function canDeclare(name: string): boolean {
 interface Loop {
   /** The key that names the loop's filler, and the name that it has by default. */
   key: 'item' | 'current'
-  place: Json
+  /** What the loop goes over, as it is written. */
+  written: Json
   subject: string
   head(local: string, subject: string): string
 }
 
-function lowerLoop(context: Context, node: JsonObject, { key, place, subject, head }: Loop): void {
-  const given = node.fields.has(key) ? needString(context, node, key, '"x"') : undefined
+function lowerLoop(context: Context, node: JsonObject, { key, written, subject, head }: Loop): void {
+  const given = node.fields.has(key) ? requireString(context, node, key, '"x"') : undefined
   const name = given?.value ?? key
   if (given && name.includes('.'))
     reject(
@@ -40,19 +41,19 @@ function lowerLoop(context: Context, node: JsonObject, { key, place, subject, he
     )
   // The local has the filler's name where it can, so that conditions and calls can use it without a mold.
   const local = canDeclare(name) ? name : `$${key}${context.nesting}`
-  // In the head of a loop, its own variable already hides an outer one.
-  const isHeld = subject.split(/[^\p{L}\w$]+/u).includes(local)
+  // In `for (const item of item.children)` the new variable would already hide the outer one.
+  const needsAlias = subject.split(/[^\p{L}\w$]+/u).includes(local)
   writeCode(
     context,
-    place,
-    isHeld ? `{ const $subject = ${subject}; ${head(local, '$subject')} {` : `${head(local, subject)} {`,
+    written,
+    needsAlias ? `{ const $subject = ${subject}; ${head(local, '$subject')} {` : `${head(local, subject)} {`,
   )
   lowerChildren({ ...context, conditional: true, variables: new Map(context.variables).set(name, local) }, node)
-  writeCode(context, node, isHeld ? '} }' : '}')
+  writeCode(context, node, needsAlias ? '} }' : '}')
 }
 
 function arrayCode(context: Context, node: JsonObject): string {
-  const array = needString(context, node, 'array', '"products"')
+  const array = requireString(context, node, 'array', '"products"')
   const passage = passageOf(context, array)
   const mold = onlyMold(context, passage)
   if (mold) return moldCode(context, passage, mold)
@@ -66,7 +67,7 @@ function arrayCode(context: Context, node: JsonObject): string {
 export function lowerEach(context: Context, node: JsonObject): void {
   lowerLoop(context, node, {
     key: 'item',
-    place: node.fields.get('array') ?? node,
+    written: node.fields.get('array') ?? node,
     subject: arrayCode(context, node),
     head: (item, items) => `for ${waits(context) ? 'await ' : ''}(const ${item} of ${items} || [])`,
   })
@@ -90,11 +91,11 @@ function countCode(context: Context, count: Json): string {
 }
 
 export function lowerRepeat(context: Context, node: JsonObject): void {
-  const place = need(context, node, 'number', '3')
+  const written = requireField(context, node, 'number', '3')
   lowerLoop(context, node, {
     key: 'current',
-    place,
-    subject: countCode(context, place),
+    written,
+    subject: countCode(context, written),
     head: (current, count) => `for (let ${current} = 1, $count = ${count}; ${current} <= $count; ${current}++)`,
   })
 }

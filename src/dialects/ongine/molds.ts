@@ -32,7 +32,10 @@ export const passageOf = ({ file }: Context, { start, end, value }: JsonString):
   locate: stringLocator(file.source, start),
 })
 
-export const placeOf = ({ locate }: Passage, { start, end }: Span): Span => ({ start: locate(start), end: locate(end) })
+export const spanInFile = ({ locate }: Passage, { start, end }: Span): Span => ({
+  start: locate(start),
+  end: locate(end),
+})
 
 const letter = String.raw`[\p{L}\p{M}\p{N}_$]`
 const pathOf = (key: string): string => String.raw`${key}(?:\.${key}|\[\d+\])*`

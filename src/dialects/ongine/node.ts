@@ -3,7 +3,7 @@ import type { Json, JsonObject } from '../shared/json.ts'
 import { lowerIf, lowerSwitch } from './branches.ts'
 import type { Context } from './context.ts'
 import { lowerElement } from './element.ts'
-import { checkKeys, isString, needString, reject, suggestion, valueOf, warn } from './fields.ts'
+import { checkKeys, isString, requireString, reject, suggestion, valueOf, warn } from './fields.ts'
 import { lowerInlay } from './inlay.ts'
 import { lowerEach, lowerRepeat } from './loops.ts'
 import { passageOf } from './molds.ts'
@@ -46,7 +46,7 @@ export function withOptions(context: Context, node: JsonObject): Context {
 
 function lowerObject(context: Context, node: JsonObject): void {
   if (node.fields.has('api')) {
-    const api = needString(context, node, 'api', '"if"')
+    const api = requireString(context, node, 'api', '"if"')
     const { keys, lower } =
       apis.get(api.value) ??
       reject(context, api, `Unknown api ${JSON.stringify(api.value)}.`, suggestion(api.value, [...apis.keys()]))

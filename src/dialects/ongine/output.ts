@@ -13,9 +13,9 @@ export interface Output {
 
 export const createOutput = (): Output => ({ nodes: [], printed: 'nothing', countsLines: false })
 
-export function js(context: Context, place: Span, code: string): Js {
-  const span = spanIn(context, place)
-  return { type: 'Js', ...span, origin: span.start, code }
+export function js(context: Context, span: Span, code: string): Js {
+  const { start, end } = spanIn(context, span)
+  return { type: 'Js', start, end, origin: start, code }
 }
 
 export function write({ output, conditional }: Context, node: Node): void {
@@ -25,24 +25,24 @@ export function write({ output, conditional }: Context, node: Node): void {
   if (output.printed !== 'something') output.printed = conditional ? 'unknown' : 'something'
 }
 
-export function writeText(context: Context, place: Span, text: string): void {
-  const { start, end } = spanIn(context, place)
+export function writeText(context: Context, span: Span, text: string): void {
+  const { start, end } = spanIn(context, span)
   if (text) write(context, textNode(start, end, text))
 }
 
-export function writeCode(context: Context, place: Span, code: string): void {
-  context.output.nodes.push({ ...js(context, place, code), type: 'Code' })
+export function writeCode(context: Context, span: Span, code: string): void {
+  context.output.nodes.push({ ...js(context, span, code), type: 'Code' })
 }
 
 /** Under `pretty`, every line but the first starts with a break. Which one is first may depend on the data. */
-export function startLine(context: Context, place: Span): void {
+export function startLine(context: Context, span: Span): void {
   const { output, options, depth } = context
   if (!options.pretty) return
-  if (output.printed === 'something') writeText(context, place, '\n')
+  if (output.printed === 'something') writeText(context, span, '\n')
   else if (output.printed === 'unknown' || context.conditional) {
-    if (!output.countsLines) output.nodes.unshift({ ...js(context, place, 'let $lines = 0;'), type: 'Code' })
+    if (!output.countsLines) output.nodes.unshift({ ...js(context, span, 'let $lines = 0;'), type: 'Code' })
     output.countsLines = true
-    write(context, print(spanIn(context, place), js(context, place, '$lines++ ? "\\n" : ""'), false))
+    write(context, print(spanIn(context, span), js(context, span, '$lines++ ? "\\n" : ""'), false))
   }
-  writeText(context, place, options.indentation.repeat(depth))
+  writeText(context, span, options.indentation.repeat(depth))
 }

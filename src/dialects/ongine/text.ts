@@ -3,11 +3,11 @@ import type { Lookup } from '../../compiler/ir/expressions.ts'
 import type { Print } from '../../compiler/ir/nodes.ts'
 import { call } from '../shared/runtime.ts'
 import { spanIn, type Context } from './context.ts'
-import { findMolds, placeOf, type Mold, type Passage } from './molds.ts'
+import { findMolds, spanInFile, type Mold, type Passage } from './molds.ts'
 import { js, startLine, write, writeText } from './output.ts'
 import { callCode } from './values.ts'
 
-/** The check of `strict` for a mold in another file, which the emitter would give the template's own place. */
+/** The check of `strict` for a mold in another file, which the emitter would give the template's own file and line. */
 function strictFormat({ file, compilation }: Context, offset: number, path: string): Pick<Print, 'format' | 'fitted'> {
   const { line, column } = file.report.lines().locate(offset)
   const value = call('required', part('printed'), literal(path), literal(`${file.label}:${line + 1}:${column + 1}`))
@@ -18,24 +18,24 @@ function strictFormat({ file, compilation }: Context, offset: number, path: stri
 }
 
 function printMold(context: Context, passage: Passage, mold: Mold): Print {
-  const place = placeOf(passage, mold)
-  const span = spanIn(context, place)
+  const span = spanInFile(passage, mold)
+  const inTemplate = spanIn(context, span)
   if (!mold.path) {
     const code = callCode(context, passage, mold)
-    return print(span, js(context, { ...place, start: passage.locate(mold.origin) }, code), true)
+    return print(inTemplate, js(context, { ...span, start: passage.locate(mold.origin) }, code), true)
   }
   const local = context.variables.get(mold.path[0] ?? '')
   const nested: Lookup = {
     type: 'Lookup',
-    ...span,
-    from: local ? js(context, place, local) : 'head',
+    ...inTemplate,
+    from: local ? js(context, span, local) : 'head',
     path: mold.path.slice(local ? 1 : 0),
     functions: 'keep',
   }
   const value = local || mold.path.length < 2 ? nested : operation('??', { ...nested, path: [mold.code] }, nested)
   return context.anchor && context.compilation.unit.settings.strict
-    ? { ...print(span, value, true), path: '', ...strictFormat(context, place.start, mold.code) }
-    : { ...print(span, value, true), path: mold.code }
+    ? { ...print(inTemplate, value, true), path: '', ...strictFormat(context, span.start, mold.code) }
+    : { ...print(inTemplate, value, true), path: mold.code }
 }
 
 /** `encode` is for the text around the molds. */

@@ -37,11 +37,11 @@ export function parseExpression({ file }: Context, code: string, locate: Passage
 }
 
 /** A comment at the end must not swallow what follows. */
-export const closed = (code: string): string => (code.includes('//') ? `${code}\n` : code)
+export const closeLineComment = (code: string): string => (code.includes('//') ? `${code}\n` : code)
 
 export function callCode(context: Context, passage: Passage, { code, origin }: Mold): string {
   parseExpression(context, code, (index) => passage.locate(origin + index))
-  return closed(code)
+  return closeLineComment(code)
 }
 
 /** A filler may have the whole of `a.b` as its key, which is all that the original looks for. */

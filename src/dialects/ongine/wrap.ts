@@ -3,7 +3,7 @@ import type { Span } from '../../compiler/ir/nodes.ts'
 import type { Json, JsonObject } from '../shared/json.ts'
 import { spanIn, type Context, type File } from './context.ts'
 import { valueOf, warn } from './fields.ts'
-import { enter, findFile, parseFile, pathIn, spend, type Found } from './files.ts'
+import { enter, findFile, parseFile, pathIn, countSize, type FoundFile } from './files.ts'
 import { lowerRoot } from './node.ts'
 import type { Options } from './options.ts'
 import { createOutput, write } from './output.ts'
@@ -11,7 +11,7 @@ import { createOutput, write } from './output.ts'
 /** The block in which a page reaches an imported wrap. */
 const blockName = 'wrapped'
 
-/** `shaped`: options or a loop around a wrap node bear on how the page is compiled. */
+/** `shaped`: the wrap node is in a loop or under options, so the page must be compiled into the wrap, not given to it. */
 export function findWrapNode(json: Json | undefined): 'plain' | 'shaped' | undefined {
   if (!json || json.kind === 'scalar') return undefined
   if (json.kind === 'array') {
@@ -28,32 +28,32 @@ export function lowerWrapNode(context: Context, node: JsonObject): void {
   else write(context, { type: 'Slot', ...spanIn(context, node), name: literal(blockName), fallback: [] })
 }
 
-function importWrap(context: Context, place: Span, name: string, page: Json | undefined): void {
+function importWrap(context: Context, span: Span, name: string, page: Json | undefined): void {
   const output = createOutput()
   lowerRoot({ ...context, output }, page)
-  const definitions = [{ ...place, name: blockName, body: output.nodes }]
-  write(context, { type: 'Include', ...place, name: literal(name), blocks: { precedence: 'derived', definitions } })
+  const definitions = [{ ...span, name: blockName, body: output.nodes }]
+  write(context, { type: 'Include', ...span, name: literal(name), blocks: { precedence: 'derived', definitions } })
 }
 
-function lowerInWrap(context: Context, place: Span, file: File, wrap: Json | undefined, page: Json | undefined): void {
+function lowerInWrap(context: Context, span: Span, file: File, wrap: Json | undefined, page: Json | undefined): void {
   let isPlaced = false
   const lower = (inner: Context): void => {
     isPlaced = true
-    spend(context, place, context.file)
+    countSize(context, span, context.file)
     lowerRoot({ ...inner, file: context.file, chain: context.chain, anchor: undefined, wrapped: undefined }, page)
   }
-  lowerRoot({ ...enter(context, place, file), wrapped: { lower, isInInlay: !findWrapNode(wrap) } }, wrap)
+  lowerRoot({ ...enter(context, span, file), wrapped: { lower, isInInlay: !findWrapNode(wrap) } }, wrap)
   if (!isPlaced)
     warn(
       context,
-      place,
+      span,
       `${file.label} has no wrap node, so this page is never printed.`,
       'Add { "api": "wrap" } to it.',
     )
 }
 
 /** The page's own `extension` may be meant for its inlays alone. */
-function findWrap(context: Context, options: Options, name: string): Found | undefined {
+function findWrap(context: Context, options: Options, name: string): FoundFile | undefined {
   const found = findFile({ ...context, options }, options.wraps, name)
   return found ?? findFile(context, options.wraps, name)
 }
@@ -64,15 +64,15 @@ export function lowerWrapped(context: Context, options: Options, page: Json | un
   const name = options.wrap ?? options.defaultWrap
   const found = findWrap(context, options, name)
   const path = found?.name ?? pathIn(options.wraps, name, options.extension)
-  const place = { start: page?.start ?? 0, end: page?.end ?? 0 }
+  const span = { start: page?.start ?? 0, end: page?.end ?? 0 }
   if (found?.file?.id === context.file.id) return lowerRoot(context, page)
   if (!found?.file) {
     const isWanted = options.wrap !== undefined || context.compilation.unit.host.offers(path)
-    return isWanted ? importWrap(context, place, path, page) : lowerRoot(context, page)
+    return isWanted ? importWrap(context, span, path, page) : lowerRoot(context, page)
   }
-  if (!found.sharesStack && !found.isForeign) return importWrap(context, place, path, page)
+  if (!found.sharesStack && !found.isForeign) return importWrap(context, span, path, page)
   const wrap = parseFile(found.file)
   const isPretty = context.options.pretty || found.file.mayBePretty || context.file.mayBePretty
-  if (!found.isForeign && !isPretty && findWrapNode(wrap) === 'plain') importWrap(context, place, path, page)
-  else lowerInWrap(context, place, found.file, wrap, page)
+  if (!found.isForeign && !isPretty && findWrapNode(wrap) === 'plain') importWrap(context, span, path, page)
+  else lowerInWrap(context, span, found.file, wrap, page)
 }

@@ -31,13 +31,13 @@ export function skip(cursor: Cursor, pattern: RegExp): boolean {
 
 /** Finds the next match from an offset, or the end. It remembers its answer, so a run of unclosed marks stays linear. */
 export function searcher(source: string, wanted: string | RegExp): (from: number) => number {
-  let since = source.length + 1
+  let searchedFrom = source.length + 1
   let found = -1
   return (from) => {
-    if (from >= since && from <= found) return found
+    if (from >= searchedFrom && from <= found) return found
     if (typeof wanted !== 'string') wanted.lastIndex = from
     const index = typeof wanted === 'string' ? source.indexOf(wanted, from) : (wanted.exec(source)?.index ?? -1)
-    since = from
+    searchedFrom = from
     return (found = index < 0 ? source.length : index)
   }
 }

@@ -3,11 +3,13 @@ import type { AnyNode, Identifier } from 'acorn'
 import type { Naming, Role } from '../../compiler/analyze/roles.ts'
 import { callOf, hasOptionalLink, isWritten, propertyOf } from '../../compiler/analyze/tree.ts'
 import { member } from '../../compiler/emit/code.ts'
-import { invoke, read } from '../../compiler/emit/site.ts'
+import { read } from '../../compiler/emit/site.ts'
 import { assignRequire } from './require.ts'
+import { unlessInData } from './unless-in-data.ts'
 
 const hostNames = new Set(['window', 'document', 'navigator', 'process', 'Buffer', 'escape', 'unescape'])
 
+/** `this`, which is the global object unless the template is called as a method. */
 const receiver: Role = {
   type: 'own',
   exportedAs: 'templateWithThis',
@@ -30,7 +32,7 @@ function assignEnvironment({ program, roles }: Naming, id: Identifier): void {
   })
 }
 
-/** Of these names it is the one that is hardly ever data, and that no server has. */
+/** Only `window` gets a warning: `document` may well be a key of the data, and Node has `process` and `Buffer`. */
 function warnOfWindow({ unit, program }: Naming, id: Identifier): void {
   if (program.parents.get(id)?.type !== 'MemberExpression' || /\btypeof\b\W*window\b/.test(program.text)) return
   unit.report.warn(
@@ -49,12 +51,5 @@ export function hostRole(naming: Naming, node: AnyNode): Role | undefined {
   if (name === 'window') warnOfWindow(naming, node)
   if (!hostNames.has(name)) return undefined
   if (!callOf(naming.program, node)) return { type: 'key-or-global', name }
-  return {
-    type: 'own',
-    name,
-    emit(site) {
-      const data = read(site.scope.head)
-      return invoke(site, 'prefer', member(data, name, true), data, `globalThis.${name}`)
-    },
-  }
+  return unlessInData(name, () => `globalThis.${name}`)
 }

@@ -30,8 +30,12 @@ const stringPart = /[^"\\\0-\x1f]+|\\(?:["\\/bfnrt]|u[\da-fA-F]{4})/y
 /** JSON with the place of every value, which `JSON.parse` gives for neither values nor, reliably, faults. */
 export function parseJson(source: string, report: Reporter): Json {
   const cursor = { source, at: 0 }
-  const next = (mark: string): boolean => (match(cursor, space), eat(cursor, mark))
   const expected = (what: string): never => report.fail(cursor.at, 'invalid-json', `expected ${what}`)
+
+  function eatMark(mark: string): boolean {
+    match(cursor, space)
+    return eat(cursor, mark)
+  }
 
   function readStringRest(): string {
     const start = cursor.at - 1
@@ -42,10 +46,10 @@ export function parseJson(source: string, report: Reporter): Json {
   }
 
   function readList(closer: string, readItem: () => void): void {
-    if (next(closer)) return
+    if (eatMark(closer)) return
     do readItem()
-    while (next(','))
-    if (!next(closer)) expected(`, or ${closer}`)
+    while (eatMark(','))
+    if (!eatMark(closer)) expected(`, or ${closer}`)
   }
 
   function readValue(depth: number): Json {
@@ -64,11 +68,11 @@ export function parseJson(source: string, report: Reporter): Json {
       const fields = new Map<string, Json>()
       const keys = new Map<string, number>()
       readList('}', () => {
-        if (!next('"')) expected('a key in double quotes')
+        if (!eatMark('"')) expected('a key in double quotes')
         const offset = cursor.at - 1
         const key = readStringRest()
         keys.set(key, offset)
-        fields.set(key, next(':') ? readValue(depth + 1) : expected(':'))
+        fields.set(key, eatMark(':') ? readValue(depth + 1) : expected(':'))
       })
       return { kind: 'object', fields, keys, start, end: cursor.at }
     }

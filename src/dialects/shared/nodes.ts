@@ -11,6 +11,7 @@ export const textBetween = (source: string, start: number, end: number): Text[] 
 /** A tag of JavaScript. */
 export interface ScriptTag extends Span {
   code: string
+  /** The offset of `code` in the source. */
   origin: number
 }
 
@@ -28,13 +29,8 @@ const isBlank = (node: Node): boolean => node.type === 'Text' && !node.verbatim 
 
 /** Without the whitespace at either end. */
 export function trimNodes(nodes: Node[]): Node[] {
-  const kept = nodes.slice(
-    Math.max(
-      0,
-      nodes.findIndex((node) => !isBlank(node)),
-    ),
-    nodes.findLastIndex((node) => !isBlank(node)) + 1,
-  )
+  const first = nodes.findIndex((node) => !isBlank(node))
+  const kept = first < 0 ? [] : nodes.slice(first, nodes.findLastIndex((node) => !isBlank(node)) + 1)
   return kept.map((node, index) => {
     if (node.type !== 'Text' || node.verbatim) return node
     const value = index ? node.value : node.value.trimStart()

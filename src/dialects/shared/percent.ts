@@ -1,8 +1,8 @@
 import type { Unit } from '../../compiler/dialect.ts'
 import type { Node } from '../../compiler/ir/nodes.ts'
-import { findTagEnd } from './tag-end.ts'
 import { searcher } from './cursor.ts'
 import { codeNode, textBetween, type ScriptTag } from './nodes.ts'
+import { findTagEnd } from './tag-end.ts'
 
 /** What each kind of tag becomes, by its opening mark. `<%` is code. */
 export type PercentTags = Record<string, (tag: ScriptTag) => Node>

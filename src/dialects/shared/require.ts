@@ -17,7 +17,8 @@ function emitModule(site: Site, written: string): string {
   const file = isRelative && extensionOf(written) ? unit.host.find(written) : undefined
   if (file && !file.isForeign && extensionOf(file.id) === extensionOf(written))
     return file.isSelf ? site.module.variable('page') : imported(file.specifier, 'default', hint)
-  const name = written + ((isRelative && endings.find((ending) => unit.host.find(written + ending)?.isForeign)) || '')
+  const completions = isRelative ? endings.map((ending) => written + ending) : []
+  const name = completions.find((path) => unit.host.find(path)?.isForeign) ?? written
   // Node and Rollup import no JSON as it is.
   const json = isRelative && name.endsWith('.json') ? unit.host.read(name)?.text : undefined
   if (json === undefined) return invoke(site, 'requiredModule', imported(name, '*', hint))

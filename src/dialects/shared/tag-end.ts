@@ -16,7 +16,8 @@ class TagReader extends TemplateParser {
 
   private canClose(): boolean {
     if (this.templates) return false
-    return this.closer[0] === '}' ? !this.braces.length : this.closer[0] !== ']' || !this.brackets
+    if (this.closer[0] === '}') return !this.braces.length
+    return this.closer[0] !== ']' || !this.brackets
   }
 
   override readToken(code: number): void {

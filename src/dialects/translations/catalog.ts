@@ -66,7 +66,7 @@ const toGroup = (written: Exclude<WrittenMessage, string | null>): Messages =>
     ),
   )
 
-function index(locales: Locales): Catalog {
+function createCatalog(locales: Locales): Catalog {
   const messages = new Map<string, Translations>()
   const namespaces = new Set<string>()
   const set = (locale: string, key: string, message: Message): void =>
@@ -95,12 +95,12 @@ const isNamespace = (name: string, siblings: Messages): boolean =>
 const catalogs = new WeakMap<Locales, Catalog>()
 
 export function catalogOf(locales: Locales): Catalog {
-  const catalog = catalogs.get(locales) ?? index(locales)
+  const catalog = catalogs.get(locales) ?? createCatalog(locales)
   catalogs.set(locales, catalog)
   return catalog
 }
 
-/** The dotted keys that `key` may mean and that `exists` accepts, the one that counts first. */
+/** The dotted keys that `key` may mean and that `exists` accepts. The first is the one that a render takes. */
 export const meaningsOf = ({ namespaces }: Catalog, key: string, exists: (key: string) => boolean): string[] => [
   ...new Set(spellingsOf(key, namespaces).filter(exists)),
 ]

@@ -11,8 +11,10 @@ const kinds = new Map<string, Format['kind']>([
   ['list', 'list'],
 ])
 
-const optionValue = (text: string): string | number | boolean =>
-  /^\d+$/.test(text) ? Number(text) : /^(?:true|false)$/.test(text) ? text === 'true' : text.replace(/^'|'$/g, '')
+function optionValue(text: string): string | number | boolean {
+  if (text === 'true' || text === 'false') return text === 'true'
+  return /^\d+$/.test(text) ? Number(text) : text.replace(/^'|'$/g, '')
+}
 
 /** `minimumFractionDigits: 2; useGrouping: false`, or the bare code of a currency. */
 function readOptions(format: string, text: string): object {
@@ -45,12 +47,9 @@ function writeNested(writer: Writer, mark: string): string {
 export function writeI18next(writer: Writer, text: string): Written {
   const parts = text.split(special)
   if (parts.length === 1) return { text }
-  const codes = parts.map((part, index) =>
-    index % 2 === 0
-      ? asExpression(writer, { text: part })
-      : part[0] === '$'
-        ? writeNested(writer, part)
-        : writeFormat(writer, part),
-  )
+  const codes = parts.map((part, index) => {
+    if (index % 2 === 0) return asExpression(writer, { text: part })
+    return part.startsWith('$') ? writeNested(writer, part) : writeFormat(writer, part)
+  })
   return { code: concatenate(codes) }
 }

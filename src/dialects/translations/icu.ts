@@ -2,14 +2,20 @@ import { parse, TYPE, type MessageFormatElement } from '@formatjs/icu-messagefor
 import { quote } from '../../compiler/emit/code.ts'
 import { call, concatenate, formatted, formsOf, type Writer, type Written } from './writer.ts'
 
+const icuSigns = [
+  // {count, plural, ...} or {price, number}
+  /(?<!\{)\{\s*[^{}\s,]+\s*,\s*(?:plural|select|selectordinal|number|date|time|choice|spellout|ordinal|duration)\s*[,}]/u,
+  // A choice of any other type, such as a mistyped {count, plurl, one {...}}
+  /\{\s*[^{}\s,]+\s*,\s*\w+\s*,[^{}]*\{/u,
+  // '{' and it''s
+  /'[{}]'|\p{L}''[\p{L}{]/u,
+]
+
 /**
  * Only a typed argument or one of ICU's own quotings makes a message ICU. Elsewhere an apostrophe is an apostrophe:
  * ICU would read `l'{name}` as the start of quoted text.
  */
-export const isIcu = (text: string): boolean =>
-  /(?<!\{)\{\s*[^{}\s,]+\s*,\s*(?:plural|select|selectordinal|number|date|time|choice|spellout|ordinal|duration)\s*[,}]|\{\s*[^{}\s,]+\s*,\s*\w+\s*,[^{}]*\{|'[{}]'|\p{L}''[\p{L}{]/u.test(
-    text,
-  )
+export const isIcu = (text: string): boolean => icuSigns.some((sign) => sign.test(text))
 
 const day = { day: 'numeric', year: 'numeric' }
 const minute = { hour: 'numeric', minute: 'numeric' }
@@ -77,16 +83,14 @@ function writeElement(writer: Writer, element: MessageFormatElement, plural?: Pl
   }
 }
 
+/** The element as text for `fillMessage`, unless it needs code. */
+function asPlainText(element: MessageFormatElement): string | undefined {
+  if (element.type === TYPE.argument) return `{${element.value}}`
+  return element.type === TYPE.literal && !/[{}]/.test(element.value) ? element.value : undefined
+}
+
 function writeElements(writer: Writer, elements: MessageFormatElement[], plural?: PluralElement): Written {
-  const texts = elements.map(({ type, ...element }) =>
-    !('value' in element)
-      ? undefined
-      : type === TYPE.argument
-        ? `{${element.value}}`
-        : type === TYPE.literal && !/[{}]/.test(element.value)
-          ? element.value
-          : undefined,
-  )
+  const texts = elements.map(asPlainText)
   if (!texts.includes(undefined)) return { text: texts.join('') }
   return { code: concatenate(elements.map((element) => writeElement(writer, element, plural))) }
 }

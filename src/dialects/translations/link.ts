@@ -2,11 +2,20 @@ import { chooseLocale, normalizeLocale } from '../../../runtime/translate/locale
 import { nearest } from '../../compiler/diagnostics/nearest.ts'
 import type { Library, Unit } from '../../compiler/dialect.ts'
 import { object, property, quote } from '../../compiler/emit/code.ts'
-import { catalogOf, defaultNamespaces, localesLacking, meaningsOf } from './catalog.ts'
+import { catalogOf, defaultNamespaces, localesLacking, meaningsOf, type Catalog } from './catalog.ts'
 import { localesOf, writeTranslations, type Use } from './message.ts'
 
 /** i18next takes these among the values. Here they would be passed over, and another message would print. */
 const unreadOptions = { ns: 'Write it in the key: "shop:title".', lng: 'Give the locale to the render.' }
+
+/** Each key in every way that a template may write it: `shop.title`, `title` and `shop:title`. */
+const writableKeys = ({ messages, namespaces }: Catalog): string[] =>
+  [...messages.keys()].flatMap((key) => {
+    const namespace = namespaces.find((name) => key.startsWith(`${name}.`))
+    if (namespace === undefined) return [key]
+    const rest = key.slice(namespace.length + 1)
+    return [key, rest, `${namespace}:${rest}`]
+  })
 
 /** The dotted key that a fixed key means, after warning of all that is in doubt about it. */
 function resolveKey(use: Use, { report }: Unit, offset: number, key: string): string {
@@ -19,12 +28,8 @@ function resolveKey(use: Use, { report }: Unit, offset: number, key: string): st
   const having = localesOf(use, found)
   const lacking = localesLacking(catalog, having)
   if (lacking.length) {
-    const spellings = [...catalog.messages.keys()].flatMap((name) => {
-      const its = catalog.namespaces.find((prefix) => name.startsWith(`${prefix}.`))
-      const rest = name.slice(its === undefined ? 0 : its.length + 1)
-      return its === undefined ? [name] : [name, rest, `${its}:${rest}`]
-    })
-    report.warn(offset, 'missing-translation', key, lacking, having.length ? undefined : nearest(key, spellings))
+    const meant = having.length ? undefined : nearest(key, writableKeys(catalog))
+    report.warn(offset, 'missing-translation', key, lacking, meant)
   }
   return found
 }

@@ -56,7 +56,7 @@ function createWriter(use: Use, locale: string, within: string[], budget = { lef
 }
 
 /** The messages that the values of a call choose from, by what follows `key_` in their keys. */
-export function variantsOf({ catalog, hasContext, hasOrdinal }: Use, key: string): string[] {
+function variantsOf({ catalog, hasContext, hasOrdinal }: Use, key: string): string[] {
   if (!hasContext) return hasOrdinal && catalog.messages.has(`${key}_ordinal`) ? ['ordinal'] : []
   return [...catalog.messages.keys()].flatMap((other) => {
     const variant = other.startsWith(`${key}_`) ? other.slice(key.length + 1) : ''

@@ -21,12 +21,11 @@ export type Written = { text: string } | { code: string }
 export const call = (writer: Writer, name: RuntimeName, ...args: string[]): string =>
   `${writer.runtime(name)}(${args.join(', ')})`
 
-export const asExpression = (writer: Writer, written: Written): string =>
-  'code' in written
-    ? written.code
-    : written.text.includes('{')
-      ? call(writer, 'fillMessage', quote(written.text), 'values')
-      : quote(written.text)
+export function asExpression(writer: Writer, written: Written): string {
+  if ('code' in written) return written.code
+  const text = quote(written.text)
+  return written.text.includes('{') ? call(writer, 'fillMessage', text, 'values') : text
+}
 
 export const concatenate = (codes: string[]): string => codes.filter((code) => code !== '""').join(' + ') || '""'
 

@@ -70,12 +70,10 @@ export function createTransformer(options: Options = {}): Transformer {
   return {
     process: transform,
     // The code depends on partials, helpers and locales as well as on the source. Only the code itself says it all.
-    getCacheKey: (source, path, given) =>
-      createHash('sha256')
-        .update(
-          JSON.stringify([path, source, given.configString, given.instrument, transform(source, path, given).code]),
-        )
-        .digest('hex')
-        .slice(0, 32),
+    getCacheKey(source, path, given) {
+      const { code } = transform(source, path, given)
+      const key = JSON.stringify([path, source, given.configString, given.instrument, code])
+      return createHash('sha256').update(key).digest('hex').slice(0, 32)
+    },
   }
 }

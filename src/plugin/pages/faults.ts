@@ -1,4 +1,4 @@
-import { TemplateError } from '../../compiler/diagnostics/diagnostic.ts'
+import { TemplateError, type Diagnostic } from '../../compiler/diagnostics/diagnostic.ts'
 import { whereThrown } from '../../engine/error-location.ts'
 import { messageOf } from '../../engine/message-of.ts'
 import { isRecord, OptionError } from '../../options/checks.ts'
@@ -13,17 +13,9 @@ export interface Fault extends Error {
   frame?: unknown
 }
 
-const toViteLocation = ({
-  file,
-  line,
-  column,
-  frame,
-}: {
-  file: string
-  line: number
-  column: number
-  frame: string
-}): object => ({
+type Located = Pick<Diagnostic, 'file' | 'line' | 'column' | 'frame'>
+
+const toViteLocation = ({ file, line, column, frame }: Located): object => ({
   id: file,
   loc: { file, line, column: column - 1 },
   frame,
@@ -42,11 +34,8 @@ export function toFault(error: unknown, path: string): Fault {
   if (error instanceof OptionError) return Object.assign(withoutStack(error.message, error.name), { plugin })
   if (error instanceof TemplateError) {
     const errors = errorsOf(error)
-    return Object.assign(
-      withoutStack(errors.map(({ message }) => message).join('\n')),
-      { plugin },
-      toViteLocation(errors[0]),
-    )
+    const message = errors.map((each) => each.message).join('\n')
+    return Object.assign(withoutStack(message), { plugin }, toViteLocation(errors[0]))
   }
   const location = whereThrown(error)
   const message = messageOf(error)

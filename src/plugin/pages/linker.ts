@@ -62,12 +62,11 @@ export function createLinker(sources: Sources): Linker {
     const { unit, emitted } = await sources.compile(file, dependencies, layout)
     for (const warning of unit.report.diagnostics) sources.warn(warning)
     const helpers = new Map<string, Helpers>()
-    for (const entry of emitted.imports)
-      if (entry.from !== runtimeSpecifier && !partialOf(entry))
-        helpers.set(
-          entry.from,
-          await (entry.name === '*' ? loadRequired(entry.from, file) : sources.helpers(entry.from)),
-        )
+    for (const entry of emitted.imports) {
+      const { from, name } = entry
+      if (from === runtimeSpecifier || partialOf(entry)) continue
+      helpers.set(from, await (name === '*' ? loadRequired(from, file) : sources.helpers(from)))
+    }
     const instance = instantiate(unit, emitted, (entry, reached) => {
       const partial = partialOf(entry)
       if (partial) return callPartial(partial, entry.name, reached)
