@@ -31,9 +31,27 @@ export { hbsMarkup } from './handlebars/fitted.ts'
 export { barsText } from './handybars/text.ts'
 export { commentText, unquoted, unquotedWhole } from './places/markup.ts'
 export { nameAfter, nameEnd, optionalName } from './places/names.ts'
-export { encodedString, encodedValue, jsonValue, scriptCodes, scriptString, scriptValue } from './places/script.ts'
+export {
+  encodedString,
+  encodedValue,
+  jsonValue,
+  scriptCodes,
+  scriptName,
+  scriptString,
+  scriptValue,
+} from './places/script.ts'
+export { printWhole } from './stream/whole.ts'
 export { styleString, styleValue } from './places/style.ts'
-export { safeRefresh, safeScheme, safeSrcset, safeUrlList, srcsetUrl, urlComponent } from './places/url.ts'
+export {
+  safeRefresh,
+  safeScheme,
+  safeSrcset,
+  safeUrlList,
+  srcsetUrl,
+  urlComponent,
+  urlEncoded,
+  urlRest,
+} from './places/url.ts'
 
 export { messagePlural, messageSelect } from './translate/choices.ts'
 export { messageDate, messageList, messageNumber } from './translate/formats.ts'

@@ -26,5 +26,15 @@ export const scriptValue = (value: unknown): string =>
 export const encodedValue = (json: unknown): string =>
   json && typeof json == 'string' ? finish(json) : jsonValue(json)
 
-/** For the result of Dust's `j`, which leaves all but strings as they are. */
-export const encodedString = (text: unknown): string => (typeof text == 'string' ? finish(text) : scriptString(text))
+/** For the result of Dust's `j`, which leaves all but strings as they are. JSON has no `\'`. */
+export const encodedString = (text: unknown): string =>
+  typeof text == 'string'
+    ? finish(text).replace(/\\[^]/g, (pair) => (pair == "\\'" ? code("'") : pair))
+    : scriptString(text)
+
+/** The end of a name, as in `chart{id}`. */
+export const scriptName = (value: unknown): string => {
+  const name = `${value ?? ''}`
+  if (/[^\w$]/.test(name)) throw new Error(`${JSON.stringify(name)} cannot be printed in the name of a variable.`)
+  return name
+}

@@ -6,6 +6,15 @@ export const urlComponent = (value: unknown): string =>
     ? `${value}`
     : encodeURIComponent(`${value ?? ''}`.replace(/[\ud800-\udfff]/gu, '\ufffd'))
 
+/** For what `encodeURI`, or a helper that is named as an encoder, has had a go at. */
+export const urlEncoded = (value: unknown): string => urlComponent(value).replace(/%25(?=[\da-f]{2})/gi, '%')
+
+/** After another value, a colon may end a scheme, or stand in a path as in `Help:Contents`. Encoded, it only does the second. */
+export const urlRest = (value: unknown): string => {
+  const url = `${value ?? ''}`
+  return safeUrl(url) == url ? url : url.replaceAll(':', '%3A')
+}
+
 /** For a value that `://` follows. */
 export const safeScheme = (value: unknown): string =>
   `${value}`.match(/^(?:https?|wss?|ftp)$/i)?.[0] ?? 'about:invalid#'

@@ -32,17 +32,17 @@ export function analyze(unit: Unit, dialect: Dialect): Analysis {
   // The passes need the script's branches, and the script is keyed on nodes, so new nodes mean a second reading.
   if (rewriteText(unit, template, code.script, code.lowered)) code = readScript()
   const analysis = { unit, dialect, template, ...code, links: linkPartials(unit, template, code.script) }
-  return unit.settings.contextual ? withValuesAsText(analysis) : analysis
+  return unit.settings.contextual ? loweredForPlaces(analysis) : analysis
 }
 
-/** A variable that is printed in a URL or a script is one value there, so it must not be built as HTML. */
-function withValuesAsText(analysis: Analysis): Analysis {
+/** How an expression is best lowered can depend on its place, which only the lowered template shows. */
+function loweredForPlaces(analysis: Analysis): Analysis {
   const { unit, script } = analysis
-  if (!script?.rules.trustsLiterals) return analysis
+  if (!script) return analysis
   const visits = survey(
     createWalker(analysis, () => new Map()),
     undefined,
   )
-  const variables = visits.flatMap(({ trail }) => [...trail.heldAsValues])
-  return variables.length ? { ...analysis, lowered: lowerScript(unit, script, variables) } : analysis
+  const forms = new Map(visits.flatMap(({ trail }) => [...trail.forms]))
+  return forms.size ? { ...analysis, lowered: lowerScript(unit, script, forms) } : analysis
 }

@@ -98,6 +98,21 @@ test('a partial may stand wherever its values need what they would in text', () 
   )
 })
 
+test.each([
+  "<% const html = include('code') %><script><%- html %></script>",
+  "<% const html = () => include('code') %><script><%- html() %></script>",
+  "<%- include('frame', { html: include('code') }) %>",
+])('%s is refused, and builds where the HTML stands in text', (source) => {
+  const partials = { code: 'go(<%= x %>)', frame: '<script><%- locals.html %></script>' }
+  expect(thrown(() => render('ejs', source, partials)).message).toContain('is kept')
+  const inText = (text) => text.replaceAll('script', 'p')
+  expect(render('ejs', inText(source), { ...partials, frame: inText(partials.frame) })).toBe('<p>go(a:&quot;)</p>')
+})
+
+test('a partial may stand in a comment', () => {
+  expect(render('dust', '<!-- {>link/} -->', { link: '<a href="{x}">{x}</a>' })).toBe(`<!-- ${inUrl}a:&quot;</a> -->`)
+})
+
 test('a partial that includes itself is followed', () => {
   const partials = { tree: '<a href="{x}">{#kids}{>tree/}{/kids}' }
   const engine = engineOf('dust', { contextual: true, partials })

@@ -99,6 +99,7 @@ test.each(unsure)('%s: %s is warned of, and escaped or refused', (dialect, sourc
 test.each([
   ['ejs', '<% function show() { %><%= u %><% } show() %><script><% show() %></script>'],
   ['blue', '<script><% xs.forEach(print) %></script>'],
+  ['ejs', '<% const o = { get a() { %><%= u %><% } } %><script><% o.a %></script>'],
   ['ejs', '<% try { %><a href="<%= none.a %>"><% } catch { %><%= u %><% } %>'],
   ['blue', `<% const o = { a: '<a href="' }; const h = o.a + u %><%= h %>">`],
 ])('%s: %s is refused', (dialect, source) => {

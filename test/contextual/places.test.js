@@ -1,3 +1,4 @@
+import { Readable } from 'node:stream'
 import { describe, expect, test } from 'vitest'
 import { raw, SafeString } from '../../runtime/index.ts'
 import { compile } from '../../src/entries/compiler.ts'
@@ -21,6 +22,17 @@ test.each([
   ['<a href="jav&#97;script&colon;go(§)">', '%27', '<a href="jav&#97;script&colon;go(&quot;\\u002527&quot;)">'],
   ['<img src="data:image/png;base64,§">', 'a+/=', '<img src="data:image/png;base64,a+/=">'],
   ['<img src="data:§;base64,§">', 'a/b', '<img src="data:a/b;base64,a/b">'],
+  ['<a href="/§§">', 'a:b', '<a href="/a:ba:b">'],
+  ['<a href="§§">', 'a:b', '<a href="about:invalida%3Ab">'],
+  ['<a online="§" onclick="a&&§">', 'b', '<a online="b" onclick="a&&&quot;b&quot;">'],
+  ['<script>var chart§; while (n-->0) go(§)</script>', '7', '<script>var chart7; while (n-->0) go("7")</script>'],
+  ["<script>++/'/.a; go(§)</script>", 'b', `<script>++/'/.a; go("b")</script>`],
+  [
+    '<p style="filter: §">',
+    'drop-shadow(0 0 calc((1px))) !important',
+    '<p style="filter: drop-shadow(0 0 calc((1px))) !important">',
+  ],
+  ['<p style="top: url§">', '(a)', '<p style="top: url (a)">'],
   ['<img srcset="§ 2x">', 'a.png 1x, b,c.png', '<img srcset="a.png%201x,%20b,c.png 2x">'],
   ['<img srcset="a.png 1x, §">', 'b.png 2x, javascript:go() 3x', '<img srcset="a.png 1x, b.png 2x, about:invalid 3x">'],
   [
@@ -80,6 +92,7 @@ test.each([
   ['<§>', 'script'],
   ['<s§>', 'CRIPT'],
   ['<§>', ''],
+  ['<script>a§</script>', '()'],
   ['<h§>', '1 onclick'],
   ['<a §>', 'onclick'],
   ['<a o§="b">', 'nclick'],
@@ -167,9 +180,47 @@ test.each([
     'ejs',
     `<a href="?<%= 'a=' + encodeURIComponent(x) %>&<%= 'b=' + x %>&<%= new URLSearchParams({ x }) %>">`,
     ' ',
-    '<a href="?a=%20&b%3D%20&x=+">',
+    '<a href="?a=%20&b=%20&x=+">',
   ],
   ['dust', '<a href="/a{?b}?b{/b}&amp;c={x}">', '&', '<a href="/a&amp;c=%26">'],
+  [
+    'dust',
+    `{%esc:j}<a onclick="go('{x}')">{/esc}{%esc:u}<a href="{x}">{/esc}`,
+    'a:"',
+    `<a onclick="go('a:\\&quot;')"><a href="about:invalid">`,
+  ],
+  [
+    'dust',
+    '<a href="?a={x|u}"><script type="application/json">"{x|j}"</script>',
+    "' &",
+    `<a href="?a=&#39;%20%26"><script type="application/json">"\\u0027 \\u0026"</script>`,
+  ],
+  ['dust', '<a href="{#x}/u/{.}?a=1{/x}">', 'b/c', '<a href="/u/b/c?a=1">'],
+  [
+    'ejs',
+    `<a href="?a=1<%= x ? '&b=' + x : '' %>"><a href="/a<%= x ? '?' : '&' %>b=<%= x %>">`,
+    '&',
+    '<a href="?a=1&amp;b=%26"><a href="/a?b=%26">',
+  ],
+  [
+    'ejs',
+    `<% const q = 'b=' + x %><a href="?<%= q %>&<%= new URLSearchParams({ x }).toString() %>">`,
+    1,
+    '<a href="?b=1&x=1">',
+  ],
+  [
+    'ejs',
+    `<% const j = JSON.stringify(x) %><script><%= j %>; <%= JSON.stringify(x) || '{}' %></script>`,
+    [1],
+    '<script>[1]; [1]</script>',
+  ],
+  [
+    'ejs',
+    `<script><%= x ? 'a' : x %>; "<%= x ? 'Q&A' : '' %>"; <%= x ? 'go()' : '' %></script>`,
+    1,
+    '<script>"a"; "Q\\u0026A"; go()</script>',
+  ],
+  ['ejs', '<script><%- 1 %> / 2; <%= x %></script>', 1, '<script>1 / 2; 1</script>'],
   ['handybars', '<script>{{x}}</script>', () => 5, '<script>5</script>'],
   ['handybars', '<a href="{{x}}">', false, '<a href="">'],
   [
@@ -188,6 +239,20 @@ test("the user's safeUrl decides which URLs pass", () => {
   expect(render('dust', '<a href="{a}" src="{b}">', { a: 'app:a', b: 'https://b' }, { helpers })).toBe(
     '<a href="app:a" src="#">',
   )
+})
+
+test.each(dialects.filter((dialect) => dialect !== 'ongine'))('%s: a stream is one value', async (dialect) => {
+  const engine = engineOf(dialect, { contextual: true })
+  const fillWith = (html, ...chunks) =>
+    engine.renderAsync(toTemplate(dialect, [{ html }]), { v0: Readable.from(chunks) })
+  expect(await fillWith('<script>§</script>', 'a', Buffer.from('"'))).toBe('<script>"a\\""</script>')
+  expect(await fillWith('<a id=§ b>')).toBe('<a id="" b>')
+  await expect(fillWith('<a §="b">', 'o', 'nclick')).rejects.toThrow('"onclick" cannot be printed')
+})
+
+test("a helper of the user's that is named as an encoder is not followed by a second", () => {
+  const helpers = { urlencode: (text) => encodeURI(text) }
+  expect(render('handlebars', '<a href="?{{urlencode x}}">', { x: ' &' }, { helpers })).toBe('<a href="?%20%26">')
 })
 
 test('a message is a value like any other', () => {
@@ -209,6 +274,8 @@ test.each([
   ['<script type="§">§</script>', 'cannot be followed'],
   ['<script>"\\§"</script>', 'start of an escape'],
   ['<script>/* *§/ */</script>', 'start of an escape'],
+  ['<script>window.§()</script>', 'any property'],
+  ['<a href="javascript:(§)">', 'result of a javascript: URL'],
   ['<a href="&§">', 'start of an escape'],
   ['<textarea></§></textarea>', 'start of an escape'],
   ['<a href="javascript:§">', 'result of a javascript: URL'],

@@ -1,44 +1,13 @@
 import { runInNewContext } from 'node:vm'
 import fc from 'fast-check'
-import { parseFragment } from 'parse5'
 import { expect, test } from 'vitest'
 import { dialects, languages } from '../support/languages.js'
+import { attributeOf, nodesOf, shapeOf, textIn, urlsOf } from '../support/page-shape.js'
 import { textOf } from '../support/pending.js'
 import { dataOf, pagesOf, toTemplate } from '../support/random-places.js'
 import { engineOf } from '../support/render.js'
 
 const settings = { seed: Number(process.env.SEED ?? 1), numRuns: Number(process.env.RUNS ?? 120) }
-
-const attributeOf = (node, name) => node.attrs?.find((attribute) => attribute.name === name)?.value
-const textIn = (node) => node.childNodes.map(({ value }) => value).join('')
-const isTemplate = (node) => attributeOf(node, 'type') === 'text/template'
-
-/** Every element and comment, those of inner pages too. */
-function nodesOf(html) {
-  const nodes = []
-  for (const stack = [parseFragment(html)]; stack.length;) {
-    const node = stack.pop()
-    if (node.nodeName[0] !== '#' || node.nodeName === '#comment') nodes.push(node)
-    const inner = isTemplate(node) ? textIn(node) : attributeOf(node, 'srcdoc')
-    stack.push(...(inner === undefined ? (node.childNodes ?? []).toReversed() : [parseFragment(inner)]))
-  }
-  return nodes
-}
-
-/** What ends a declaration or loads a file, outside strings, comments and escapes. */
-const marksOfCss = (css) =>
-  css.replace(/\\[^]|"(?:\\[^]|[^"\\\n])*"|'(?:\\[^]|[^'\\\n])*'|\/\*[^]*?\*\//g, '').match(/[;{}@!"']|url\(/gi)
-
-const shapeOf = (html) =>
-  nodesOf(html).map((node) => ({
-    name: node.nodeName,
-    attributes: node.attrs?.map(({ name }) => name),
-    css: marksOfCss(node.nodeName === 'style' ? textIn(node) : (attributeOf(node, 'style') ?? '')),
-    candidates: attributeOf(node, 'srcset')?.endsWith(' 2x') && attributeOf(node, 'srcset').trim().split(/,\s/).length,
-  }))
-
-const urlsOf = (node) =>
-  (node.attrs ?? []).filter(({ name }) => /^(?:href|src|action|formaction|to)$/.test(name)).map(({ value }) => value)
 
 /** Runs all that a browser would, and gives what `got` was called with. */
 function runScripts(html) {

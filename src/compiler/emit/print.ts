@@ -37,7 +37,12 @@ export function emitPrint(site: Site, node: Print): Segment[] {
   const path = node.path ?? (source.type === 'Lookup' ? unit.source.slice(source.start, source.end) : undefined)
   const code = emitExpression(site, source)
   if (!format && !escapes && !target.waits && returnsString(source)) return [value(at(node.start) + code, true)]
-  const html = target.print(site, code, (arrived) => toHtml(site, node, checked(site, arrived, node.start, path)))
+  const html = target.print(
+    site,
+    code,
+    (arrived) => toHtml(site, node, checked(site, arrived, node.start, path)),
+    node.isWhole,
+  )
   const isString = format ? returnsString(format) : escapes
   return [value(at(node.start) + html, isString || target.waits)]
 }

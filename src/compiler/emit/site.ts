@@ -78,7 +78,7 @@ export interface Target {
   /** Values may be pending. */
   waits: boolean
   /** Code for the HTML of a value. */
-  print(site: Site, value: string, format: (value: string) => string): string
+  print(site: Site, value: string, format: (value: string) => string, isWhole?: boolean): string
   /** Output that depends on a value. */
   when(site: Site, value: Operand, use: (value: string, site: Site) => Segment[], rescue?: string): Segment[]
   /** Code for a value that is computed from others. */

@@ -8,9 +8,9 @@ export const streamTarget: Target = {
   entry: 'render',
   waits: true,
 
-  print: (site, code, format) =>
+  print: (site, code, format, isWhole) =>
     site.module.names.borrow('value', (name) =>
-      invoke(site, 'printPending', taskOf(site), code, `(${name}) => ${format(name)}`),
+      invoke(site, isWhole ? 'printWhole' : 'printPending', taskOf(site), code, `(${name}) => ${format(name)}`),
     ),
 
   when(site, { code, pending }, use, rescue) {

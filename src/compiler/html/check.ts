@@ -6,10 +6,11 @@ import { applyFit } from './fit/apply.ts'
 import { keyOfFit } from './fit/fit.ts'
 import type { PlacedValue } from './fit/listener.ts'
 import { fitPositions } from './fit/position.ts'
+import { checkHandedHtml } from './handed-html.ts'
 import { isRefusal, refuse, type Refusal } from './fit/refusals.ts'
 import { atStart, holdsText, move, union, type Positions } from './position.ts'
 import { isPartOf, mostVisits, slotOf, survey, type Visit } from './survey.ts'
-import { filesOf, type FindWalker, type Walker } from './trail.ts'
+import type { FindWalker, Walker } from './trail.ts'
 import { widened } from './unknown-output.ts'
 
 /** What a template's own compilation finds. */
@@ -64,25 +65,12 @@ function faultElsewhere(visit: Visit, own: Findings, find: FindWalker | undefine
     if (!own.faults(visit.walker).has(offset)) return isRefusal(fault) ? 'partial-elsewhere' : fault
   for (const [printed, value] of visit.trail.values) {
     const compiled = own.values.get(printed)?.at ?? atStart
-    const all = union(compiled, value.at)
+    // No step gives a `>`, so what is fit for any place is fit for a comment that needs no step of its own.
+    const places = keyAt(value, value.at) ? value.at : value.at.filter(({ state }) => state !== 'comment')
+    const all = union(compiled, places)
     if (all !== compiled && keyAt(value, all) !== keyAt(value, compiled)) return 'partial-elsewhere'
   }
   return undefined
-}
-
-/** The page reaches its layout as a value, which was compiled for text. */
-function checkLayouts(root: Walker, findingsOf: (walker: Walker) => Findings, find: FindWalker): void {
-  const { unit, links } = root.analysis
-  const named = [...links.keys()].flatMap((node) => (node.isLayout ? filesOf(root, node).map(({ id }) => id) : []))
-  const names = new Set(['body', ...(unit.layouts?.pieces ?? [])])
-  for (const layout of [...named, ...(unit.layouts?.ids() ?? [])].flatMap((id) => find(id) ?? [])) {
-    for (const { walker, trail } of findingsOf(layout).visits) {
-      const wordsOf = ({ start, end }: Print): string[] =>
-        walker.analysis.unit.source.slice(start, end).split(/[^\w$.]+/)
-      if ([...trail.outsideText].flatMap(wordsOf).some((word) => names.has(word)))
-        refuse(unit.report, 0, 'layout-elsewhere')
-    }
-  }
 }
 
 const findings = new WeakMap<Walker, Findings>()
@@ -122,7 +110,7 @@ export function checkPlaces(root: Walker, find: FindWalker | undefined): () => v
   if (visits.length >= mostVisits) report(root, 0, 'unknown')
   if (unit.settings.escape && !visits[0]?.trail.exit.every(({ state, held }) => state === 'text' && !held))
     report(root, unit.source.trimEnd().length, 'ends-inside')
-  if (find) checkLayouts(root, findingsOf, find)
+  checkHandedHtml(root, (walker) => findingsOf(walker).visits, find)
   return () => {
     for (const [printed, { walker, offset }] of values)
       if (printed.type === 'Data' && printed.fitted && !printed.fitted.isEmitted)

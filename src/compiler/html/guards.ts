@@ -8,7 +8,7 @@ export const unguarded: Guard = []
 /** What the results of JavaScript's own encoders are fit for, once they are escaped. */
 export const encoderGuards = {
   json: ['handler'],
-  uri: ['unquoted', 'script-string'],
+  uri: ['unquoted', 'percent', 'script-string'],
   /** Not a handler's string: `'` is left alone, and a browser turns `&#39;` back into `'` before it runs a handler. */
   uriComponent: ['unquoted', 'url', 'query', 'srcdoc', 'style', 'style-attribute', 'script-string'],
 } satisfies Record<string, Guard>

@@ -26,8 +26,11 @@ const codes = {
 
 type RiskyPlace = keyof typeof codes
 
-/** Escaping keeps data harmless in a URL's query, but only percent-encoding keeps it one component. */
-export type Place = RiskyPlace | 'query'
+/**
+ * Escaping keeps data harmless in a URL's `query`, but only percent-encoding keeps it one component. A value that is fit
+ * for `percent` has been encoded in part, so its `%` are escapes already.
+ */
+export type Place = RiskyPlace | 'query' | 'percent'
 
 function inScript(host: 'script' | 'handler', script: ScriptContent): RiskyPlace {
   const mode = modeOfValue(script)

@@ -119,11 +119,23 @@ export const holdsText = ({ state, tag, held }: Position): boolean =>
 
 export const keyOfPositions = (positions: Positions): string => (positions === atStart ? '' : JSON.stringify(positions))
 
+export const isInQuery = ({ content }: Position): boolean => content?.language === 'url' && content.part === 'query'
+
+/**
+ * A section such as `{#user}/u/{id}?tab=1{/user}` is nearly always a condition, so its own `?` does not put its start in a
+ * query. What is safe in a path is safe there too.
+ */
+function forNextRound(position: Position, entry: Positions): Position {
+  const { content } = position
+  if (content?.language !== 'url' || content.part !== 'query' || entry.some(isInQuery)) return position
+  return { ...position, content: { ...content, part: 'path' } }
+}
+
 /** Where the output stands after a body that runs any number of times. The cap on positions ends the search. */
 export function repeat(at: Positions, body: (at: Positions) => Positions, merge: Merge): Positions {
   for (let entry = at; ;) {
     const exit = body(entry)
-    const next = union(entry, exit)
+    const next = union(entry, exit === entry ? exit : move(exit, (position) => forNextRound(position, at)))
     if (next === entry) return merge(at, [entry, exit])
     entry = next
   }

@@ -13,6 +13,7 @@ const rawTextEnds = new Map([...rawTextElements].map((tag) => [tag, new RegExp(`
 
 /** After `<!--` and `<script`, a script's end tag only undoes the second. SVG has markup there instead. */
 const scriptMarks = /<\/?script[\t\n\f\r />]|<!(?=--)|-->/gi
+const firstScriptMarks = /<\/script[\t\n\f\r />]|<!(?=--)/gi
 const foreignMarks = /<\/(?:script|style)[\t\n\f\r />]|<!\[CDATA\[|\]\]>|<(?:[a-z?]|!--|\/[a-z]+>)/gi
 const cutMarks = /<(?:\/?[a-z]{0,8}|!-?|!\[[a-z]{0,5})$/i
 
@@ -99,7 +100,9 @@ function readRawText(position: Position, text: string, at: number): number {
   const pattern = isForeign(position)
     ? foreignMarks
     : tag === 'script'
-      ? scriptMarks
+      ? kind
+        ? scriptMarks
+        : firstScriptMarks
       : (rawTextEnds.get(tag) ?? commentEnd)
   pattern.lastIndex = at
   const found = pattern.exec(text)

@@ -1,10 +1,10 @@
 import type { Analysis } from '../analysis.ts'
 import { memoize, once } from '../analyze/memoize.ts'
-import type { Binding } from '../analyze/scope.ts'
 import type { PlaceWarning } from '../diagnostics/catalogue.ts'
 import type { PartialFile } from '../dialect.ts'
 import type { Body } from '../ir/expressions.ts'
 import type { Node, Print } from '../ir/nodes.ts'
+import type { Forms } from '../lower/locals.ts'
 import type { DataOutput } from '../lower/output.ts'
 import { createPlanner, type PlacedValue } from './fit/listener.ts'
 import type { Refusal } from './fit/refusals.ts'
@@ -26,8 +26,8 @@ export interface Trail {
   // The rest is noted under `contextual` only.
   values: Map<Print | DataOutput, PlacedValue>
   outsideText: Set<Print>
-  /** The variables that hold HTML, but are printed where only a value can stand. */
-  heldAsValues: Set<Binding>
+  /** The expressions and variables that were lowered in a way that does not suit their place. */
+  forms: Forms
   /** It prints an array or an object that may have boxed strings inside. */
   printsHeldMarkup?: boolean
 }
@@ -107,7 +107,7 @@ export function trailOf(walker: Walker, body: Node[], at: Positions, find: FindW
     deferred: new Map(),
     values: new Map(),
     outsideText: new Set(),
-    heldAsValues: new Set(),
+    forms: new Map(),
   }
   known.set(key, trail)
 

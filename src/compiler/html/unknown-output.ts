@@ -19,7 +19,7 @@ function pastWord(from: Position): Position {
   const position = released(from)
   const { state, content, held } = position
   if (content?.language === 'kind') return read(position, wildcard)
-  if (content?.language === 'script') return read(position, '0')
+  if (content?.language === 'script') return read(position, position.quote || state === 'raw-text' ? '0 ' : '0')
   if (content?.language === 'page' && content.position && state !== 'before-value')
     return withContent(position, { ...content, position: pastWord(content.position) })
   if (state !== 'before-value')
@@ -42,7 +42,11 @@ export function widened(from: Position): Position {
   if (content?.language === 'url' && content.form === 'one' && /^(?:start|after-value|path|query)$/.test(content.part))
     return withContent(position, atPart(content, 'after-value'))
   if (content?.language === 'script' && content.mode !== 'lost')
-    return withContent(position, { ...readScript(content, content.mode === 'code' ? ' ' : ''), last: 'unknown' })
+    return withContent(position, {
+      ...readScript(content, content.mode === 'code' ? ' ' : ''),
+      last: 'unknown',
+      isInWord: false,
+    })
   if (content?.language === 'style') return withContent(position, { ...content, startsUrl: false })
   if (content?.language === 'kind') return withContent(position, { ...content, text: wildcard })
   return content?.language === 'page'
@@ -55,12 +59,9 @@ const isInTag = ({ state }: Position): boolean => state === 'name' || state === 
 const pastEach = (positions: Positions, past: (position: Position) => Position[]): Positions =>
   positions === atStart ? positions : union([], positions.flatMap(past))
 
-/** The same where no position may be missed: raw output may be empty in a tag, and end in any token in a script. */
+/** The same where no position may be missed: in a tag, raw output may well be empty. */
 export const pastRaw = (positions: Positions): Positions =>
-  pastEach(positions, (position) => {
-    const past = pastWord(position)
-    return isInTag(position) ? [position, past] : [past.content?.language === 'script' ? widened(past) : past]
-  })
+  pastEach(positions, (position) => (isInTag(position) ? [position, pastWord(position)] : [pastWord(position)]))
 
 /** Past a block that is not known yet. It is checked where it is written, against `widened`. */
 export const pastBlock = (positions: Positions): Positions =>

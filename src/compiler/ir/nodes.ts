@@ -66,6 +66,8 @@ export interface Print extends Span, BlockUser {
   format?: Expression
   /** Goes with `format`: the two as they are with `fit` around the value that is about to be escaped. */
   fitted?(fit: FitValue): FittedPrint
+  /** A stream is read to its end, and printed as one value. */
+  isWhole?: boolean
   /** What `strict` calls a value that is read from the data but is no `Lookup`. */
   path?: string
   /** The names of the filters and helpers that the value last went through, in order. */

@@ -83,6 +83,7 @@ function lowerLogical(draft: Draft, node: LogicalExpression, conversion: Convers
 function lowerShape(draft: Draft, node: AnyNode, conversion: Conversion): Output | undefined {
   const { trustsLiterals } = draft.rules
   const lower = (part: AnyNode, how = conversion): Output => lowerHtml(draft, part, how)
+  if (draft.forms.get(node) === 'value') return undefined
   if (node.type === 'ConditionalExpression')
     return { type: 'Choice', node, options: [lower(node.consequent), lower(node.alternate)] }
   const role = node.type === 'CallExpression' ? draft.roles.get(node.callee) : undefined
@@ -90,7 +91,7 @@ function lowerShape(draft: Draft, node: AnyNode, conversion: Conversion): Output
     const [only, other] = node.arguments
     if (only && !other && only.type !== 'SpreadElement') return dataOutput(only, inString, false)
   }
-  if (!trustsLiterals && stringOf(node) === undefined) return undefined
+  if (!trustsLiterals && stringOf(node) === undefined && !draft.forms.has(node)) return undefined
   if (isHtmlList(draft, node)) {
     const { separator } = conversion
     const items = lowerList(draft, node, textOutput(separator, true), { separator: separator && ',' })

@@ -8,8 +8,15 @@ import { assignmentsTo, historyOfString } from './history.ts'
 import { lowerHtml } from './html.ts'
 import { inString, nothing, type Opaque, type Output } from './output.ts'
 
+/**
+ * What must be lowered in one way for the sake of its place: as one `value`, or as the `parts` of a concatenation even where
+ * literals are no markup.
+ */
+export type Forms = Map<Binding | AnyNode, 'value' | 'parts'>
+
 /** One attempt to have the template's own code build HTML. It fails if a variable in it is also used in another way. */
 export interface Draft extends Script {
+  forms: Forms
   isString: IsString
   results: Map<AnyNode, AnyNode[]>
   flow: ValueFlow | undefined
@@ -62,12 +69,12 @@ const rounds = 4
 /** Runs `lower` until every variable that it wants to hold HTML is used for nothing else. */
 export function withLocals(
   facts: Omit<Draft, 'html' | 'locals' | 'expecting' | 'allows'>,
-  holdingText: Binding[],
   lower: (draft: Draft) => void,
 ): Draft {
-  const ruledOut = new Set([holdingText, ...facts.sharedLocals.values()].flat())
+  const ruledOut = new Set([...facts.sharedLocals.values()].flat())
   for (let round = 0; ; round++) {
-    const allows = (binding: Binding): boolean => round < rounds && !ruledOut.has(binding) && !binding.startsAsData
+    const allows = (binding: Binding): boolean =>
+      round < rounds && !ruledOut.has(binding) && !facts.forms.has(binding) && !binding.startsAsData
     const draft: Draft = { ...facts, html: new Map(), locals: new Map(), expecting: new Set(), allows }
     lower(draft)
     for (const local of draft.locals.values()) local.output = local.lower()

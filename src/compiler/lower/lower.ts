@@ -2,7 +2,6 @@ import type { AnyNode } from 'acorn'
 import { mayBeOwnObject, thingsOf, traceValues } from '../analyze/flow/trace.ts'
 import { once } from '../analyze/memoize.ts'
 import { findResults } from '../analyze/resolved.ts'
-import type { Binding } from '../analyze/scope.ts'
 import { callsOf, type Script } from '../analyze/script.ts'
 import { findStrings, isPlainFunction, type IsString } from '../analyze/strings.ts'
 import { isFunction, unwrap } from '../analyze/tree.ts'
@@ -10,7 +9,7 @@ import type { Unit } from '../dialect.ts'
 import { findBoxes, mayGiveMarkup, noBoxes, type Boxes } from './boxes.ts'
 import { createContents, type Contents } from './contents.ts'
 import { lowerFunction, lowerHtml } from './html.ts'
-import { withLocals, type Draft } from './locals.ts'
+import { withLocals, type Draft, type Forms } from './locals.ts'
 import { reportLostMarkup, type SharedMarkup } from './lost-markup.ts'
 import { dataOutput, opaque, type DataOutput, type Output } from './output.ts'
 
@@ -63,8 +62,7 @@ function lowerPrinted(draft: Draft, { node, escapes, isCalled }: Printed): Outpu
   return { ...opaque(value, lowerFunction(draft, value, conversion), 'optional'), isCalled }
 }
 
-/** `holdingText` are variables that are not to hold HTML. */
-export function lowerScript(unit: Unit, script: Script, holdingText: Binding[] = []): Lowered {
+export function lowerScript(unit: Unit, script: Script, forms: Forms = new Map()): Lowered {
   const { program, rules, roles } = script
   const getFlow = once(() => traceValues(script, unit.settings.escape))
   const getSites = once(() => new Map(getFlow()?.sites.map((site) => [site.node, site])))
@@ -74,7 +72,7 @@ export function lowerScript(unit: Unit, script: Script, holdingText: Binding[] =
   const isString = findStrings(script, results)
   const printed = new Map<AnyNode, Output>()
   const values = findPrinted(unit, script)
-  const { html, expecting } = withLocals({ ...script, isString, results, flow }, holdingText, (draft) => {
+  const { html, expecting } = withLocals({ ...script, isString, results, flow, forms }, (draft) => {
     for (const value of values) printed.set(value.node, lowerPrinted(draft, value))
   })
   const isHtml = (node: AnyNode): boolean =>

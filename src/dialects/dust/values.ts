@@ -111,7 +111,12 @@ export function printValue(
   path?: string,
 ): Print {
   const named = written.filter(({ name }) => name !== 's')
-  const last = named.length === written.length ? auto : undefined
+  let last = named.length === written.length ? auto : undefined
+  // Only `s` says that a value is raw. What `{%esc:j}` gives must still be fit for its place.
+  if (last && last !== 'h' && unit.settings.contextual && unit.settings.escape) {
+    named.push({ name: last, start })
+    last = 'h'
+  }
   const escape = last === 'h'
   const applied = last ? [...named, { name: last, start }] : named
   const through = (escape ? named : applied).map(({ name }) => name)

@@ -14,7 +14,7 @@ export function emitEscaper(site: ScriptSite, output?: Output): string | undefin
   const { names, target } = site.module
   const fitted = output?.type === 'Data' ? output.fitted : undefined
   const print = (item: string): string =>
-    target.print(site, item, (code) => (fitted ? emitFitted(site, fitted, code) : escaped(site, code)))
+    target.print(site, item, (code) => (fitted ? emitFitted(site, fitted, code) : escaped(site, code)), !!fitted)
   return target.waits || fitted ? names.borrow('item', (item) => arrow(item, print(item))) : undefined
 }
 

@@ -48,13 +48,18 @@ export function emitFitted(site: ScriptSite, fitted: NonNullable<DataOutput['fit
 
 /** The HTML of a piece of data whose value `code` gives. */
 export function emitData(site: ScriptSite, data: DataOutput, code = emitDataValue(site, data)): Segment {
-  const html = site.module.target.print(site, code, (arrived) => {
-    const found = checkedData(site, data, arrived)
-    if (data.fitted) return emitFitted(site, data.fitted, found)
-    const item = data.escapes ? converted(site, data, found) : found
-    if (data.separator !== '') return data.escapes ? escaped(site, item) : unescaped(item)
-    return invoke(site, 'flatten', item, '""', data.escapes ? emitEscaper(site) : site.module.runtime('unchanged'))
-  })
+  const html = site.module.target.print(
+    site,
+    code,
+    (arrived) => {
+      const found = checkedData(site, data, arrived)
+      if (data.fitted) return emitFitted(site, data.fitted, found)
+      const item = data.escapes ? converted(site, data, found) : found
+      if (data.separator !== '') return data.escapes ? escaped(site, item) : unescaped(item)
+      return invoke(site, 'flatten', item, '""', data.escapes ? emitEscaper(site) : site.module.runtime('unchanged'))
+    },
+    !!data.fitted,
+  )
   return value(atScript(site, data.node.start) + html, data.escapes || site.module.target.waits)
 }
 

@@ -46,7 +46,7 @@ const byAttribute = new Map<string, Content>([
 ])
 
 export function contentOfValue({ tag, attribute, kind }: Position): Content | undefined {
-  if (attribute.startsWith('on')) return handler
+  if (/^on(?!(?:e|ce|line|ly)$)[a-z]+$/.test(attribute)) return handler
   if (attribute === 'data' && tag !== 'object') return undefined
   if (attribute === 'src' && mediaElements.has(tag)) return mediaUrl
   const kindAttribute = kindAttributes.get(tag)

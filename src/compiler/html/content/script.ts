@@ -6,7 +6,9 @@ export interface ScriptContent {
   mode: 'code' | '"' | "'" | '`' | '/' | '/[' | '//' | '/*' | 'lost'
   /** The token before, which tells a division from a regular expression. `control` is `if` and its like. */
   last: 'operator' | 'value' | 'control' | 'dot' | 'unknown'
-  /** The open brackets, as far as one of them matters: `$` for `${`, `c` for that of an `if`, `?` for one that may be. */
+  /** The code ends in a name or a number, with no space after it. */
+  isInWord: boolean
+  /** The open brackets, as far as one of them matters: `$` for `${`, `f` for that of a call, `c` for that of an `if`, `?` for one that may be. */
   open: string
   /** The start of a mark, which the next text may complete. */
   held: string
@@ -19,6 +21,7 @@ export const startScript = (syntax: ScriptContent['syntax'], mode: Mode = 'code'
   syntax,
   mode,
   last: 'operator',
+  isInWord: false,
   open: '',
   held: '',
 })
@@ -46,7 +49,9 @@ function lastToken(code: string, before: ScriptContent['last']): ScriptContent['
   const end = code.trimEnd().slice(-24)
   if (!end) return before
   const word = /[\p{ID_Continue}$#]+$/u.exec(end)?.[0]
-  if (!word) return /(?:\]|\+\+|--)$/.test(end) ? 'value' : /(?<!\.)\.$/.test(end) ? 'dot' : 'operator'
+  const isStep = /(?:\+\+|--)$/.test(end)
+  if (isStep) return lastToken(end.slice(0, -2), before) === 'value' ? 'value' : 'operator'
+  if (!word) return end.endsWith(']') ? 'value' : /(?<!\.)\.$/.test(end) ? 'dot' : 'operator'
   if (lastToken(end.slice(0, -word.length), before === 'dot' ? before : 'value') === 'dot') return 'value'
   if (/^(?:if|for|while|with)$/.test(word)) return 'control'
   return beforeValue.test(word) ? 'operator' : /^(?:await|of|yield)$/.test(word) ? 'unknown' : 'value'
@@ -55,7 +60,8 @@ function lastToken(code: string, before: ScriptContent['last']): ScriptContent['
 function readBracket(script: ScriptContent, mark: string): void {
   const { open, last } = script
   if (mark === '(' || mark === '{') {
-    const kind = mark === '{' ? mark : last === 'control' ? 'c' : last === 'unknown' ? '?' : mark
+    const kind =
+      mark === '{' ? mark : last === 'control' ? 'c' : last === 'unknown' ? '?' : last === 'value' ? 'f' : mark
     if (open || kind === 'c' || kind === '?' || script.syntax === 'url') script.open += kind
     if (open.length > deepest) script.mode = 'lost'
     script.last = 'operator'
@@ -105,6 +111,7 @@ export function readScript(from: ScriptContent, more: string): ScriptContent {
     else if (script.mode === 'code') readCodeMark(script, found[0])
     else readInnerMark(script, found[0])
   }
+  if (code) script.isInWord = script.mode === 'code' && script.last === 'value' && /[\w$]$/.test(code.slice(-1))
   return script
 }
 

@@ -29,7 +29,7 @@ const inert =
 const longestType = 32
 
 /** `&page=` goes on with a query that a value or a branch may have begun. */
-const queryMark = /[?#]|&[\w.[\]-]{1,64}=/
+const queryMark = /[?#]|&(?:[\w.[\]-]{1,64}=|$)/
 
 const inPath = (url: UrlContent, text: string): UrlContent => atPart(url, queryMark.test(text) ? 'query' : 'path')
 

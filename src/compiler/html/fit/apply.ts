@@ -42,6 +42,8 @@ export function applyFit(
   const hasBodies = addHandedBodies(printed.value, []).length > 0
   const fitPrinted: FitValue = (value, toText) =>
     fitValue(hasBodies ? call('unlessEmpty', value) : lowered?.boxed.size ? call('unbox', value) : value, toText)
-  Object.assign(printed, printed.fitted?.(fitPrinted) ?? { format: call('escape', fitPrinted(given)) })
+  Object.assign(printed, printed.fitted?.(fitPrinted) ?? { format: call('escape', fitPrinted(given)) }, {
+    isWhole: true,
+  })
   return undefined
 }

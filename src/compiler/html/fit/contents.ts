@@ -20,8 +20,10 @@ export function fitScript(script: ScriptContent, hints: Hints, followsMark: bool
   // An empty value would let the text on its two sides join up.
   const joinsUp = mode !== 'code' && /^(?:\*\/|\$\{)/.test(script.held + hints.next) && !!script.held
   if (joinsUp || /[\\%]/.test(script.held)) return 'unfinished-mark'
-  if (script.syntax === 'url' && !script.open.includes('(') && !script.open.includes('?')) return 'script-url'
-  const after = readScript(script, '0')
+  if (script.syntax === 'url' && !script.open.includes('f')) return 'script-url'
+  const after = readScript(script, '0 ')
+  if (mode === 'code' && script.last === 'dot') return 'property-name'
+  if (script.isInWord && !followsMark) return { steps: ['scriptName'], after: script }
   if (mode === 'code') {
     const step =
       isFitFor(hints, 'handler') || isFitFor(hints, 'script')
@@ -59,16 +61,20 @@ export function fitUrl(url: UrlContent, hints: Hints, followsMark: boolean): Con
   if (part === 'data') return 'data-url'
   if (part === 'value-is-scheme') return part
   if (part === 'query' || part === 'descriptor')
-    return { steps: isFitFor(hints, 'query') ? [] : ['urlComponent'], after: url }
+    return {
+      steps: isFitFor(hints, 'query') ? [] : [isFitFor(hints, 'percent') ? 'urlEncoded' : 'urlComponent'],
+      after: url,
+    }
   if (followsMark && (part !== 'path' || form === 'list')) return 'unfinished-mark'
   if (form === 'list') return { steps: ['safeUrlList'], after: atPart(url, 'after-value') }
   if (part === 'path')
     return { steps: form === 'srcset' ? ['srcsetUrl'] : [], takesMarkup: form === 'one', family, after: url }
+  if (part === 'after-value' && form === 'one') return { steps: ['urlRest'], family, rank: 1, after: url }
   if (hints.next.startsWith('://')) return { steps: ['safeScheme'], after: atPart(url, 'path') }
   return {
     steps: stepsAtStart(url, hints),
     family,
-    rank: 1,
+    rank: isFitFor(hints, 'url') ? 0 : 2,
     after: atPart(url, form === 'srcset' ? 'path' : 'after-value'),
   }
 }

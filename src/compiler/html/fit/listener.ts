@@ -64,7 +64,7 @@ export function createPlanner(walk: Walk, unread: Set<Output>, trail: Trail): Li
 
   function print(node: Print, at: Positions, next: string): Positions {
     const { value, start } = node
-    if (!at.every(holdsText)) trail.outsideText.add(node)
+    if (!at.every((position) => holdsText(position) || position.state === 'comment')) trail.outsideText.add(node)
     const expression = value.type === 'Js' ? script?.program.expressions.get(value) : undefined
     const output = expression && !node.format && lowered?.printed.get(expression)
     if (output && read) return read(output, at, next)

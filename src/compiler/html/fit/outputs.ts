@@ -8,6 +8,7 @@ import { includeReturnedBy, readParts, type ReadOutput } from '../follow/outputs
 import { unguarded } from '../guards.ts'
 import { atStart, repeat, union, type Positions } from '../position.ts'
 import type { Trail } from '../trail.ts'
+import { noteForms } from './forms.ts'
 import type { Notes } from './listener.ts'
 import { fitPositions } from './position.ts'
 import { createSources } from './sources.ts'
@@ -70,7 +71,8 @@ export function createOutputPlanner(
 
   function readOpaque(output: Opaque, at: Positions, next: string): Positions {
     const binding = script.scopes.bindings.get(output.node)
-    if (binding && !takesMarkup(at)) trail.heldAsValues.add(binding)
+    // A variable that is printed in a URL or a script is one value there.
+    if (binding && !takesMarkup(at)) trail.forms.set(binding, 'value')
     const exit = output.isCalled ? read(output.contents(), at, next) : enter(output.contents(), at)
     return output.gives === 'optional' && !output.isCalled ? union(exit, at) : exit
   }
@@ -80,6 +82,7 @@ export function createOutputPlanner(
   function read(output: Output, at: Positions, next: string): Positions {
     unread.delete(output)
     if ('node' in output) offset = offsetOf(output.node)
+    if (at !== atStart && !script.rules.trustsLiterals) noteForms(output, at, trail.forms)
     if (output.type === 'Text') return notes.text(offset, output.html, at)
     if (output.type === 'Data') return readData(output, at, next)
     if (output.type === 'Opaque') return readOpaque(output, at, next)

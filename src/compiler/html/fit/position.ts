@@ -43,7 +43,7 @@ function fitContent(from: Position, given: Hints): Fit | Refusal {
   // In a URL, the mark may be an entity that is yet to give the first letter of a scheme.
   const fit = fitLanguage(from.content?.language === 'url' ? from.content : content, hints, followsMark)
   if (typeof fit === 'string') return fit
-  if (fit.takesValue && from.held.startsWith('&')) return 'unfinished-mark'
+  if (fit.takesValue && /^&./.test(from.held)) return 'unfinished-mark'
   return { ...fit, after: [{ ...position, content: fit.after }, ...(fit.mayBeEmpty ? [from] : [])] }
 }
 
@@ -69,11 +69,11 @@ export function fitPosition(position: Position, hints: Hints): Fit | Refusal {
   switch (position.state) {
     case 'text':
       if (!position.held) return asText(position)
-      return position.held === '<' || position.held === '</' ? fitTagName(position) : fitComment(position)
+      return position.held === '<' || position.held === '</' ? fitTagName(position) : fitComment(position, hints)
     case 'raw-text':
       return fitRawText(position, hints)
     case 'comment':
-      return fitComment(position)
+      return fitComment(position, hints)
     case 'declaration':
       return asText(position)
     case 'tag-name':
@@ -91,9 +91,13 @@ export function fitPosition(position: Position, hints: Hints): Fit | Refusal {
 }
 
 /** Before a `>` of the template, a value that ends in `--` would end the comment. */
-function fitComment(position: Position): Fit | Refusal {
+function fitComment(position: Position, { next }: Hints): Fit | Refusal {
   if (position.state === 'text' && !position.held.startsWith('<!--')) return 'unfinished-mark'
-  return { steps: ['commentText'], takesMarkup: true, after: [position, read(position, 'x')] }
+  return {
+    steps: /^[-!]*(?:>|$)/.test(next) ? ['commentText'] : [],
+    takesMarkup: true,
+    after: [position, read(position, 'x')],
+  }
 }
 
 export const fitPositions = (at: readonly Position[], hints: Hints): Fit | Refusal =>

@@ -8,7 +8,10 @@ const keepTogether = 'End each tag, attribute, script and string in the branch, 
 /** Why a value cannot be escaped for its place. */
 const refusals = {
   ambiguous: explained('The ways to this value end in different places, and no escaping fits them all.', keepTogether),
-  unknown: explained('There are too many branches or calls on the way to this value to tell its place.', keepTogether),
+  unknown: explained(
+    'The branches and calls on the way to this value cannot all be followed, so its place is not known.',
+    keepTogether,
+  ),
   'regular-expression': explained(
     'This value stands in a regular expression.',
     'Print it in a string, and pass that to new RegExp().',
@@ -16,6 +19,10 @@ const refusals = {
   'unclear-script': explained(
     'The script before this value cannot be followed: a / after a }, a -->, or a type or language that is not known.',
     'Put the value in a <script> of its own, or in a data-* attribute.',
+  ),
+  'property-name': explained(
+    'This value follows a dot in a script, where it could choose any property.',
+    'Put it in brackets, as in object[value], if that is meant.',
   ),
   'unfinished-mark': explained(
     'This value follows the start of an escape, an entity or a tag, which it could complete.',
@@ -76,6 +83,10 @@ const refusals = {
   'ends-inside': explained(
     'This template ends inside a tag, a comment or an element such as <script>, where what follows it cannot know its place.',
     'Close it here. If the file is a script or a style sheet, give it the extension .js or .css.',
+  ),
+  'stored-partial': explained(
+    'The HTML of this partial is kept, and printed outside the text of the page, which is what it is compiled for.',
+    'Include it where it is printed, or move the whole element into it.',
   ),
   'parent-elsewhere': explained(
     'The content that this block replaces is escaped for the place where the block starts.',

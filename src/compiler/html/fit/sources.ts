@@ -15,7 +15,7 @@ interface Sources {
   guard: Guard
 }
 
-/** Beside a number or a fixed text, as in `'q=' + encodeURIComponent(q)`, only a URL's component stays what it was. */
+/** Beside a number, or joined with text as in `'q=' + encodeURIComponent(q)`, only a URL's component stays what it was. */
 function commonGuard(guards: Guard[]): Guard {
   const [first, ...others] = guards.filter((guard) => guard !== 'harmless')
   if (!first) return 'harmless'
@@ -36,6 +36,7 @@ export function createSources(script: Script, lowered: Lowered): (data: DataOutp
   return memoize((data) => {
     const markup = new Set<Output>()
     const guards: Guard[] = []
+    let [mayBeText, isQuery] = [false, false]
     const seen = new Set<AnyNode>()
     const sources = new Set<Output>([data])
 
@@ -54,7 +55,9 @@ export function createSources(script: Script, lowered: Lowered): (data: DataOutp
       if (isMarkup && !sides) return
       const parts = source.type === 'Sequence' ? source.parts : source.type === 'Text' ? [] : undefined
       const isKnown = parts?.every((part) => part.type !== 'Data' || !lowered.mayBeMarkup(part.node))
-      guards.push(isKnown ? 'harmless' : unguarded)
+      mayBeText = true
+      if (source.type === 'Text' && /(?:^|[?&])[\w.[\]-]+=/.test(source.text)) isQuery = true
+      if (!isKnown || parts?.length) guards.push(isKnown ? 'harmless' : unguarded)
       for (const part of (isKnown && parts) || []) sources.add(part)
     }
 
@@ -63,10 +66,8 @@ export function createSources(script: Script, lowered: Lowered): (data: DataOutp
       else if (source.type === 'Choice') for (const option of source.options) sources.add(option)
       else addString(source)
     }
-    return {
-      markup,
-      mayBeText: guards.length > 0 || !markup.size,
-      guard: markup.size ? unguarded : commonGuard(guards),
-    }
+    // A query that the template has put together cannot be taken apart again.
+    const guard = markup.size ? unguarded : isQuery ? (['query'] as const) : commonGuard(guards)
+    return { markup, mayBeText: mayBeText || guards.length > 0 || !markup.size, guard }
   })
 }

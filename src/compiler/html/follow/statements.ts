@@ -1,7 +1,7 @@
 import type { AnyNode, BreakStatement, ContinueStatement, SwitchStatement, TryStatement } from 'acorn'
 import type { Script } from '../../analyze/script.ts'
 import { childrenOf, closest, isFunction } from '../../analyze/tree.ts'
-import { repeat, union, type Positions } from '../position.ts'
+import { repeat, union, unknownPosition, type Positions } from '../position.ts'
 import { followLoop, newFrame, type Follower } from './follower.ts'
 
 const isLoop = ({ type }: AnyNode): boolean => /^(?:For|While|DoWhile)/.test(type)
@@ -139,13 +139,18 @@ export function followStatement(follower: Follower, node: AnyNode, at: Positions
   return withBreaks(follower, node, at, followLoop(follower, node, at, round))
 }
 
+/** A getter or a `toString` runs with no call to show where. */
+const runsUnseen = ({ script }: Follower, node: AnyNode): boolean =>
+  !!script?.printingFunctions.has(node) &&
+  /^(?:Property|MethodDefinition)$/.test(script.program.parents.get(node)?.type ?? '')
+
 /** A function of which no call was found is called from elsewhere, most likely from a place like the one where it stands. */
 export function followUncalled(follower: Follower): void {
   for (let isDone = false; !isDone;) {
     isDone = true
     for (const [node, at] of follower.uncalled) {
       if (!at?.length) continue
-      followFunction(follower, node, at, false)
+      followFunction(follower, node, follower.isExact && runsUnseen(follower, node) ? [unknownPosition] : at, false)
       isDone = false
     }
   }
