@@ -75,6 +75,11 @@ test('a pending value inside markup that is stored waits for its escaping', asyn
   expect(await engineOf('blue', { contextual: true }).renderAsync(source, { u: Promise.resolve(data.u) })).toBe(link)
 })
 
+test.each([true, false])('a long chain of + that is stored compiles, with contextual: %s', (contextual) => {
+  const source = `<% const o = { a: ${"'<b>' + n + ".repeat(40)}'' } %><%= o.a %>`
+  expect(engineOf('blue', { contextual }).render(source, data)).toBe('<b>1'.repeat(40))
+})
+
 const unsure = [
   ['blue', `<%= ['">', u + '', '<a href="'].reverse().join('') %>`],
   ['blue', `<% const h = ['">']; h.unshift(\`\${u}\`); h.unshift('<a href="') %><%= h.join('') %>`],

@@ -276,6 +276,7 @@ test.each([
   ['<script>/* *§/ */</script>', 'start of an escape'],
   ['<script>window.§()</script>', 'any property'],
   ['<a href="javascript:(§)">', 'result of a javascript: URL'],
+  ['<svg><script type="text/template">§</script></svg>', 'cannot be followed'],
   ['<a href="&§">', 'start of an escape'],
   ['<textarea></§></textarea>', 'start of an escape'],
   ['<a href="javascript:§">', 'result of a javascript: URL'],

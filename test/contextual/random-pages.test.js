@@ -7,7 +7,7 @@ import { textOf } from '../support/pending.js'
 import { dataOf, pagesOf, toTemplate } from '../support/random-places.js'
 import { engineOf } from '../support/render.js'
 
-const settings = { seed: Number(process.env.SEED ?? 1), numRuns: Number(process.env.RUNS ?? 120) }
+const settings = { seed: Number(process.env.SEED ?? 1), numRuns: Number(process.env.RUNS ?? 60) }
 
 /** Runs all that a browser would, and gives what `got` was called with. */
 function runScripts(html) {

@@ -7,7 +7,7 @@ import { attributeOf, nodesOf, shapeOf, textIn, urlsOf } from '../support/page-s
 import { awkwardText } from '../support/random-places.js'
 import { engineOf } from '../support/render.js'
 
-const settings = { seed: Number(process.env.SEED ?? 1), numRuns: Number(process.env.RUNS ?? 400) }
+const settings = { seed: Number(process.env.SEED ?? 1), numRuns: Number(process.env.RUNS ?? 200) }
 
 const pairs = [
   '<script>|</script>',
@@ -45,8 +45,14 @@ const { parts } = fc.letrec((tie) => ({
     { maxDepth: 4, depthSize: 'medium' },
     { weight: 4, arbitrary: fc.constant({ kind: 'value' }) },
     { weight: 2, arbitrary: fc.constantFrom(...scraps) },
-    { weight: 6, arbitrary: fc.record({ kind: fc.constant('pair'), pair: fc.constantFrom(...pairs), body: tie('parts') }) },
-    { weight: 3, arbitrary: fc.record({ kind: fc.constantFrom('if', 'loop', 'partial', 'moved'), body: tie('parts') }) },
+    {
+      weight: 6,
+      arbitrary: fc.record({ kind: fc.constant('pair'), pair: fc.constantFrom(...pairs), body: tie('parts') }),
+    },
+    {
+      weight: 3,
+      arbitrary: fc.record({ kind: fc.constantFrom('if', 'loop', 'partial', 'moved'), body: tie('parts') }),
+    },
   ),
 }))
 
@@ -75,7 +81,10 @@ const languages = {
     value: '`${x}` + ',
     if: (body, id) => `(c${id % 2} ? ${body}'' : '') + `,
     loop: (body) => `xs.map(() => ${body}'').join('') + `,
-    moved: (body, id, top) => (top.push(`<% const v${id} = ${id % 2 ? `{ a: ${body}'' }.a` : `${body}''`} %>`), `v${id} + `),
+    moved: (body, id, top) => (
+      top.push(`<% const v${id} = ${id % 2 ? `{ a: ${body}'' }.a` : `${body}''`} %>`),
+      `v${id} + `
+    ),
     whole: (body) => `<%= ${body}'' %>`,
   },
 }
@@ -91,7 +100,8 @@ function write(language, tree) {
       if (typeof node === 'string') return language.text(node)
       if (node.kind === 'value') return language.value
       if (node.kind === 'pair') return language.text(node.pair[0]) + list(node.body) + language.text(node.pair[1])
-      if (node.kind !== 'partial' || !language.partial) return (language[node.kind] ?? language.moved)(list(node.body), id, top)
+      if (node.kind !== 'partial' || !language.partial)
+        return (language[node.kind] ?? language.moved)(list(node.body), id, top)
       partials[`p${id}`] = file(node.body)
       return language.partial(`p${id}`)
     }

@@ -38,11 +38,12 @@ function emitConcat(site: ScriptSite, node: AnyNode, parts: Output[], left?: str
   const { isString } = site.lowered
   const [first, second] = parts
   if (first?.type === 'Data' && second?.type === 'Data' && first.isOperand) {
-    const sides = [left ?? emitDataValue(site, first), emitDataValue(site, second)]
+    // Each side is emitted once, or time would double with each `+` of a chain.
+    const sides = (): string[] => [left ?? emitDataValue(site, first), emitDataValue(site, second)]
     const joins = site.script.rules.trustsLiterals && (isString(first.node) || isString(second.node))
-    if (!joins) return invoke(site, 'sum', ...sides, emitEscaper(site))
+    if (!joins) return invoke(site, 'sum', ...sides(), emitEscaper(site))
     if (!isString(first.node) && site.lowered.mayBeOwnObject(first.node)) {
-      const texts = `[${sides.join(', ')}].map((side) => ${converted(site, first, 'side', true)})`
+      const texts = `[${sides().join(', ')}].map((side) => ${converted(site, first, 'side', true)})`
       return invoke(site, 'concat', texts, emitEscaper(site))
     }
   }

@@ -69,8 +69,9 @@ export function kindOf(tag: string, { text }: KindContent): Position['kind'] {
   return /script|babel|[jt]sx/i.test(text) ? 'unknown' : 'other'
 }
 
-export function contentOfElement({ tag, kind }: Position): Content | undefined {
+export function contentOfElement({ tag, kind, foreign }: Position): Content | undefined {
   if (tag !== 'script') return tag === 'style' ? styleStart : undefined
-  if (kind === 'other') return { language: 'page' }
+  // SVG reads entities in a script, which would undo the escaping of an inner page.
+  if (kind === 'other') return foreign ? startScript('js', 'lost') : { language: 'page' }
   return startScript(kind === 'json' ? 'json' : 'js', kind === 'unknown' ? 'lost' : 'code')
 }
