@@ -6,6 +6,7 @@ import { box, isRaw, unbox } from './box.ts'
 /** A side of `+` that is about to be escaped. `+` tries `valueOf` first, which `escape` does not. */
 export const operand = (value: Value): Value => (value && typeof value.$raw != 'function' ? '' + value : value)
 
+/** `null` and `undefined` as the words that `+` and template literals make of them. */
 export const spelled = (value: Printable): Printable => value ?? `${value}`
 
 /** What the latest `toString` of a template's own object returned. */
@@ -14,6 +15,7 @@ let remembered: Printable
 /** A `toString` method must return a plain string, so its markup is put aside for `recall`. */
 export const remember = (value: Printable): unknown => unbox((remembered = value))
 
+/** The result of `convert`, with its markup if it is the text that `remember` has just returned. */
 export const recall = (convert: () => Printable): Printable => {
   remembered = undefined
   const text = convert()

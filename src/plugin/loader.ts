@@ -6,7 +6,8 @@ import type { Dependencies } from '../project/dependencies.ts'
 import type { ModuleId } from '../project/module-ids.ts'
 import type { Options } from '../options/project.ts'
 import { real, relativeSpecifier } from '../project/paths.ts'
-import { createProject, type Project, type Request } from '../project/project.ts'
+import { createProject, type Project } from '../project/project.ts'
+import type { Request } from '../project/request.ts'
 
 /** The compiler is synchronous. When it needs something that is not there yet, it is run again once that is. */
 class NotReady {

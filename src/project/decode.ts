@@ -7,7 +7,7 @@ function encodingOf([first, second]: Uint8Array): string {
   return first === 0xfe && second === 0xff ? 'utf-16be' : 'utf-8'
 }
 
-function attempt(bytes: Uint8Array, encoding: string, stream: boolean): string | undefined {
+function tryDecode(bytes: Uint8Array, encoding: string, stream: boolean): string | undefined {
   try {
     return new TextDecoder(encoding, { fatal: true }).decode(bytes, { stream })
   } catch {
@@ -20,16 +20,16 @@ function validStart(bytes: Uint8Array, encoding: string): string {
   let [good, bad] = [0, bytes.length + 1]
   while (bad - good > 1) {
     const middle = (good + bad) >> 1
-    if (attempt(bytes.subarray(0, middle), encoding, true) === undefined) bad = middle
+    if (tryDecode(bytes.subarray(0, middle), encoding, true) === undefined) bad = middle
     else good = middle
   }
-  return attempt(bytes.subarray(0, good), encoding, true) ?? ''
+  return tryDecode(bytes.subarray(0, good), encoding, true) ?? ''
 }
 
-/** UTF-8, or UTF-16 with a byte-order mark. Anything else is an error with its place. */
+/** UTF-8, or UTF-16 with a byte-order mark. Anything else is an error with its line and column. */
 export function decode(bytes: Uint8Array, file: string): string {
   const encoding = encodingOf(bytes)
-  const text = attempt(bytes, encoding, false)
+  const text = tryDecode(bytes, encoding, false)
   // UTF-16 without its mark, and UTF-32, would pass as text with a NUL beside each letter.
   const isWide = text !== undefined && /^(?:[^\0]\0){2}|^(?:\0[^\0]){2}|^\0{2,3}[^\0]/.test(text)
   if (text !== undefined && !isWide) return text

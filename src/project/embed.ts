@@ -23,12 +23,12 @@ export const embeddedSettings = (file: string, outer: Settings, isEscaped: boole
 })
 
 /** Starts a specifier that is already written for the outermost template. */
-export const placedMark = 'placed:'
+export const finalMark = 'placed:'
 
-/** Any other relative one, such as that of an image, is as `file` wrote it. */
+/** Any other relative specifier, such as an image's, starts at `file`, and is written again to start at `outermost`. */
 export const rebaser =
   (file: string, outermost: string): Embedded['rebase'] =>
   (specifier) => {
-    if (specifier.startsWith(placedMark)) return specifier.slice(placedMark.length)
+    if (specifier.startsWith(finalMark)) return specifier.slice(finalMark.length)
     return /^\.\.?\//.test(specifier) ? relativeSpecifier(outermost, absolute(dirname(file), specifier)) : specifier
   }

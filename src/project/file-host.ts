@@ -1,4 +1,3 @@
-import { readFileSync } from 'node:fs'
 import { basename, dirname, isAbsolute } from 'node:path'
 import type { Dialect, Embedded, Host, NamePattern, PartialFile } from '../compiler/dialect.ts'
 import { dialectByExtension, extensionOf, familyOf, type DialectChoice } from '../dialects/table.ts'
@@ -6,9 +5,11 @@ import { fits } from '../engine/named-host.ts'
 import { readTemplate } from './decode.ts'
 import type { Dependencies } from './dependencies.ts'
 import { canEmbed, isPlainText } from './embed.ts'
-import { fileKey, type Folders } from './folders.ts'
+import { fileKey, type Folders, type Listing } from './folders.ts'
 import { absolute, isInside, kindOf, real } from './paths.ts'
 import type { Selection } from './selection.ts'
+import { someTemplate } from './some-template.ts'
+import { isSearched } from './tree.ts'
 
 export interface Surroundings {
   selection: Selection
@@ -23,6 +24,7 @@ export interface Surroundings {
   embed(file: string): Embedded
 }
 
+/** The names by which data may pick the file `key`, where the name in the template has the extension `ending`. */
 type Naming = (key: string, ending: string) => string[]
 
 /** Stands for data in a name. No path can hold it. */
@@ -42,10 +44,14 @@ export function createFileHost(
   const { selection, folders, roots, offered, dependencies } = around
   const folder = file && dirname(file)
   const extensions = [...new Set([extensionOf(file ?? '').toLowerCase(), ...dialect.extensions])].filter(Boolean)
-  const list: Folders['list'] = (path) => (dependencies.folders.add(path), folders.list(path))
 
-  /** The places to try, in order. `undefined` stands for the `partials` option. */
-  function placesFor(name: string, fromData: boolean): (string | undefined)[] {
+  function listAndWatch(path: string): Listing {
+    dependencies.folders.add(path)
+    return folders.list(path)
+  }
+
+  /** The folders to try, in order. `undefined` stands for the `partials` option. */
+  function basesFor(name: string, fromData: boolean): (string | undefined)[] {
     if (isRelative(name)) return folder ? [folder] : roots
     if (name.startsWith('/')) return [...roots, ...(fromData && roots.length ? [] : ['/'])]
     // Data never chooses a file above the views that the template is in.
@@ -54,9 +60,9 @@ export function createFileHost(
     return [...new Set([...(dialect.ownFolderFirst && folder ? [folder] : []), undefined, ...roots, ...upward])]
   }
 
-  function fileIn(place: string, name: string, endings: string[]): string | undefined {
-    const path = isAbsolute(name) && place === '/' ? absolute(name) : absolute(place, `./${name}`)
-    const { files } = list(dirname(path))
+  function fileIn(base: string, name: string, endings: string[]): string | undefined {
+    const path = isAbsolute(name) && base === '/' ? absolute(name) : absolute(base, `./${name}`)
+    const { files } = listAndWatch(dirname(path))
     const found = endings.map((ending) => files.get(fileKey(basename(path) + ending))).find(Boolean)
     return found && absolute(dirname(path), found)
   }
@@ -73,8 +79,8 @@ export function createFileHost(
   function locate(name: string): string | undefined {
     if (name.includes(gap)) return undefined
     const endings = extensionOf(name) ? [...extensions, ''] : extensions
-    for (const place of placesFor(name, false)) {
-      const found = place === undefined ? fileOffered(name) : fileIn(place, name, endings)
+    for (const base of basesFor(name, false)) {
+      const found = base === undefined ? fileOffered(name) : fileIn(base, name, endings)
       if (found) return found
     }
     if (isRelative(name) || !/^[@#~$]|\//.test(name)) return undefined
@@ -89,19 +95,18 @@ export function createFileHost(
 
   function describe(path: string): PartialFile {
     const id = real(path)
-    const its = selection.dialectOf(id)
-    const embed = !its && canEmbed(id) ? (): Embedded => around.embed(id) : undefined
+    const itsDialect = selection.dialectOf(id)
+    const embed = !itsDialect && canEmbed(id) ? (): Embedded => around.embed(id) : undefined
     return {
       id,
       specifier: embed ? id : around.specifier(id),
-      sharesStack: its ? familyOf(its) === familyOf(choice) : !!embed,
+      sharesStack: itsDialect ? familyOf(itsDialect) === familyOf(choice) : !!embed,
       isSelf: id === file,
-      isForeign: !its,
+      isForeign: !itsDialect,
       embed,
     }
   }
 
-  /** The names by which data may pick a file, where the name as written ends in `ending`. */
   const usualNames: Naming = (key, ending) => {
     const extension = extensionOf(key)
     if (ending === extension) return [key]
@@ -109,27 +114,28 @@ export function createFileHost(
     return [key.slice(0, -extension.length), ...(dialect.ownFolderFirst && !ending ? [key] : [])]
   }
 
-  /** Data fills one segment of a path, or any number where it alone follows the last slash. */
+  /** Data fills one segment of a path, as in `{lang}/head`, or any number where it alone ends the path: `icons/{name}`. */
   function* matchIn(
-    place: string,
+    base: string,
     [segment = '', ...rest]: string[],
     prefix: string,
     seen: Set<string>,
     naming: Naming,
   ): Generator<[string, string]> {
     if (rest.length && !segment.includes(gap))
-      return yield* matchIn(absolute(place, segment), rest, `${prefix}${segment}/`, seen, naming)
-    const { files, folders: inner } = list(place)
+      return yield* matchIn(absolute(base, segment), rest, `${prefix}${segment}/`, seen, naming)
+    const { files, folders: inner } = listAndWatch(base)
     const pattern = segment.split(gap)
     const isDeep = !rest.length && segment === gap && prefix.replace(/\.\.?\//g, '') !== ''
-    for (const name of inner.filter((entry) => entry !== 'node_modules' && !entry.startsWith('.'))) {
-      const [path, goesOn] = [`${place}/${name}`, isDeep || (rest.length > 0 && fits(pattern, name))]
+    for (const name of inner.filter(isSearched)) {
+      const path = `${base}/${name}`
+      const goesOn = isDeep || (rest.length > 0 && fits(pattern, name))
       if (goesOn && !seen.has(real(path)))
         yield* matchIn(path, isDeep ? [gap] : rest, `${prefix}${name}/`, new Set(seen).add(real(path)), naming)
     }
     for (const [key, name] of rest.length ? [] : files) {
       for (const written of naming(key, extensionOf(segment).toLowerCase()))
-        if (fits(pattern, written)) yield [prefix + written, `${place}/${name}`]
+        if (fits(pattern, written)) yield [prefix + written, `${base}/${name}`]
     }
   }
 
@@ -147,9 +153,9 @@ export function createFileHost(
   function matchAll(pattern: NamePattern, naming: Naming): Map<string, PartialFile> {
     const name = pattern.join(gap).normalize()
     const matches = new Map<string, PartialFile>()
-    for (const place of pattern.some(Boolean) ? placesFor(name, true) : [undefined]) {
-      const paths = place === undefined ? matchOffered(pattern) : matchIn(place, name.split('/'), '', new Set(), naming)
-      // Other files than templates come from the nearest place alone: `{name}.json` must not reach package.json.
+    for (const base of pattern.some(Boolean) ? basesFor(name, true) : [undefined]) {
+      const paths = base === undefined ? matchOffered(pattern) : matchIn(base, name.split('/'), '', new Set(), naming)
+      // Other files than templates come from the nearest folder alone: `{name}.json` must not reach package.json.
       const isNearest = !matches.size
       for (const [key, path] of paths) {
         const found = matches.get(key) ?? describe(path)
@@ -159,33 +165,8 @@ export function createFileHost(
     return matches
   }
 
-  function* templatesBelow(place: string, seen: Set<string>): Generator<string> {
-    if (seen.has(real(place))) return
-    seen.add(real(place))
-    const { files, folders: inner } = folders.list(place)
-    for (const name of files.values()) if (selection.dialectOf(`${place}/${name}`) === choice) yield `${place}/${name}`
-    for (const name of inner)
-      if (name !== 'node_modules' && !name.startsWith('.')) yield* templatesBelow(`${place}/${name}`, seen)
-  }
-
-  function someTemplate(test: (text: string) => boolean): boolean {
-    const top = folder && folders.upFrom(folder).at(-1)
-    // With no package.json above it, that is the root of the disk.
-    const home = top && folders.list(top).files.has('package.json') ? top : folder && dirname(folder)
-    const places = [...roots, ...(home && dirname(home) !== home ? [home] : folder ? [folder] : [])]
-    const [seen, read] = [new Set<string>(), new Set<string>()]
-    for (const place of places) {
-      for (const path of templatesBelow(place, seen)) {
-        if (test(readFileSync(path, 'utf8'))) return (dependencies.files.add(real(path)), true)
-        read.add(real(path))
-      }
-    }
-    for (const path of read) dependencies.files.add(path)
-    return false
-  }
-
   return {
-    someTemplate,
+    someTemplate: (test) => someTemplate(test, folder, choice, around),
     find(name) {
       const path = locate(name)
       return path === undefined ? undefined : describe(path)
@@ -200,22 +181,22 @@ export function createFileHost(
     offers: (name) => offered.has(name),
     near(name) {
       const prefix = name.slice(0, name.lastIndexOf('/') + 1)
-      return placesFor(name, false).flatMap((place) => {
-        if (place === undefined) return [...offered.keys()]
-        const { files, folders: inner } = folders.list(absolute(place, `./${prefix}`))
+      return basesFor(name, false).flatMap((base) => {
+        if (base === undefined) return [...offered.keys()]
+        const { files, folders: inner } = folders.list(absolute(base, `./${prefix}`))
         const templates = [...files.keys()].filter(
-          (key) => isPlainText(key) || selection.dialectOf(absolute(place, `./${prefix}`, key)),
+          (key) => isPlainText(key) || selection.dialectOf(absolute(base, `./${prefix}`, key)),
         )
         const written = templates.map((key) =>
           !extensionOf(name) && extensions.includes(extensionOf(key)) ? key.slice(0, -extensionOf(key).length) : key,
         )
         const siblings =
           prefix && !files.size && !inner.length
-            ? folders.list(place).folders.map((entry) => `${entry}/${basename(name)}`)
+            ? folders.list(base).folders.map((entry) => `${entry}/${basename(name)}`)
             : []
         return [
           ...written.map((key) => prefix + key),
-          ...siblings.filter((path) => fileIn(place, path, [...extensions, ''])),
+          ...siblings.filter((path) => fileIn(base, path, [...extensions, ''])),
         ]
       })
     },

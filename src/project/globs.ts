@@ -23,7 +23,10 @@ export function splitGlob(glob: string, cwd: string): Glob {
   return { base: real(base), rest: segments.join('/') || '**/*' }
 }
 
-/** A bare word, such as `web` or `.hbs`, that is no file's name can only stand for a folder. The whole disk is not searched. */
+/**
+ * A glob that matches in any folder, such as `*.sql`, is taken to match something, since the disk is not searched for it.
+ * A bare word, such as `web` or `.hbs`, matches nothing unless a file or a folder has that name.
+ */
 export function matchesNothing(glob: string, cwd: string): boolean {
   const { base, rest } = splitGlob(glob, cwd)
   if (kindOf(base) !== 'folder') return true

@@ -11,6 +11,7 @@ export interface LinkedNames {
   of(file: string): string[]
 }
 
+/** `mail/*.ejs` does, and `*.ejs` does not. */
 export const namesFolder = (glob: string, cwd: string): boolean =>
   !matchesAnywhere(glob, cwd) || glob.replace(/^(?:\*\*\/)+/, '').includes('/') || /\/[^/*.]+$/.test(glob)
 

@@ -1,20 +1,16 @@
 import { dirname } from 'node:path'
 import type { Unit } from '../compiler/dialect.ts'
 import { isRecord } from '../options/checks.ts'
-import { readText } from './decode.ts'
+import { readManifest } from './packages.ts'
 import { kindOf } from './paths.ts'
 
 /** These read `.ejs` files with `_.template`. */
 const loaders = ['ejs-loader', 'lodash-template-loader', 'lodash-template-webpack-loader', 'underscore-template-loader']
 
 function loaderIn(manifest: string): string | undefined {
-  try {
-    const fields: unknown = JSON.parse(readText(manifest))
-    const lists = isRecord(fields) ? [fields.dependencies, fields.devDependencies].filter(isRecord) : []
-    return loaders.find((name) => lists.some((list) => name in list))
-  } catch {
-    return undefined
-  }
+  const { dependencies, devDependencies } = readManifest(manifest)
+  const lists = [dependencies, devDependencies].filter(isRecord)
+  return loaders.find((name) => lists.some((list) => name in list))
 }
 
 /** By the nearest package.json, and in a workspace by those above it as far as `cwd`. */

@@ -25,7 +25,7 @@ export interface ModuleId {
 const claimed = /\.(?:html?|json|css)$/i
 const mask = '.compiled-template'
 
-export const needsMask = (file: string): boolean => claimed.test(file)
+const needsMask = (file: string): boolean => claimed.test(file)
 
 export const isMasked = (id: string): boolean => id.replace(/\?.*/s, '').endsWith(mask)
 

@@ -7,7 +7,7 @@ import { readText } from './decode.ts'
 import { absolute, kindOf, real } from './paths.ts'
 
 /** The conditions to try: what a package offers to `import`, or failing that, to anyone else. */
-const attempts = [
+const conditionSets = [
   ['import', 'module-sync', 'node'],
   ['require', 'node'],
   ['import', 'module', 'browser'],
@@ -19,18 +19,18 @@ const resolvers = new Map<string, Resolver[]>()
 function createResolvers(mainFields: string[]): Resolver[] {
   const { ResolverFactory }: typeof import('enhanced-resolve') = createRequire(import.meta.url)('enhanced-resolve')
   const options = { fileSystem: fs, useSyncFileSystemCalls: true, mainFields, extensions: ['.js', '.json', '.node'] }
-  return attempts.map((conditionNames) => ResolverFactory.createResolver({ ...options, conditionNames }))
+  return conditionSets.map((conditionNames) => ResolverFactory.createResolver({ ...options, conditionNames }))
 }
 
 /** The file behind a package path or a `#` import. Bundlers go by a package's `module` field, which Node ignores. */
 export function resolvePackage(
   specifier: string,
   from: string,
-  as: 'bundler' | 'node' = 'bundler',
+  reader: 'bundler' | 'node' = 'bundler',
 ): string | undefined {
   if (isBuiltin(specifier)) return undefined
-  const all = resolvers.get(as) ?? createResolvers(as === 'node' ? ['main'] : ['module', 'main'])
-  resolvers.set(as, all)
+  const all = resolvers.get(reader) ?? createResolvers(reader === 'node' ? ['main'] : ['module', 'main'])
+  resolvers.set(reader, all)
   for (const resolver of all) {
     try {
       const path = resolver.resolveSync({}, absolute(dirname(from)), specifier)
@@ -43,15 +43,20 @@ export function resolvePackage(
   return undefined
 }
 
+/** The fields of a package.json, or none if it cannot be read. */
+export function readManifest(file: string): Record<string, unknown> {
+  try {
+    const fields: unknown = JSON.parse(readText(file))
+    return isRecord(fields) ? fields : {}
+  } catch {
+    return {}
+  }
+}
+
 /** The `type` field that decides how Node reads the .js files in a folder. */
 export function packageType(folder: string): unknown {
   const manifest = `${folder}/package.json`
   if (folder.endsWith('/node_modules')) return undefined
   if (kindOf(manifest) !== 'file') return dirname(folder) === folder ? undefined : packageType(dirname(folder))
-  try {
-    const fields: unknown = JSON.parse(readText(manifest))
-    return isRecord(fields) ? fields.type : undefined
-  } catch {
-    return undefined
-  }
+  return readManifest(manifest).type
 }

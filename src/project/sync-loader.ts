@@ -1,9 +1,11 @@
-import { writeModule, type CompileResult, type SourceMap } from '../compiler/compile.ts'
+import { writeModule, type CompileResult } from '../compiler/compile.ts'
 import { loadedDialect } from '../dialects/all.ts'
 import { groupWarnings } from '../engine/group-warnings.ts'
 import type { Options } from '../options/project.ts'
+import { addNew } from './add-new.ts'
 import { real } from './paths.ts'
-import { createProject, type Project, type Request } from './project.ts'
+import { createProject, type Project } from './project.ts'
+import type { Request } from './request.ts'
 
 /** Compiles templates to modules for a host that cannot wait: Node's hooks, Jest and Bun. */
 export interface SyncLoader {
@@ -23,7 +25,7 @@ export function createSyncLoader(
   function compile(file: string, request: Request): CompileResult {
     const { unit, emitted } = project.compile(real(file), request)
     const result = writeModule(unit, emitted)
-    for (const { message } of groupWarnings(result.warnings)) if (warned.size < warned.add(message).size) warn(message)
+    for (const { message } of groupWarnings(result.warnings)) if (addNew(warned, message)) warn(message)
     return result
   }
 
@@ -40,6 +42,3 @@ export function createSyncLoader(
     },
   }
 }
-
-export const mapComment = (map: SourceMap): string =>
-  `//# sourceMappingURL=data:application/json;base64,${Buffer.from(JSON.stringify(map)).toString('base64')}\n`

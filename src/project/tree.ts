@@ -9,7 +9,7 @@ export function entriesOf(folder: string): Dirent[] {
   }
 }
 
-const isSearched = (name: string): boolean => name !== 'node_modules' && !name.startsWith('.')
+export const isSearched = (name: string): boolean => name !== 'node_modules' && !name.startsWith('.')
 
 /** The folder and those below it, but for the ones that a glob does not enter. */
 export function foldersIn(tree: string): string[] {

@@ -2,7 +2,8 @@ import type { Reporter } from '../../compiler/diagnostics/reporter.ts'
 import { literal } from '../../compiler/ir/build.ts'
 import type { Expression, Js } from '../../compiler/ir/expressions.ts'
 import type { Include } from '../../compiler/ir/nodes.ts'
-import { checkChain, match, type Cursor } from '../shared/cursor.ts'
+import { match, type Cursor } from '../shared/cursor.ts'
+import { checkChain } from '../shared/limits.ts'
 
 const fixedName = /\s*([^\s()[\]"=]+)/y
 const chosenName = /\s*\(\s*(?:([A-Za-z_$][\w$]*)((?:\.[\w$-]+)*)\s*)?\)/y

@@ -10,7 +10,7 @@ export type Bodies = Map<string, Node[]>
 export type BuiltIn = (lowering: Lowering, tag: Section, bodies: Bodies) => Node[]
 
 /** The parameters among these that the tag has. */
-function given(lowering: Lowering, { params }: Section, ...names: string[]): Map<string, Expression> {
+function givenParams(lowering: Lowering, { params }: Section, ...names: string[]): Map<string, Expression> {
   const value = (name: string): Expression => {
     const argument = params.get(name)
     const isName =
@@ -32,7 +32,7 @@ const dictionary = (entries: Iterable<[string, Expression]>): Expression => ({
 const comparison =
   (test: RuntimeName): BuiltIn =>
   (lowering, tag, bodies) => {
-    const params = dictionary(given(lowering, tag, 'key', 'value', 'type'))
+    const params = dictionary(givenParams(lowering, tag, 'key', 'value', 'type'))
     return bind(tag, 'result', call('dustCompare', stack, runtime(test), params), (result) => {
       const settle: Node = { type: 'Run', ...spanOf(tag), value: call('dustSettle', result) }
       const otherwise = bodies.get('else')
@@ -41,20 +41,21 @@ const comparison =
     })
   }
 
-const inParts = (parts: Part[], test: (part: Part) => boolean): boolean =>
+const somePart = (parts: Part[], test: (part: Part) => boolean): boolean =>
   parts.some(
-    (part) => test(part) || (part.type === 'Section' && [...part.bodies.values()].some((body) => inParts(body, test))),
+    (part) => test(part) || (part.type === 'Section' && [...part.bodies.values()].some((body) => somePart(body, test))),
   )
 
+/** `{@any}` and `{@none}` wait for the end of the `{@select}`. A partial or a block in it may hold one too. */
 function select(tag: Section, choice: Iterable<[string, Expression]>, body: Node[]): Node[] {
   const parts = tag.bodies.get('block') ?? []
-  const defers = inParts(
+  const defers = somePart(
     parts,
     (part) => part.type === 'Section' && part.sigil === '@' && ['any', 'none'].includes(nameOf(part.name)),
   )
   const mayDefer =
     defers ||
-    inParts(
+    somePart(
       parts,
       (part) => part.type === 'Partial' || part.type === 'Block' || (part.type === 'Section' && part.sigil === '+'),
     )
@@ -78,7 +79,7 @@ const deferred =
     print(tag, call('dustDefer', stack, literal(wanted), { type: 'Body', body: bodies.get('block') ?? [] }), false),
   ]
 
-const position =
+const onlyIf =
   (test: Expression): BuiltIn =>
   (_, tag, bodies) => [branch(tag, test, bodies.get('block') ?? [])]
 
@@ -100,6 +101,11 @@ const math: BuiltIn = (lowering, tag, bodies) => {
   ])
 }
 
+const contextDump: BuiltIn = (lowering, tag) => {
+  const args = ['key', 'to'].map((name) => resolved(lowering, tag.params.get(name)))
+  return [print(tag, call('dustDump', stack, ...args), false)]
+}
+
 /** The helpers of dustjs-helpers. */
 export const builtIns = new Map<string, BuiltIn>([
   ['eq', comparison('equal')],
@@ -108,22 +114,16 @@ export const builtIns = new Map<string, BuiltIn>([
   ['lte', comparison('lessOrEqual')],
   ['gt', comparison('greater')],
   ['gte', comparison('greaterOrEqual')],
-  ['select', (lowering, tag, bodies) => select(tag, given(lowering, tag, 'key', 'type'), bodies.get('block') ?? [])],
+  [
+    'select',
+    (lowering, tag, bodies) => select(tag, givenParams(lowering, tag, 'key', 'type'), bodies.get('block') ?? []),
+  ],
   ['any', deferred(true)],
   ['none', deferred(false)],
-  ['first', position(call('dustFirst', stack))],
-  ['last', position(call('dustLast', stack))],
-  ['sep', position(operation('!', call('dustLast', stack)))],
+  ['first', onlyIf(call('dustFirst', stack))],
+  ['last', onlyIf(call('dustLast', stack))],
+  ['sep', onlyIf(operation('!', call('dustLast', stack)))],
   ['math', math],
   ['size', (lowering, tag) => [print(tag, call('dustSize', resolved(lowering, tag.params.get('key'))), true)]],
-  [
-    'contextDump',
-    (lowering, tag) => [
-      print(
-        tag,
-        call('dustDump', stack, ...['key', 'to'].map((name) => resolved(lowering, tag.params.get(name)))),
-        false,
-      ),
-    ],
-  ],
+  ['contextDump', contextDump],
 ])

@@ -3,6 +3,7 @@ import { context, literal, spanOf } from '../../compiler/ir/build.ts'
 import type { Dictionary, Expression } from '../../compiler/ir/expressions.ts'
 import type { Span } from '../../compiler/ir/nodes.ts'
 import { userHelper } from '../../compiler/link/helpers.ts'
+import { stackKeys } from '../shared/stack-keys.ts'
 import { dialectByExtension, extensionOf } from '../table.ts'
 import { call } from './runtime.ts'
 
@@ -48,13 +49,13 @@ const anyPartial = (tag: Span): Expression => ({
       type: 'Include',
       ...spanOf(tag),
       name: context('head'),
-      stack: { type: 'Lookup', ...spanOf(tag), from: stack, path: ['1'], functions: 'keep' },
+      stack: { type: 'Lookup', ...spanOf(tag), from: stack, path: [stackKeys.tail], functions: 'keep' },
     },
   ],
 })
 
 /** What a function can reach by name, through those of the chunk's `methods` that it calls. Default: all of them. */
-export function reachable(unit: Unit, tag: Span, methods?: readonly string[]): Entries {
+export function reachableByName(unit: Unit, tag: Span, methods?: readonly string[]): Entries {
   const uses = (method: string): boolean => methods?.includes(method) ?? true
   const helpers = [...(unit.settings.chunkHelpers ?? [])]
   const entries: Entries = []

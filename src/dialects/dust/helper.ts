@@ -1,17 +1,18 @@
 import { bind, branch, context, literal, spanOf } from '../../compiler/ir/build.ts'
 import type { Expression } from '../../compiler/ir/expressions.ts'
-import type { Node } from '../../compiler/ir/nodes.ts'
+import type { Node, Print } from '../../compiler/ir/nodes.ts'
 import { userHelper } from '../../compiler/link/helpers.ts'
 import { kit } from '../kit.ts'
+import { libraryHelper } from '../shared/kit-helpers.ts'
+import { stackKeys } from '../shared/stack-keys.ts'
 import { reportUnknown } from '../shared/unknown-helper.ts'
 import { builtIns, type Bodies } from './built-ins.ts'
-import { filterTable, reachable } from './chunks.ts'
+import { filterTable, reachableByName } from './chunks.ts'
 import { call, runtime } from './runtime.ts'
 import { bodyFunctions, callWithChunks, visit } from './section.ts'
 import { nameOf, type Section } from './syntax.ts'
 import {
-  libraryHelper,
-  printing,
+  filterEntries,
   printValue,
   pushed,
   pushedParams,
@@ -30,39 +31,29 @@ function filterNames({ params }: Section): string[] | undefined {
 
 /** A helper's result is printed as a reference is, through the filters that its `filters` parameter names. */
 function printResult(lowering: Lowering, tag: Section, result: Expression): Node[] {
-  const { unit, auto } = lowering
+  const { unit, autoFilter } = lowering
   const names = filterNames(tag)
-  const node = names
-    ? printValue(
-        lowering,
-        tag,
-        result,
-        names.map((name) => ({ name, start: tag.start })),
-      )
-    : printValue(
-        { ...lowering, auto: auto && 'h' },
-        tag,
-        call(
-          'dustFilterBy',
-          result,
-          resolvedAsText(lowering, tag.params.get('filters')),
-          literal(auto),
-          filterTable(unit),
-        ),
-        [],
-      )
+  let node: Print
+  if (names) {
+    const filters = names.map((name) => ({ name, start: tag.start }))
+    node = printValue(lowering, tag, result, filters)
+  } else {
+    const chosen = resolvedAsText(lowering, tag.params.get('filters'))
+    const filtered = call('dustFilterBy', result, chosen, literal(autoFilter), filterTable(unit))
+    node = printValue({ ...lowering, autoFilter: autoFilter && 'h' }, tag, filtered, [])
+  }
   return [{ ...node, through: [nameOf(tag.name), ...(node.through ?? [])] }]
 }
 
 /** A path may name a quoted parameter from further out, whose pending values the helper must not meet. */
-const arrived = (lowering: Lowering, value: Expression): Expression =>
+const onceRendered = (lowering: Lowering, value: Expression): Expression =>
   waits(lowering) ? call('dustResolvePending', value, stack, context('call'), runtime('raw')) : value
 
 /** Quoted parameters arrive as plain text, since what the helper returns is escaped. */
 const paramsOf = (lowering: Lowering, { params }: Section): [string, Expression][] =>
   [...params].map(([name, argument]) => [
     name,
-    argument.kind === 'path' ? arrived(lowering, valueOf(lowering, argument)) : resolvedAsText(lowering, argument),
+    argument.kind === 'path' ? onceRendered(lowering, valueOf(lowering, argument)) : resolvedAsText(lowering, argument),
   ])
 
 function lowerTranslation(lowering: Lowering, tag: Section): Node[] {
@@ -94,12 +85,9 @@ function lowerLibraryCall(lowering: Lowering, tag: Section, helper: Expression, 
   return visit(lowering, { ...tag, params: new Map() }, result, bodies)
 }
 
-/** Where a frame of the stack keeps the state of its `{@select}`. */
-const choiceIndex = '4'
-
-/** A choice is noted on the current context, so it must be noted again on parameters that are pushed over it. */
+/** A `{@select}` keeps its state on the top frame of the stack, so the state is copied to parameters pushed over that. */
 function keepingChoice(tag: Section, push: (body: Node[]) => Node[], body: Node[]): Node[] {
-  const noted: Expression = { type: 'Lookup', ...spanOf(tag), from: stack, path: [choiceIndex], functions: 'keep' }
+  const noted: Expression = { type: 'Lookup', ...spanOf(tag), from: stack, path: [stackKeys.note], functions: 'keep' }
   return bind(tag, 'choice', noted, (choice) =>
     push([{ type: 'With', ...spanOf(tag), how: 'annotate', value: call('dustSelect', stack, choice), body }]),
   )
@@ -115,7 +103,10 @@ export function lowerHelper(lowering: Lowering, tag: Section, written: Bodies): 
   // Dust keeps filters and helpers apart, so an export of `helpers` with the same name is the filter.
   const chunkHelper = unit.settings.chunkHelpers?.get(name)
   if (chunkHelper) {
-    const extras = [...printing(lowering, filterNames(tag) ?? []), ...reachable(unit, tag, chunkHelper.methods)]
+    const extras = [
+      ...filterEntries(lowering, filterNames(tag) ?? []),
+      ...reachableByName(unit, tag, chunkHelper.methods),
+    ]
     const callee: Expression = { type: 'Import', from: chunkHelper.from, name: chunkHelper.name, key: chunkHelper.key }
     return callWithChunks(lowering, tag, callee, bodies, extras, (value, rendered) =>
       rendered.size ? visit(lowering, tag, value, rendered) : printResult(lowering, tag, value),

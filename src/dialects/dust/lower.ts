@@ -51,7 +51,7 @@ function lowerTag(lowering: Lowering, tag: Section): Node[] {
   const main = tag.bodies.get('block')
   if (tag.sigil === '%') {
     const filter = tag.context ? nameOf(tag.context) : 'h'
-    if (name === 'esc') return lowerParts({ ...lowering, auto: filter === 's' ? undefined : filter }, main ?? [])
+    if (name === 'esc') return lowerParts({ ...lowering, autoFilter: filter === 's' ? undefined : filter }, main ?? [])
     lowering.unit.report.warn(
       tag.start,
       'invalid-tag',
@@ -106,7 +106,7 @@ function lowerParts(lowering: Lowering, parts: Part[]): Node[] {
 }
 
 export function lower(unit: Unit, flavour: Flavour, parts: Part[]): Template {
-  const lowering: Lowering = { unit, flavour, blocks: [], auto: unit.settings.escape ? 'h' : undefined }
+  const lowering: Lowering = { unit, flavour, blocks: [], autoFilter: unit.settings.escape ? 'h' : undefined }
   const body = lowerParts(lowering, parts)
   return {
     body,

@@ -1,6 +1,8 @@
 import type { Unit } from '../../compiler/dialect.ts'
 import type { Span } from '../../compiler/ir/nodes.ts'
-import { checkNesting, eat, excerpt, searcher, skip } from '../shared/cursor.ts'
+import { eat, searcher, skip } from '../shared/cursor.ts'
+import { checkNesting } from '../shared/limits.ts'
+import { excerpt } from '../shared/messages.ts'
 import { textNode } from '../shared/nodes.ts'
 import { nameOf, type Flavour, type Invocation, type Part, type Path, type Section } from './syntax.ts'
 import {
@@ -118,6 +120,7 @@ export function parse({ source, report, settings }: Unit, flavour: Flavour): Par
     return report.fail(start, 'invalid-tag', `${tag} is not a valid tag.`, advice + rawHint)
   }
 
+  /** Adds the tag that starts here to `parts`, and tells whether one does. */
   function readTag(parts: Part[], depth: number): boolean {
     const start = reader.at
     const opening = readOpening(reader)
@@ -128,12 +131,10 @@ export function parse({ source, report, settings }: Unit, flavour: Flavour): Par
         parts.push({ ...textNode(start + 2, end - 2, source.slice(start + 2, end - 2)), verbatim: true })
       return true
     }
-    const part = opening
-      ? opening.closed
-        ? opening.section
-        : readSection(opening.section, depth + 1)
-      : (readReference(reader) ?? readInvocation(reader) ?? readSpecial(reader))
-    return part !== undefined && parts.push(part) > 0
+    const section = opening && (opening.closed ? opening.section : readSection(opening.section, depth + 1))
+    const part = section ?? readReference(reader) ?? readInvocation(reader) ?? readSpecial(reader)
+    if (part) parts.push(part)
+    return !!part
   }
 
   function readBody(depth: number): Part[] {

@@ -1,8 +1,5 @@
 import { encoderGuards } from '../../compiler/html/guards.ts'
-import type { Traits } from '../../compiler/ir/traits.ts'
-import { declareRuntime, givesNumber } from '../shared/runtime.ts'
-
-const printsFirst: Traits = { guardFrom: 0, returns: 'string' }
+import { declareRuntime, givesNumber, printsFirst } from '../shared/runtime.ts'
 
 export const { runtime, call } = declareRuntime({
   dustReference: printsFirst,

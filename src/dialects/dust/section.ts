@@ -2,7 +2,7 @@ import { bind, branch, context, literal, print, spanOf } from '../../compiler/ir
 import type { Dictionary, Expression } from '../../compiler/ir/expressions.ts'
 import type { Node } from '../../compiler/ir/nodes.ts'
 import type { Bodies } from './built-ins.ts'
-import { callChunkFunction, reachable, type Entries } from './chunks.ts'
+import { callChunkFunction, reachableByName, type Entries } from './chunks.ts'
 import { call } from './runtime.ts'
 import type { Section } from './syntax.ts'
 import { lookup, printValue, pushed, pushedParams, stack, valueOf, type Lowering } from './values.ts'
@@ -60,10 +60,10 @@ export function callWithChunks(
 
 export function lowerSection(lowering: Lowering, tag: Section, bodies: Bodies): Node[] {
   if (!lowering.unit.settings.chunkHelpers) return visit(lowering, tag, valueOf(lowering, tag.name), bodies)
-  const callee = lowering.held?.get(tag.name) ?? lookup(tag.name, 'bind')
+  const callee = lowering.readEarly?.get(tag.name) ?? lookup(tag.name, 'bind')
   // Nothing is known of a function in the data. A section with no text is of no use unless it calls one.
   const isEmpty = [...tag.bodies.values()].flat().every((part) => part.type === 'Text' && !part.value.trim())
-  const extras = isEmpty ? reachable(lowering.unit, tag) : []
+  const extras = isEmpty ? reachableByName(lowering.unit, tag) : []
   if (!bodies.size) extras.push(['isSection', literal(true)])
   return callWithChunks(lowering, tag, callee, bodies, extras, (value, rendered) =>
     visit(lowering, tag, value, rendered),
@@ -71,7 +71,7 @@ export function lowerSection(lowering: Lowering, tag: Section, bodies: Bodies): 
 }
 
 export function lowerTest(lowering: Lowering, tag: Section, bodies: Bodies): Node[] {
-  const test = call('dustExists', lowering.held?.get(tag.name) ?? lookup(tag.name, 'keep'))
+  const test = call('dustExists', lowering.readEarly?.get(tag.name) ?? lookup(tag.name, 'keep'))
   const [main = [], other = []] = [bodies.get('block'), bodies.get('else')]
   const [body, otherwise] = tag.sigil === '?' ? [main, other] : [other, main]
   return [{ type: 'If', start: tag.start, end: tag.end, test, body, otherwise, rescue: bodies.get('error') }]

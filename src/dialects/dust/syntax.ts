@@ -16,7 +16,7 @@ export interface Flavour {
 export interface Path extends Span {
   kind: 'path'
   /** It starts with a dot or a bracket, and so keeps to the current context. */
-  current: boolean
+  keepsToContext: boolean
   /** It is looked for in the whole stack, as `wholePaths` says. */
   isWhole: boolean
   keys: (string | Path)[]

@@ -1,6 +1,7 @@
 import type { Reporter } from '../../compiler/diagnostics/reporter.ts'
 import type { Text } from '../../compiler/ir/nodes.ts'
-import { checkChain, checkNesting, eat, match, searcher, skip, type Cursor } from '../shared/cursor.ts'
+import { eat, match, searcher, skip, type Cursor } from '../shared/cursor.ts'
+import { checkChain, checkNesting } from '../shared/limits.ts'
 import { textNode } from '../shared/nodes.ts'
 import type { Argument, Constant, Flavour, Inline, Params, Path, Reference } from './syntax.ts'
 
@@ -18,7 +19,7 @@ const key = /[A-Za-z_$][\w$-]*/y
 const digits = /\d+/y
 const number = /(-?\d+)(?:\.(\d+))?/y
 const sigils = '#?^><+%:@/~'
-const mark = /[^\t\v\f \u00a0\ufeff\r\n\u2028\u2029]/g
+const nonSpace = /[^\t\v\f \u00a0\ufeff\r\n\u2028\u2029]/g
 
 export function attempt<Result>(cursor: Cursor, read: () => Result | undefined | false): Result | undefined {
   const start = cursor.at
@@ -43,7 +44,7 @@ export function readKey(reader: Reader): string | undefined {
 
 export function createReader(source: string, flavour: Flavour, report: Reporter): Reader {
   const nextStop = searcher(source, /[}\r\n\u2028\u2029]/g)
-  const [nextMark, nextMarkAfterStop] = [searcher(source, mark), searcher(source, mark)]
+  const [nextNonSpace, nextNonSpaceAfterStop] = [searcher(source, nonSpace), searcher(source, nonSpace)]
   const reader: Reader = {
     source,
     at: 0,
@@ -51,11 +52,11 @@ export function createReader(source: string, flavour: Flavour, report: Reporter)
     report,
     looksLikeTag(at) {
       if (source[at] !== '{') return false
-      const inside = nextMark(at + 1)
+      const inside = nextNonSpace(at + 1)
       if (!sigils.includes(source[inside] ?? ' ')) return lookAhead(reader, at, readReference)
-      const name = nextMark(inside + 1)
+      const name = nextNonSpace(inside + 1)
       const stop = nextStop(name)
-      return stop > name && source[nextMarkAfterStop(stop)] === '}'
+      return stop > name && source[nextNonSpaceAfterStop(stop)] === '}'
     },
   }
   return reader
@@ -95,7 +96,9 @@ export function readPath(reader: Reader, depth = 0): Path | undefined {
   if (reader.at === start && eat(reader, '.')) readSteps()
   const isSearched = !!first || (wholePaths && reader.source[start] === '[' && typeof keys[0] === 'object')
   const isWhole = wholePaths && isSearched
-  return reader.at > start ? { kind: 'path', start, end: reader.at, current: !isSearched, isWhole, keys } : undefined
+  return reader.at > start
+    ? { kind: 'path', start, end: reader.at, keepsToContext: !isSearched, isWhole, keys }
+    : undefined
 }
 
 export function readReference(reader: Reader): Reference | undefined {

@@ -3,7 +3,7 @@ import { bind, context, literal, operation, spanOf, traitsOf } from '../../compi
 import type { Dictionary, Expression, Lookup, RuntimeName } from '../../compiler/ir/expressions.ts'
 import type { Block, FittedPrint, FitValue, Node, Print, Span } from '../../compiler/ir/nodes.ts'
 import { userHelper } from '../../compiler/link/helpers.ts'
-import { kit } from '../kit.ts'
+import { libraryHelper } from '../shared/kit-helpers.ts'
 import { reportUnknown } from '../shared/unknown-helper.ts'
 import { callChunkFunction, filterTable, userFilter, type Entries } from './chunks.ts'
 import { call, runtime } from './runtime.ts'
@@ -14,9 +14,9 @@ export interface Lowering {
   flavour: Flavour
   blocks: Block[]
   /** The filter that a reference ends with, as `{%esc}` has set it. */
-  auto: string | undefined
+  autoFilter: string | undefined
   /** Paths that were read before an explicit context took effect. */
-  held?: Map<Argument, Expression>
+  readEarly?: Map<Argument, Expression>
 }
 
 export const stack = context('stack')
@@ -36,35 +36,30 @@ const builtInFilters = new Map<string, RuntimeName>([
   ['uc', 'dustUriComponent'],
 ])
 
-/** With `missing: 'warn'` a name that Dust does not know does nothing, as in Dust, even if the kit has it. */
-export function libraryHelper({ library, settings }: Unit, name: string): Expression | undefined {
-  return kit.has(name) && settings.missing === 'warn' ? undefined : library.find(name)
-}
-
 export function lookup(path: Path, functions: Lookup['functions']): Lookup {
   const keys = path.keys.map((key) => (typeof key === 'string' ? key : lookup(key, 'keep')))
   const [first] = keys
-  const isPosition = !path.current && (first === '$idx' || first === '$len')
-  const from = isPosition ? call('dustPosition', stack, literal(first)) : path.current ? 'head' : 'stack'
+  const isPosition = !path.keepsToContext && (first === '$idx' || first === '$len')
+  const from = isPosition ? call('dustPosition', stack, literal(first)) : path.keepsToContext ? 'head' : 'stack'
   const isWhole = path.isWhole && !isPosition && (keys.length > 1 || typeof first !== 'string')
   return { type: 'Lookup', ...spanOf(path), from, path: isPosition ? keys.slice(1) : keys, functions, isWhole }
 }
 
 /** What a path stands for once a function there has been called. */
 export function valueOf(lowering: Lowering, path: Path, tag?: Entries): Expression {
-  const { unit, held } = lowering
-  const early = held?.get(path)
+  const { unit, readEarly } = lowering
+  const early = readEarly?.get(path)
   if (unit.settings.chunkHelpers) return callChunkFunction(unit, early ?? lookup(path, 'bind'), tag)
   return early ? call(waits(lowering) ? 'calledPending' : 'called', early) : lookup(path, 'call')
 }
 
 /** How a function that both writes and returns a value is to have that value printed. */
-export function printing({ unit, auto }: Lowering, names: string[]): Entries {
+export function filterEntries({ unit, autoFilter }: Lowering, names: string[]): Entries {
   const own = names.flatMap((name): Entries => {
     const filter = builtInFilters.has(name) || userHelper(unit, name) ? undefined : libraryHelper(unit, name)
     return filter ? [[name, filter]] : filterTable(unit, [name]).entries
   })
-  const entries: Entries = auto === 'h' ? [] : [['auto', literal(auto ?? null)]]
+  const entries: Entries = autoFilter === 'h' ? [] : [['auto', literal(autoFilter ?? null)]]
   if (names.length) entries.push(['filters', { type: 'List', items: names.map(literal) }])
   if (own.length) entries.push(['filterTable', { type: 'Dictionary', lazy: true, entries: own }])
   return entries
@@ -104,14 +99,14 @@ function fitReference(unit: Unit, found: Expression, named: Reference['filters']
 
 /** Prints a value as a reference does: nothing if it is empty, and otherwise through its filters. */
 export function printValue(
-  { unit, auto }: Lowering,
+  { unit, autoFilter }: Lowering,
   { start, end }: Span,
   value: Expression,
   written: Reference['filters'],
   path?: string,
 ): Print {
   const named = written.filter(({ name }) => name !== 's')
-  let last = named.length === written.length ? auto : undefined
+  let last = named.length === written.length ? autoFilter : undefined
   // Only `s` says that a value is raw. What `{%esc:j}` gives must still be fit for its place.
   if (last && last !== 'h' && unit.settings.contextual && unit.settings.escape) {
     named.push({ name: last, start })
@@ -135,18 +130,11 @@ export function printValue(
   if (escape && !named.length && !userHelper(unit, 'h')) return node
   const filters = findFilters(unit, applied)
   // Dust skips filters for an empty value and for a quoted parameter, but a safeguard must see every value.
-  if (!filters.some(isSafeguard))
-    return {
-      ...node,
-      format: call(
-        'dustFiltered',
-        printed,
-        { type: 'List', items: filters },
-        stack,
-        context('call'),
-        ...(isPending ? [runtime('dustReferencePending')] : []),
-      ),
-    }
+  if (!filters.some(isSafeguard)) {
+    const list: Expression = { type: 'List', items: filters }
+    const printer = isPending ? [runtime('dustReferencePending')] : []
+    return { ...node, format: call('dustFiltered', printed, list, stack, context('call'), ...printer) }
+  }
   const unquoted = isPending
     ? call('dustUnquotePending', value, stack, context('call'))
     : call('dustUnquote', value, stack)
@@ -155,22 +143,11 @@ export function printValue(
 }
 
 export function lowerReference(lowering: Lowering, reference: Reference): Print {
+  const { unit } = lowering
   const { path, filters } = reference
-  return printValue(
-    lowering,
-    reference,
-    valueOf(
-      lowering,
-      path,
-      lowering.unit.settings.chunkHelpers &&
-        printing(
-          lowering,
-          filters.map(({ name }) => name),
-        ),
-    ),
-    filters,
-    lowering.unit.source.slice(path.start, path.end),
-  )
+  const names = filters.map(({ name }) => name)
+  const value = valueOf(lowering, path, unit.settings.chunkHelpers && filterEntries(lowering, names))
+  return printValue(lowering, reference, value, filters, unit.source.slice(path.start, path.end))
 }
 
 const lowerInline = (lowering: Lowering, { parts }: Inline): Node[] =>
@@ -186,13 +163,13 @@ export function resolved(lowering: Lowering, argument: Argument | undefined): Ex
 
 /** The same without escaping, for a value that is not printed as it is. */
 export const resolvedAsText = (lowering: Lowering, argument: Argument | undefined): Expression =>
-  resolved({ ...lowering, auto: undefined }, argument)
+  resolved({ ...lowering, autoFilter: undefined }, argument)
 
 /** Parameters as they go on the stack. A quoted one is rendered wherever it is used. */
 export function pushedParams(lowering: Lowering, params: Params): Dictionary {
   const entries = [...params].map(([name, argument]): [string, Expression] => {
     if (argument.kind === 'constant') return [name, literal(argument.value)]
-    if (argument.kind === 'path') return [name, lowering.held?.get(argument) ?? lookup(argument, 'bind')]
+    if (argument.kind === 'path') return [name, lowering.readEarly?.get(argument) ?? lookup(argument, 'bind')]
     return [
       name,
       {
@@ -208,7 +185,7 @@ export function pushedParams(lowering: Lowering, params: Params): Dictionary {
 export const pushed = (span: Span, params: Dictionary, body: Node[]): Node[] =>
   params.entries.length && body.length ? [{ type: 'With', ...spanOf(span), how: 'push', value: params, body }] : body
 
-/** Applies a tag's explicit context. Its paths are read before that, and everything else after. */
+/** Applies an explicit context. In `{#list:user a=b}`, the `early` paths `list` and `b` are read outside `user`. */
 export function inContext(
   lowering: Lowering,
   tag: Span & { context: Path | undefined },
@@ -217,19 +194,16 @@ export function inContext(
 ): Node[] {
   const { context: path } = tag
   if (!path) return lower(lowering)
-  const held = new Map<Argument, Expression>()
-  const hold = ([next, ...rest]: Path[]): Node[] =>
-    next
-      ? bind(tag, 'param', lookup(next, 'bind'), (variable) => (held.set(next, variable), hold(rest)))
-      : [
-          {
-            type: 'With',
-            ...spanOf(tag),
-            how: 'root',
-            value: lookup(path, 'keep'),
-            tail: globalsOf(lowering),
-            body: lower({ ...lowering, held }),
-          },
-        ]
-  return hold(early.filter((argument) => argument.kind === 'path'))
+  const readEarly = new Map<Argument, Expression>()
+  const readFirst = ([next, ...rest]: Path[]): Node[] => {
+    if (!next) {
+      const root = { how: 'root', value: lookup(path, 'keep'), tail: globalsOf(lowering) } as const
+      return [{ type: 'With', ...spanOf(tag), ...root, body: lower({ ...lowering, readEarly }) }]
+    }
+    return bind(tag, 'param', lookup(next, 'bind'), (variable) => {
+      readEarly.set(next, variable)
+      return readFirst(rest)
+    })
+  }
+  return readFirst(early.filter((argument) => argument.kind === 'path'))
 }

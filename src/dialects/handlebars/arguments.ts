@@ -1,6 +1,8 @@
 import type { Reporter } from '../../compiler/diagnostics/reporter.ts'
 import type { Literal } from '../../compiler/ir/expressions.ts'
-import { checkChain, checkNesting, eat, excerpt, match, skip, type Cursor } from '../shared/cursor.ts'
+import { eat, match, skip, type Cursor } from '../shared/cursor.ts'
+import { checkChain, checkNesting } from '../shared/limits.ts'
+import { excerpt } from '../shared/messages.ts'
 import type { Argument, Constant, Invocation, Path } from './syntax.ts'
 
 /** Reads the inside of the tag that starts at `tagStart`. */

@@ -5,7 +5,7 @@ import { userHelper } from '../../compiler/link/helpers.ts'
 import { callHelper, helperMissing, lowerOptions, lowerValue, meaningOf, misuse, pathOf } from './calls.ts'
 import { lowerControl } from './controls.ts'
 import { lowerKitBlock } from './kit-blocks.ts'
-import { checkPresent, lambda, lowerPath } from './paths.ts'
+import { checkPresent, callIfFunction, lowerPath } from './paths.ts'
 import { printValue } from './print.ts'
 import { call } from './runtime.ts'
 import { contextOf, receiverOf, settle, waits, type Scope } from './scope.ts'
@@ -24,7 +24,7 @@ function lowerSection(scope: Scope, block: Block, name: string | undefined): Nod
   return settle(block, 'options', given, (options) => {
     const value =
       name === undefined
-        ? lambda(scope, found)
+        ? callIfFunction(scope, found)
         : call('hbsInvoke', fallback ? operation('??', found, fallback) : found, receiverOf(scope), options)
     const args = [checkPresent(scope, block, value), contextOf(scope), options, ...(each ? [each] : [])]
     const html: Expression = own

@@ -4,8 +4,9 @@ import type { Call, Dictionary, Expression } from '../../compiler/ir/expressions
 import type { Span } from '../../compiler/ir/nodes.ts'
 import { userHelper } from '../../compiler/link/helpers.ts'
 import { kit } from '../kit.ts'
+import { checkArgumentCount, libraryHelper } from '../shared/kit-helpers.ts'
 import { lowerBodies } from './bodies.ts'
-import { blockParamOf, isPosition, lambda, lowerPath, placeOf, simpleName, type Use } from './paths.ts'
+import { blockParamOf, callIfFunction, isLoopPosition, locationOf, lowerPath, simpleName, type Use } from './paths.ts'
 import { call, runtime } from './runtime.ts'
 import { member, receiverOf, shareFrame, type Scope } from './scope.ts'
 import type { Argument, Block, Invocation, Output, Path, Subexpression } from './syntax.ts'
@@ -42,16 +43,14 @@ export function meaningOf(scope: Scope, tag: Tag): Meaning {
   if (!isCall) return { kind: 'value', name }
   if (path.isData) return { kind: 'data' }
   if (name === 't' && unit.settings.locales && tag.args.length) return { kind: 'translate', name }
-  const shared = !(kit.has(name) && unit.settings.missing === 'warn') && unit.library.find(name)
+  const shared = libraryHelper(unit, name)
   return shared ? { kind: 'library', name, helper: shared } : { kind: 'data', name }
 }
 
-export const lowerArgument = (scope: Scope, argument: Argument, use: Use = 'argument'): Expression =>
-  argument.type === 'Literal'
-    ? argument
-    : argument.type === 'Path'
-      ? lowerPath(scope, argument, use)
-      : lowerValue(scope, argument)
+export function lowerArgument(scope: Scope, argument: Argument, use: Use = 'argument'): Expression {
+  if (argument.type === 'Literal') return argument
+  return argument.type === 'Path' ? lowerPath(scope, argument, use) : lowerValue(scope, argument)
+}
 
 export const lowerArguments = (scope: Scope, { args }: Tag): Expression[] =>
   args.map((argument) => lowerArgument(scope, argument))
@@ -78,7 +77,7 @@ export const callHelper = (scope: Scope, tag: Tag, callee: Expression, name: str
 
 /** A function that throws the message when a render reaches it. */
 export const failure = (scope: Scope, span: Span, message: string): Expression =>
-  call('hbsFail', literal(`${placeOf(scope, span).value}: ${message}`))
+  call('hbsFail', literal(`${locationOf(scope, span).value}: ${message}`))
 
 /** The original finds these faults only when a render reaches them, and so do we under `missing: 'warn'`. */
 export function misuse(scope: Scope, tag: Tag, problem: string, fix: string): Expression {
@@ -131,8 +130,8 @@ function callBuiltIn(scope: Scope, tag: Tag, name: string): Expression {
 function lowerName(scope: Scope, tag: Tag, name: string | undefined): Expression {
   const path = pathOf(tag)
   const value = lowerPath(scope, path, 'name')
-  if (name === undefined) return lambda(scope, value)
-  if (isPosition(scope, path)) return value
+  if (name === undefined) return callIfFunction(scope, value)
+  if (isLoopPosition(scope, path)) return value
   const fallback = helperMissing(scope)
   if (fallback)
     return call('hbsInvoke', operation('??', value, fallback), receiverOf(scope), lowerOptions(scope, tag, name))
@@ -177,10 +176,7 @@ export function callLibrary(
   args: Expression[],
 ): Expression {
   const { least = 0, hash } = kit.get(name) ?? {}
-  if (args.length < least) {
-    const needed = least - args.length + tag.args.length
-    const problem = `${name} needs at least ${needed} argument${needed > 1 ? 's' : ''}.`
-    scope.unit.report.error(tag.start, 'invalid-tag', problem, `Add ${least - args.length} more.`)
-  }
+  const fromBody = args.length - tag.args.length
+  checkArgumentCount(scope.unit, tag.start, name, tag.args.length, least - fromBody)
   return call(helper, ...args, ...(tag.hash.some(([key]) => hash?.includes(key)) ? [lowerHash(scope, tag)] : []))
 }

@@ -9,13 +9,14 @@ function addContent(list: { push(content: Content): void }, source: string, star
 /** Reads up to the next tag. `\{{` prints `{{`, and `\\{{` prints one backslash before a tag. */
 export function readContent(cursor: Cursor, list: { push(content: Content): void }): void {
   const { source } = cursor
-  const nextTag = (from: number): number => (source.indexOf('{{', from) + 1 || source.length + 1) - 1
-  const slashesBefore = (tag: number, from: number): number =>
-    tag === source.length || tag <= from || source[tag - 1] !== '\\'
-      ? 0
-      : tag - 1 > from && source[tag - 2] === '\\'
-        ? 2
-        : 1
+  function nextTag(from: number): number {
+    const index = source.indexOf('{{', from)
+    return index < 0 ? source.length : index
+  }
+  function slashesBefore(tag: number, from: number): 0 | 1 | 2 {
+    if (tag === source.length || tag <= from || source[tag - 1] !== '\\') return 0
+    return tag - 1 > from && source[tag - 2] === '\\' ? 2 : 1
+  }
   for (;;) {
     const tag = nextTag(cursor.at)
     const slashes = slashesBefore(tag, cursor.at)
@@ -23,7 +24,8 @@ export function readContent(cursor: Cursor, list: { push(content: Content): void
     cursor.at = tag
     if (slashes !== 1) return
     const next = nextTag(tag + 2)
-    addContent(list, source, tag, (cursor.at = next - slashesBefore(next, tag + 2)))
+    cursor.at = next - slashesBefore(next, tag + 2)
+    addContent(list, source, tag, cursor.at)
   }
 }
 

@@ -3,7 +3,7 @@ import { branch, operation, spanOf } from '../../compiler/ir/build.ts'
 import type { Expression } from '../../compiler/ir/expressions.ts'
 import type { Loop, Node } from '../../compiler/ir/nodes.ts'
 import { lowerArgument, lowerHash } from './calls.ts'
-import { checkPresent, isPosition, lambda } from './paths.ts'
+import { checkPresent, isLoopPosition, callIfFunction } from './paths.ts'
 import { call, runtime } from './runtime.ts'
 import {
   createDeclarations,
@@ -21,7 +21,7 @@ import type { Argument, Block, Program } from './syntax.ts'
 const lastKey = ({ args: [first] }: Block): string | undefined =>
   first?.type === 'Path' ? first.keys.at(-1) : undefined
 
-/** No built-in gives such a body block parameters. */
+/** The body of an `if` or an `else`. Any names after `as |` are undefined there. */
 const lowerBranch = (scope: Scope, block: Block, program: Program | undefined): Node[] =>
   lowerInPlace(
     withParams(scope, program?.params ?? [], () => undefined),
@@ -93,9 +93,9 @@ export function lowerEach(scope: Scope, block: Block, value: Expression, between
 export function lowerControl(scope: Scope, block: Block, name: string, argument: Argument): Node[] {
   const given = lowerArgument(scope, argument, 'test')
   const value =
-    given.type === 'Literal' || (argument.type === 'Path' && isPosition(scope, argument))
+    given.type === 'Literal' || (argument.type === 'Path' && isLoopPosition(scope, argument))
       ? given
-      : checkPresent(scope, argument, lambda(scope, given))
+      : checkPresent(scope, argument, callIfFunction(scope, given))
   if (name === 'each') return lowerEach(scope, block, value)
   if (name === 'with') return lowerWith(scope, block, value, (found) => call('hbsFilled', found))
   const zero = lowerHash(scope, block).entries.find(([key]) => key === 'includeZero')?.[1]

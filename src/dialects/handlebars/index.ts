@@ -9,7 +9,7 @@ import { lowerValue, pathOf } from './calls.ts'
 import { findInlineNames, withInlines } from './inlines.ts'
 import { parse } from './parse.ts'
 import { isIndentable, lowerPartial } from './partials.ts'
-import { isPosition } from './paths.ts'
+import { isLoopPosition } from './paths.ts'
 import { printValue } from './print.ts'
 import { call } from './runtime.ts'
 import { createDeclarations, member, type Level, type Scope } from './scope.ts'
@@ -21,7 +21,7 @@ function lowerStatement(scope: Scope, node: Statement): Node[] {
     case 'Content':
       return textBetween(scope.unit.source, node.start, node.end)
     case 'Output':
-      return [printValue(scope, node, lowerValue(scope, node), node.escape, isPosition(scope, pathOf(node)))]
+      return [printValue(scope, node, lowerValue(scope, node), node.escape, isLoopPosition(scope, pathOf(node)))]
     case 'Block':
       return lowerBlock(scope, node)
     case 'Partial':
@@ -55,7 +55,7 @@ function lowerTemplate(unit: Unit): Template {
     isIndentable: isIndentable(unit, options),
     context: data,
     nullContext: undefined,
-    level: { context: data, stack, outer, isOnly: !options.compat },
+    level: { context: data, stack, outer, isOutermost: !options.compat },
     around: outer,
     frame: { object: declarations.lazy('frame', () => call('hbsData', data, given)) },
     params: new Map(),

@@ -2,6 +2,7 @@ import type { Unit } from '../../compiler/dialect.ts'
 import { operation } from '../../compiler/ir/build.ts'
 import type { Body, Dictionary, Expression } from '../../compiler/ir/expressions.ts'
 import type { Node, Span } from '../../compiler/ir/nodes.ts'
+import { stackKeys } from '../shared/stack-keys.ts'
 import { call } from './runtime.ts'
 import { createDeclarations, enter, member, variable, withParams, type Level, type Scope } from './scope.ts'
 import type { Inline, Statement } from './syntax.ts'
@@ -17,7 +18,7 @@ const withNames = (scope: Scope, body: Statement[]): Scope => ({
 function lowerInline(scope: Scope, inline: Inline): Body {
   const [stack, given] = [variable('stack'), variable('call')]
   const declarations = createDeclarations(inline)
-  const context = declarations.lazy('context', () => member(inline, stack, '0'))()
+  const context = declarations.lazy('context', () => member(inline, stack, stackKeys.head))()
   const inner: Scope = {
     ...withParams(enter(scope, declarations, context, true), inline.program.params, () => undefined),
     frame: {

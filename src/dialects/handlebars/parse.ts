@@ -3,7 +3,9 @@
 
 import type { Unit } from '../../compiler/dialect.ts'
 import type { Span } from '../../compiler/ir/nodes.ts'
-import { checkNesting, excerpt, match, skip } from '../shared/cursor.ts'
+import { match, skip } from '../shared/cursor.ts'
+import { checkNesting } from '../shared/limits.ts'
+import { excerpt } from '../shared/messages.ts'
 import { expected, readArgument, readBlockParams, readInvocation, readTarget, type TagReader } from './arguments.ts'
 import { readContent, readRawContent } from './content.ts'
 import type { Argument, Block, Comment, Enclosing, Inline, Program, Statement, Tildes } from './syntax.ts'
@@ -103,8 +105,8 @@ export function parse({ source, report }: Unit): Statement[] {
     const tag = { ...readInvocation(reader, readTarget(reader)), ...close('}}}}'), tildes: noTildes }
     const [body, endTag] = [[], `{{{{/${show(tag.target)}}}}}`]
     const name = readRawContent(reader, body) ?? report.fail(tag.start, 'unclosed-tag', show(tag), endTag)
-    if (name !== nameOf(tag.target))
-      report.fail(reader.at - name.length - 9, 'mismatched-tag', `{{{{/${name}}}}}`, show(tag), endTag)
+    const found = `{{{{/${name}}}}}`
+    if (name !== nameOf(tag.target)) report.fail(reader.at - found.length, 'mismatched-tag', found, show(tag), endTag)
     return { type: 'Block', ...tag, program: { body, params: [] }, endTildes: noTildes }
   }
 
@@ -174,10 +176,6 @@ export function parse({ source, report }: Unit): Statement[] {
   const { body } = readProgram(0)
   const start = reader.at
   if (start === source.length) return body
-  return report.fail(
-    start,
-    'stray-tag',
-    show({ start, end: (source.indexOf('}}', start) + 1 || source.length) + 1 }),
-    'open block',
-  )
+  const closer = source.indexOf('}}', start)
+  return report.fail(start, 'stray-tag', show({ start, end: closer < 0 ? source.length : closer + 2 }), 'open block')
 }

@@ -7,7 +7,7 @@ import { textNode } from '../shared/nodes.ts'
 import { lowerFunction } from './bodies.ts'
 import { failure, lowerArgument, lowerHash } from './calls.ts'
 import { defineInlines, lowerInlines } from './inlines.ts'
-import { placeOf } from './paths.ts'
+import { locationOf } from './paths.ts'
 import { printValue } from './print.ts'
 import { call } from './runtime.ts'
 import { alias, contextOf, createDeclarations, member, settle, shareFrame, waits, type Scope } from './scope.ts'
@@ -43,7 +43,10 @@ function lowerContext(scope: Scope, tag: Partial): Expression {
 const indentsLines = ({ options, unit }: Pick<Scope, 'options' | 'unit'>): boolean =>
   !options.preventIndent && unit.settings.whitespace !== 'collapse'
 
-/** Spared the bytes are a template of one line, which its caller indents as quickly, and a whole document. */
+/**
+ * The code for it costs bytes. So it is left out of a one-line template, which its caller indents as quickly,
+ * and of a whole document.
+ */
 export const isIndentable = (unit: Unit, options: HandlebarsSettings): boolean =>
   unit.settings.mode === 'string' &&
   indentsLines({ unit, options }) &&
@@ -90,7 +93,7 @@ function lowerCall(scope: Scope, tag: Partial, name: Expression, given: Given): 
       context('printed'),
       scope.call(),
       name,
-      placeOf(scope, tag),
+      locationOf(scope, tag),
       ownBlock ?? literal(undefined),
     )
     return include(literal(undefined), chosen)

@@ -1,6 +1,8 @@
 import { literal, operation } from '../../compiler/ir/build.ts'
 import type { Expression, Member } from '../../compiler/ir/expressions.ts'
 import type { Span } from '../../compiler/ir/nodes.ts'
+import { locationText } from '../shared/messages.ts'
+import { stackKeys } from '../shared/stack-keys.ts'
 import { call } from './runtime.ts'
 import { alias, contextOf, member, waits, type Frame, type Level, type Scope } from './scope.ts'
 import type { Path } from './syntax.ts'
@@ -26,7 +28,7 @@ const inheritedKeys = new Set([
   ),
 ])
 
-/** The original's test, which `{{mathis}}` passes too. */
+/** Whether the path keeps to the context, as `./a` and `this.a` do. It is the original's test, which `mathis` passes too. */
 const isScoped = ({ text }: Path): boolean => /^\.|this\b/.test(text)
 
 /** The one key of a path that could name a helper. */
@@ -36,10 +38,10 @@ export const simpleName = (path: Path): string | undefined =>
 export const blockParamOf = ({ params }: Scope, path: Path): Expression | undefined =>
   params.size && !path.depth && !isScoped(path) && path.keys[0] !== undefined ? params.get(path.keys[0]) : undefined
 
-export function placeOf({ unit }: Scope, { start }: Span): Expression & { value: string } {
-  const { line, column } = unit.report.lines().locate(start)
-  return { type: 'Literal', value: `${unit.settings.label}:${line + 1}:${column + 1}` }
-}
+export const locationOf = ({ unit }: Scope, { start }: Span): Expression & { value: string } => ({
+  type: 'Literal',
+  value: locationText(unit.settings.label, unit.report, start),
+})
 
 /** The contexts that `../` may lead to, for types. */
 function likelyContext(level: Level | undefined, depth: number): Expression {
@@ -53,13 +55,13 @@ function likelyContext(level: Level | undefined, depth: number): Expression {
 function outerContext({ level, nullContext }: Scope, path: Path): Expression {
   const like = likelyContext(level, path.depth)
   const { context, outer } = level
-  if (path.depth === 1 && outer?.isOnly && nullContext !== 'replaced') {
+  if (path.depth === 1 && outer?.isOutermost && nullContext !== 'replaced') {
     const test = operation('!=', context, outer.context)
     return alias({ type: 'Conditional', test, body: outer.context, otherwise: literal(undefined) }, like)
   }
   let stack = level.stack()
-  for (let step = 0; step < path.depth; step++) stack = member(path, stack, '1')
-  return alias(member(path, stack, '0'), like)
+  for (let step = 0; step < path.depth; step++) stack = member(path, stack, stackKeys.tail)
+  return alias(member(path, stack, stackKeys.head), like)
 }
 
 function loopVariable({ loop, isShared }: Frame, key: string | undefined): Expression | undefined {
@@ -74,7 +76,7 @@ function loopVariable({ loop, isShared }: Frame, key: string | undefined): Expre
 }
 
 /** Whether the path is `@index`, `@first` or `@last` of a built-in `each`, and so holds no text. */
-export const isPosition = (scope: Scope, path: Path): boolean =>
+export const isLoopPosition = (scope: Scope, path: Path): boolean =>
   !!scope.frame.loop && /^@(?:index|first|last)$/.test(path.text) && !blockParamOf(scope, path)
 
 /** Where a path starts, and the keys that are left to read. */
@@ -87,7 +89,10 @@ function startOf(scope: Scope, path: Path, use: Use): [Expression, string[]] {
   if (path.isData) {
     let { frame } = scope
     let steps = depth
-    while (frame.loop && (steps || first === 'root')) [frame, steps] = [frame.loop.outer, Math.max(steps - 1, 0)]
+    while (frame.loop && (steps || first === 'root')) {
+      frame = frame.loop.outer
+      if (steps) steps--
+    }
     const known = !steps && loopVariable(frame, first)
     if (known) return [known, rest]
     let object = frame.object()
@@ -97,10 +102,10 @@ function startOf(scope: Scope, path: Path, use: Use): [Expression, string[]] {
   if (depth) return [outerContext(scope, path), keys]
   const { strict } = scope.unit.settings
   if (!scope.options.compat || isScoped(path)) return [strict ? contextOf(scope) : scope.context, keys]
-  const place = strict && use === 'name' && !rest.length ? [placeOf(scope, path)] : []
+  const location = strict && use === 'name' && !rest.length ? [locationOf(scope, path)] : []
   const everywhere = likelyContext({ ...scope.level, outer: scope.level, isUncertain: true }, 1)
   const like = call('unchanged', everywhere)
-  return [alias(call('hbsFind', scope.level.stack(), literal(first), ...place), like), rest]
+  return [alias(call('hbsFind', scope.level.stack(), literal(first), ...location), like), rest]
 }
 
 export function lowerPath(scope: Scope, path: Path, use: Use, keepsNull = use === 'argument'): Expression {
@@ -111,7 +116,7 @@ export function lowerPath(scope: Scope, path: Path, use: Use, keepsNull = use ==
     const [isLast, isContext] = [index === keys.length - 1, object === scope.context]
     if (scope.unit.settings.strict) {
       const isNeeded = isLast && use === 'name' && !isParam
-      return alias(call('hbsStrict', object, literal(key), placeOf(scope, path), literal(isNeeded)), step)
+      return alias(call('hbsStrict', object, literal(key), locationOf(scope, path), literal(isNeeded)), step)
     }
     // `{{@root.count.x}}` prints a count of 0 in the original, where `{{count.x}}` prints nothing.
     const stopsAtFalsy = path.isData && !isParam
@@ -133,11 +138,11 @@ export function lowerPath(scope: Scope, path: Path, use: Use, keepsNull = use ==
 }
 
 /** The value, or its result if it is a function. Where it may be a method, the one call sees to that too. */
-export const lambda = ({ context }: Scope, value: Expression): Expression =>
+export const callIfFunction = ({ context }: Scope, value: Expression): Expression =>
   value.type === 'Member' && value.finish
     ? { ...value, finish: call('hbsLambda', context) }
     : call('hbsLambda', value, context)
 
 /** In development, a block over a promise throws where a plain import would pass over it in silence. */
 export const checkPresent = (scope: Scope, span: Span, value: Expression): Expression =>
-  scope.unit.settings.development && !waits(scope) ? call('present', value, placeOf(scope, span)) : value
+  scope.unit.settings.development && !waits(scope) ? call('present', value, locationOf(scope, span)) : value

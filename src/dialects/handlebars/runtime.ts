@@ -1,8 +1,6 @@
 import type { Traits } from '../../compiler/ir/traits.ts'
-import { declareRuntime } from '../shared/runtime.ts'
+import { declareRuntime, givesFirst, printsFirst } from '../shared/runtime.ts'
 
-const printsFirst: Traits = { guardFrom: 0, returns: 'string' }
-const givesFirst: Traits = { guardFrom: 0, returns: 'first-argument' }
 const passesOn: Traits = { readsNoKeys: true }
 
 export const { runtime, call } = declareRuntime({

@@ -6,7 +6,7 @@ import { call, runtime } from './runtime.ts'
 import type { HandlebarsSettings } from './settings.ts'
 import type { Statement } from './syntax.ts'
 
-/** Asking for the value is what makes the code that computes it. */
+/** The code that computes the value is made only if this is called. */
 export type Lazy = () => Expression
 
 /** The `@` variables in view. */
@@ -27,10 +27,10 @@ export interface Level {
   /** A helper chooses the context, and often keeps the one it was given. */
   isUncertain?: boolean
   /** The stack holds nothing but `context`. */
-  isOnly?: boolean
+  isOutermost?: boolean
 }
 
-/** What is in view at a place in a template. */
+/** What is in view at one point of a template. */
 export interface Scope {
   unit: Unit
   options: HandlebarsSettings
@@ -50,7 +50,7 @@ export interface Scope {
   inlines: ReadonlySet<string>
   /** Whether a caller could bring an inline partial of this name. */
   mayBeInline(name: string): boolean
-  /** Stands for this render of the template. */
+  /** An empty object for each render, by which an inline partial finds the `call` of the template that defined it. */
   definer: Lazy
   lower(scope: Scope, body: Statement[]): Node[]
 }
@@ -65,6 +65,7 @@ export const member = ({ start, end }: Span, object: Expression, key: string): M
   key,
 })
 
+/** `value` for the emitter, which type inference takes to be `like`. */
 export const alias = (value: Expression, like: Expression | 'root'): Expression => ({ type: 'Alias', value, like })
 
 export const waits = ({ unit }: Scope): boolean => unit.settings.mode !== 'string'
@@ -125,7 +126,7 @@ export function enter(scope: Scope, declarations: Declarations, context: Express
     context,
     nullContext: undefined,
     around: outer,
-    level: { context, stack, outer, isUncertain, isOnly: false },
+    level: { context, stack, outer, isUncertain, isOutermost: false },
   }
 }
 
@@ -136,7 +137,7 @@ export function lowerInPlace(scope: Scope, span: Span, body: Statement[] | undef
   const stack = declarations.lazy('contexts', () => call('hbsPush', receiverOf(scope), scope.level.stack()))
   return declarations.around(
     scope.lower(
-      { ...scope, nullContext: 'replaced', around: scope.level, level: { ...scope.level, stack, isOnly: false } },
+      { ...scope, nullContext: 'replaced', around: scope.level, level: { ...scope.level, stack, isOutermost: false } },
       body,
     ),
   )

@@ -4,6 +4,7 @@ import { context, literal, operation, print, spanOf } from '../../compiler/ir/bu
 import type { Expression } from '../../compiler/ir/expressions.ts'
 import type { Node } from '../../compiler/ir/nodes.ts'
 import { userHelper } from '../../compiler/link/helpers.ts'
+import { locationText } from '../shared/messages.ts'
 import { kitHelper, lowerKitCall } from './kit-calls.ts'
 import { fitResult, hasArguments, head, list, nameOf, printResult, stack, type Call } from './lowering.ts'
 import type { Tag } from './parse.ts'
@@ -27,11 +28,10 @@ export const shadowOf = (node: Call, where: 'context' | 'stack', ...helper: Expr
 function unknownHelper({ source, settings, report, library }: Unit, { target, args }: Call): string {
   if (!args.length || settings.missing === 'warn') return ''
   const name = source.slice(target.start, target.end)
-  const { line, column } = report.lines().locate(target.start)
   const near = nearest(name, [...settings.helpers.keys(), ...keywords, ...library.names()])
   const hint = near && near !== name ? ` Did you mean "${near}"?` : ''
   const fix = name === 't' ? 'Set the `locales` option.' : 'Add it to `helpers` or to the data.'
-  return `${settings.label}:${line + 1}:${column + 1}: Unknown helper "${name}".${hint} ${fix}`
+  return `${locationText(settings.label, report, target.start)}: Unknown helper "${name}".${hint} ${fix}`
 }
 
 /** Calls `target`, or without one whatever the name finds in the data. `bodies` are functions of a stack. */

@@ -9,7 +9,7 @@ import { hashFrame } from './values.ts'
 const push = (tag: Tag, value: Expression | undefined, body: Node[]): Node[] =>
   value ? [{ type: 'With', ...spanOf(tag), how: 'push', value, body }] : body
 
-export function each(unit: Unit, tag: Tag, value: Expression, { body, otherwise }: Bodies): Node[] {
+export function lowerEach(unit: Unit, tag: Tag, value: Expression, { body, otherwise }: Bodies): Node[] {
   const frame = hashFrame(unit, tag)
   const loop = (items: Expression, empty: Node[]): Node[] => [
     { type: 'Each', ...spanOf(tag), value: items, body, otherwise: empty },
@@ -21,7 +21,7 @@ export function each(unit: Unit, tag: Tag, value: Expression, { body, otherwise 
 }
 
 /** Renders the body with the value as its context, if `test` passes it. */
-export const within = (
+export const lowerWith = (
   unit: Unit,
   tag: Tag,
   value: Expression,

@@ -4,24 +4,24 @@ import type { Expression } from '../../compiler/ir/expressions.ts'
 import type { Node } from '../../compiler/ir/nodes.ts'
 import type { KitHelper } from '../kit.ts'
 import { invoke, shadowOf } from './calls.ts'
-import { each, within } from './contexts.ts'
+import { lowerEach, lowerWith } from './contexts.ts'
 import { callKit, kitArguments, yieldsToData } from './kit-calls.ts'
 import { head, printBody, printResult, shareBodies, stack, type Bodies } from './lowering.ts'
 import type { Tag } from './parse.ts'
 import { call, runtime } from './runtime.ts'
 
 /** A separator written in the template is markup. */
-function joined(unit: Unit, tag: Tag, helper: KitHelper, { body, otherwise }: Bodies): Node[] {
+function lowerJoin(unit: Unit, tag: Tag, helper: KitHelper, { body, otherwise }: Bodies): Node[] {
   const [items = literal(undefined), separator = literal(', ')] = kitArguments(unit, tag, helper)
   return bind(tag, 'separator', separator, (between) => {
     const gap = print(tag, between, between.type !== 'Literal' && tag.escape)
     const item = tag.body ? body : [printResult(unit, tag, head)]
-    return each(unit, tag, items, { body: [branch(tag, call('barsFirst', stack), [], [gap]), ...item], otherwise })
+    return lowerEach(unit, tag, items, { body: [branch(tag, call('barsFirst', stack), [], [gap]), ...item], otherwise })
   })
 }
 
 /** The data in the body is escaped already, so it is unescaped exactly when the result is going to be escaped. */
-function rewritten(unit: Unit, tag: Tag, helper: KitHelper, body: Node[]): Node {
+function lowerTextBlock(unit: Unit, tag: Tag, helper: KitHelper, body: Node[]): Node {
   const html: Expression = { type: 'Capture', body }
   const { escape } = unit.settings
   if (escape && helper.keepsMarkup) return print(tag, call('barsRecase', html, runtime(helper.runtime)), false)
@@ -30,8 +30,8 @@ function rewritten(unit: Unit, tag: Tag, helper: KitHelper, body: Node[]): Node 
 }
 
 function lowerForm(unit: Unit, tag: Tag, helper: KitHelper, bodies: Bodies): Node[] {
-  if (helper.block === 'join') return joined(unit, tag, helper, bodies)
-  if (helper.block === 'text') return [rewritten(unit, tag, helper, bodies.body)]
+  if (helper.block === 'join') return lowerJoin(unit, tag, helper, bodies)
+  if (helper.block === 'text') return [lowerTextBlock(unit, tag, helper, bodies.body)]
   const args = kitArguments(unit, tag, helper)
   const count = helper.blockCount && args.length === 1 ? [literal(helper.blockCount)] : []
   const result = callKit(unit, tag, helper, [...args, ...count])
@@ -39,11 +39,11 @@ function lowerForm(unit: Unit, tag: Tag, helper: KitHelper, bodies: Bodies): Nod
     case 'test':
       return [branch(tag, result, bodies.body, bodies.otherwise)]
     case 'with':
-      return within(unit, tag, result, (value) => value, bodies)
+      return lowerWith(unit, tag, result, (value) => value, bodies)
     case 'found':
-      return within(unit, tag, result, (value) => operation('!==', value, literal(undefined)), bodies)
+      return lowerWith(unit, tag, result, (value) => operation('!==', value, literal(undefined)), bodies)
     case 'each':
-      return each(unit, tag, result, bodies)
+      return lowerEach(unit, tag, result, bodies)
     case 'none':
       return [printResult(unit, tag, result)]
   }

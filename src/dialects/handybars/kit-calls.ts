@@ -3,6 +3,7 @@ import { context, literal, operation } from '../../compiler/ir/build.ts'
 import type { Expression } from '../../compiler/ir/expressions.ts'
 import { userHelper } from '../../compiler/link/helpers.ts'
 import { kit, type KitHelper } from '../kit.ts'
+import { checkArgumentCount } from '../shared/kit-helpers.ts'
 import { invoke, shadowOf } from './calls.ts'
 import { head, list, nameOf, stack, type Call } from './lowering.ts'
 import type { Tag } from './parse.ts'
@@ -29,12 +30,7 @@ export function kitHelper(unit: Unit, node: Call | Tag): KitHelper | undefined {
 
 /** The written arguments, after the `given` ones. */
 export function kitArguments(unit: Unit, node: Call, helper: KitHelper, ...given: Expression[]): Expression[] {
-  const missing = helper.least - given.length - node.args.length
-  if (missing > 0) {
-    const least = helper.least - given.length
-    const problem = `${nameOf(node)} needs at least ${least} argument${least > 1 ? 's' : ''}.`
-    unit.report.error(node.start, 'invalid-tag', problem, `Add ${missing} more.`)
-  }
+  checkArgumentCount(unit, node.start, nameOf(node), node.args.length, helper.least - given.length)
   const written = node.args.map((argument, index) => {
     const value = lowerArgument(unit, argument)
     const mayNameHelper = helper.takesFunction && index === 1 && argument.type === 'Path' && argument.keys.length === 1

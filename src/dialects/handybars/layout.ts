@@ -3,7 +3,7 @@ import { bind, branch, spanOf } from '../../compiler/ir/build.ts'
 import type { Expression } from '../../compiler/ir/expressions.ts'
 import type { Block, Node } from '../../compiler/ir/nodes.ts'
 import { userHelper } from '../../compiler/link/helpers.ts'
-import { checkNesting } from '../shared/cursor.ts'
+import { checkNesting } from '../shared/limits.ts'
 import { kitHelper } from './kit-calls.ts'
 import { bodyOf, hasArguments, nameOf, printBody, stack } from './lowering.ts'
 import type { Part, Tag } from './parse.ts'
@@ -66,10 +66,11 @@ export function lowerDefinitions(unit: Unit, parts: Part[] | undefined): Block[]
     const { name, mode } = readDefinition(unit, tag)
     const parent: Node = { type: 'Parent', ...spanOf(tag) }
     const own = lowerParts(unit, enclose?.(tag.body ?? []) ?? tag.body ?? [])
-    const placed = mode === 'append' ? [parent, ...own] : mode === 'prepend' ? [...own, parent] : own
+    const withParent = mode === 'append' ? [parent, ...own] : mode === 'prepend' ? [...own, parent] : own
     const earlier = blocks.get(name) ?? { body: [parent], depth: 0 }
+    // For `{{#if a}}{{#content "x"}}`, this is `{{#if a}}1{{/if}}`, whose output tells whether the definition is reached.
     const probe = enclose && lowerParts(unit, enclose([{ type: 'Text', ...spanOf(tag), value: '1' }]))
-    const body = probe ? [branch(tag, { type: 'Capture', body: probe }, placed, earlier.body)] : placed
+    const body = probe ? [branch(tag, { type: 'Capture', body: probe }, withParent, earlier.body)] : withParent
     const depth = probe ? earlier.depth + 1 : 0
     checkNesting(unit.report, depth, tag.start)
     blocks.set(name, { ...spanOf(tag), name, body, depth })

@@ -1,7 +1,9 @@
 import type { Unit } from '../../compiler/dialect.ts'
 import type { List, Literal } from '../../compiler/ir/expressions.ts'
 import type { Span, Text } from '../../compiler/ir/nodes.ts'
-import { checkChain, checkNesting, eat, excerpt, match, searcher } from '../shared/cursor.ts'
+import { eat, match, searcher } from '../shared/cursor.ts'
+import { checkChain, checkNesting } from '../shared/limits.ts'
+import { excerpt } from '../shared/messages.ts'
 import { textBetween } from '../shared/nodes.ts'
 import { fixFor } from './handlebars-habits.ts'
 

@@ -1,7 +1,4 @@
-import type { Traits } from '../../compiler/ir/traits.ts'
-import { declareRuntime, givesNumber } from '../shared/runtime.ts'
-
-const printsFirst: Traits = { guardFrom: 0, returns: 'string' }
+import { declareRuntime, givesNumber, printsFirst } from '../shared/runtime.ts'
 
 export const { runtime, call } = declareRuntime({
   barsPrint: printsFirst,

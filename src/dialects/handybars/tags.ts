@@ -2,7 +2,7 @@ import type { Unit } from '../../compiler/dialect.ts'
 import { branch, spanOf } from '../../compiler/ir/build.ts'
 import type { Node } from '../../compiler/ir/nodes.ts'
 import { invoke, lowerCall, lowerName, ownHelper } from './calls.ts'
-import { each, within } from './contexts.ts'
+import { lowerEach, lowerWith } from './contexts.ts'
 import { lowerKitBlock } from './kit-blocks.ts'
 import { kitHelper } from './kit-calls.ts'
 import { isDefinition, lowerExtend } from './layout.ts'
@@ -32,8 +32,8 @@ function lowerControl(unit: Unit, tag: Tag, bodies: Bodies): Node[] {
     unit.report.error(tag.start, 'invalid-tag', `${name} needs an argument.`, `Write {{#${name} value}}.`)
     return []
   }
-  if (name === 'each') return each(unit, tag, lowerArgument(unit, first), bodies)
-  if (name === 'with') return within(unit, tag, lowerArgument(unit, first), (found) => hasItems(tag, found), bodies)
+  if (name === 'each') return lowerEach(unit, tag, lowerArgument(unit, first), bodies)
+  if (name === 'with') return lowerWith(unit, tag, lowerArgument(unit, first), (found) => hasItems(tag, found), bodies)
   const [body, otherwise] = name === 'if' ? [bodies.body, bodies.otherwise] : [bodies.otherwise, bodies.body]
   return [branch(tag, lowerCondition(unit, tag), body, otherwise)]
 }

@@ -1,6 +1,7 @@
 import type { Unit } from '../../compiler/dialect.ts'
 import { literal, operation } from '../../compiler/ir/build.ts'
 import type { Dictionary, Expression, RuntimeName } from '../../compiler/ir/expressions.ts'
+import { stackKeys } from '../shared/stack-keys.ts'
 import { lowerCall } from './calls.ts'
 import { hasItems, head, list, read, stack, type Call } from './lowering.ts'
 import type { Argument, Path } from './parse.ts'
@@ -28,7 +29,7 @@ export function lowerPath(unit: Unit, path: Path): Expression {
   const [first] = keys
   // As in the original, `this.x` goes on to the contexts further out when this one has no `x`.
   if (typeof first !== 'string' || (isThis && first === 'length'))
-    return scope === stack ? read(path, head, ...keys) : read(path, scope, '0', ...keys)
+    return scope === stack ? read(path, head, ...keys) : read(path, scope, stackKeys.head, ...keys)
   return { ...read(path, 'stack', ...keys), stack: scope === stack ? undefined : scope }
 }
 

@@ -2,8 +2,9 @@ import type { Unit } from '../../compiler/dialect.ts'
 import { literal, spanOf } from '../../compiler/ir/build.ts'
 import type { Dictionary, Expression } from '../../compiler/ir/expressions.ts'
 import { userHelper } from '../../compiler/link/helpers.ts'
-import { kit } from '../kit.ts'
-import { checkChain, match, skip, type Cursor } from '../shared/cursor.ts'
+import { match, skip, type Cursor } from '../shared/cursor.ts'
+import { libraryHelper } from '../shared/kit-helpers.ts'
+import { checkChain } from '../shared/limits.ts'
 import { reportUnknown } from '../shared/unknown-helper.ts'
 import type { Tag } from './parse.ts'
 import { call } from './runtime.ts'
@@ -63,16 +64,13 @@ function lowerWord(unit: Unit, { text, start }: Word): Expression {
 
 export const translates = (unit: Unit): boolean => !!unit.settings.locales && !userHelper(unit, 't')
 
-const findFilter = (unit: Unit, name: string): Expression | undefined =>
-  userHelper(unit, name) ?? (unit.settings.missing === 'warn' && kit.has(name) ? undefined : unit.library.find(name))
-
 function applyFilter(unit: Unit, tag: Tag, value: Expression, filter: Filter): Expression | undefined {
   const { text: name, start } = filter.name
   const args = filter.args.map((arg) => lowerWord(unit, arg))
   const entries: Dictionary['entries'] = filter.hash.map(([key, arg]) => [key, lowerWord(unit, arg)])
   if (entries.length) args.push({ type: 'Dictionary', entries })
   if (name === 't' && translates(unit)) return { type: 'Translate', ...spanOf(tag), key: value, values: args[0] }
-  const helper = findFilter(unit, name)
+  const helper = userHelper(unit, name) ?? libraryHelper(unit, name)
   if (!helper) reportUnknown(unit, name, start, 'unknown-filter')
   return helper && call(helper, value, ...args)
 }

@@ -11,9 +11,9 @@ export interface LineStart {
 export interface Line {
   items: Item[]
   /** For each index, how many tags stand before it. */
-  tags: number[]
+  tagsBefore: number[]
   /** The same for what keeps a line from standing alone: values, and text that is not whitespace. */
-  content: number[]
+  contentBefore: number[]
   isFirst: boolean
   next?: Line
 }
@@ -42,9 +42,9 @@ export const wholeOf = (line: Line): Range => [0, line.items.length]
 
 const countIn = (sums: number[], [from, to]: Range): number => (sums[to] ?? 0) - (sums[from] ?? 0)
 
-export const hasTags = (line: Line, range: Range): boolean => countIn(line.tags, range) > 0
+export const hasTags = (line: Line, range: Range): boolean => countIn(line.tagsBefore, range) > 0
 
-export const hasContent = (line: Line, range: Range): boolean => countIn(line.content, range) > 0
+export const hasContent = (line: Line, range: Range): boolean => countIn(line.contentBefore, range) > 0
 
 /** A line of tags and whitespace loses the whitespace, with its line break. */
 export const standsAlone = (line: Line, range: Range): boolean => hasTags(line, range) && !hasContent(line, range)
@@ -58,10 +58,10 @@ export function textBefore({ line, index }: Item, [from]: Range): string | undef
     .join('')
 }
 
-const newLine = (isFirst: boolean): Line => ({ items: [], tags: [0], content: [0], isFirst })
+const newLine = (isFirst: boolean): Line => ({ items: [], tagsBefore: [0], contentBefore: [0], isFirst })
 
 /** The end of the line that is under way, all whole lines as one piece, and the start of the next. */
-function cut({ value, start }: Text): Text[] {
+function splitAtLines({ value, start }: Text): Text[] {
   const [first, last] = [value.indexOf('\n') + 1, value.lastIndexOf('\n') + 1]
   const ends = [first, last, value.length]
   return ends.flatMap((end, index) => {
@@ -77,8 +77,8 @@ export function placeOnLines(parts: Part[]): Placed[] {
   function add<Token extends Item['token']>(token: Token, isContent: boolean): Item<Token> {
     const item: Item<Token> = { type: 'Item', token, line, index: line.items.length }
     line.items.push(item)
-    line.tags.push((line.tags.at(-1) ?? 0) + Number(token.type === 'Tag' || token.type === 'Pair'))
-    line.content.push((line.content.at(-1) ?? 0) + Number(isContent))
+    line.tagsBefore.push((line.tagsBefore.at(-1) ?? 0) + Number(token.type === 'Tag' || token.type === 'Pair'))
+    line.contentBefore.push((line.contentBefore.at(-1) ?? 0) + Number(isContent))
     return item
   }
 
@@ -87,7 +87,7 @@ export function placeOnLines(parts: Part[]): Placed[] {
   }
 
   function placeText(list: Placed[], text: Text): void {
-    for (const piece of cut(text)) {
+    for (const piece of splitAtLines(text)) {
       if (!piece.value.startsWith('\n')) startLine(list, piece.start)
       list.push(add(piece, /\S/.test(piece.value)))
       if (piece.value.endsWith('\n')) line = line.next = newLine(false)

@@ -4,7 +4,7 @@ import type { Margins } from '../../compiler/ir/nodes.ts'
 import { hasContent, standsAlone, textBefore, wholeOf, type Item, type Line, type Range } from './lines.ts'
 import { hasMargins, type Lowering } from './lowering.ts'
 
-export const marginOf = (line: Line): Expression => context(line.isFirst ? 'firstMargin' : 'margin')
+const marginOf = (line: Line): Expression => context(line.isFirst ? 'firstMargin' : 'margin')
 
 const widen = (margin: Expression, by: string): Expression => (by ? operation('+', margin, literal(by)) : margin)
 

@@ -1,6 +1,7 @@
 import type { Unit } from '../../compiler/dialect.ts'
 import type { Span, Text } from '../../compiler/ir/nodes.ts'
-import { checkNesting, excerpt } from '../shared/cursor.ts'
+import { checkNesting } from '../shared/limits.ts'
+import { excerpt } from '../shared/messages.ts'
 import { textBetween } from '../shared/nodes.ts'
 import { firstDelimiters, type Delimiters } from './settings.ts'
 

@@ -19,7 +19,9 @@ export interface Enclosing {
   edges: number
 }
 
-const [firstLineEdge, lastLineEdge] = [1, 2]
+/** The bits of `edges`. */
+const firstLineEdge = 1
+const lastLineEdge = 2
 
 interface Reading {
   section: Enclosing

@@ -1,17 +1,13 @@
-import type { Traits } from '../../compiler/ir/traits.ts'
-import { declareRuntime } from '../shared/runtime.ts'
-
-const printsFirst: Traits = { guardFrom: 0, returns: 'string' }
-const passesFirst: Traits = { guardFrom: 0, returns: 'first-argument' }
+import { declareRuntime, givesFirst, printsFirst } from '../shared/runtime.ts'
 
 export const { call } = declareRuntime({
   mustacheEscape: printsFirst,
   mustacheRaw: printsFirst,
   mustachePending: printsFirst,
-  mustacheLookup: passesFirst,
-  mustacheUnlessBuiltIn: passesFirst,
-  mustacheLines: passesFirst,
-  mustacheDelimiters: passesFirst,
-  mustacheLambdaPending: passesFirst,
-  present: passesFirst,
+  mustacheLookup: givesFirst,
+  mustacheUnlessBuiltIn: givesFirst,
+  mustacheLines: givesFirst,
+  mustacheDelimiters: givesFirst,
+  mustacheLambdaPending: givesFirst,
+  present: givesFirst,
 })

@@ -1,7 +1,8 @@
 import type { Unit } from '../../compiler/dialect.ts'
 import { context, literal } from '../../compiler/ir/build.ts'
 import type { Expression, Lookup } from '../../compiler/ir/expressions.ts'
-import { checkChain } from '../shared/cursor.ts'
+import { checkChain } from '../shared/limits.ts'
+import { locationText } from '../shared/messages.ts'
 import { call } from './runtime.ts'
 
 export const stack = context('stack')
@@ -26,6 +27,5 @@ export function lowerName({ report, settings }: Unit, name: string, start: numbe
   const own = path.length > 1 && isBuiltInMethod(last) ? call('mustacheUnlessBuiltIn', found, literal(last)) : found
   const value = call('mustacheLookup', own, stack)
   if (!settings.development || settings.mode !== 'string') return value
-  const { line, column } = report.lines().locate(start)
-  return call('present', value, literal(`${settings.label}:${line + 1}:${column + 1}`))
+  return call('present', value, literal(locationText(settings.label, report, start)))
 }

@@ -1,8 +1,8 @@
-import { literal, spanOf } from '../../compiler/ir/build.ts'
 import type { Dialect, Unit } from '../../compiler/dialect.ts'
+import { literal, spanOf } from '../../compiler/ir/build.ts'
 import type { Node } from '../../compiler/ir/nodes.ts'
-import { checkNesting } from '../shared/cursor.ts'
 import { blockBody, extendLayout } from '../shared/layout.ts'
+import { checkNesting } from '../shared/limits.ts'
 import { roleOf } from './inner-includes.ts'
 import { scan, type Directive } from './scan.ts'
 

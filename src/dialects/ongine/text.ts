@@ -1,6 +1,7 @@
 import { context as part, literal, operation, print } from '../../compiler/ir/build.ts'
 import type { Lookup } from '../../compiler/ir/expressions.ts'
 import type { Print } from '../../compiler/ir/nodes.ts'
+import { locationText } from '../shared/messages.ts'
 import { call } from '../shared/runtime.ts'
 import { spanIn, type Context } from './context.ts'
 import { findMolds, spanInFile, type Mold, type Passage } from './molds.ts'
@@ -9,8 +10,7 @@ import { callCode } from './values.ts'
 
 /** The check of `strict` for a mold in another file, which the emitter would give the template's own file and line. */
 function strictFormat({ file, compilation }: Context, offset: number, path: string): Pick<Print, 'format' | 'fitted'> {
-  const { line, column } = file.report.lines().locate(offset)
-  const value = call('required', part('printed'), literal(path), literal(`${file.label}:${line + 1}:${column + 1}`))
+  const value = call('required', part('printed'), literal(path), literal(locationText(file.label, file.report, offset)))
   return {
     format: compilation.unit.settings.escape ? call('escape', value) : operation('??', value, literal('')),
     fitted: (fit) => ({ format: call('escape', fit(value)) }),

@@ -1,6 +1,3 @@
-import type { Reporter } from '../../compiler/diagnostics/reporter.ts'
-import { limits } from '../../compiler/diagnostics/limits.ts'
-
 export interface Cursor {
   source: string
   at: number
@@ -40,18 +37,4 @@ export function searcher(source: string, wanted: string | RegExp): (from: number
     searchedFrom = from
     return (found = index < 0 ? source.length : index)
   }
-}
-
-export function checkNesting(report: Reporter, depth: number, offset: number): void {
-  if (depth > limits.nesting) report.fail(offset, 'too-large', 'Nesting', `${limits.nesting} levels`)
-}
-
-export function checkChain(report: Reporter, length: number, offset: number): void {
-  if (length > limits.chain) report.fail(offset, 'too-large', 'This list', `${limits.chain} items`)
-}
-
-/** A tag as it is shown in a message. */
-export const excerpt = (source: string, start: number, end: number): string => {
-  const text = source.slice(start, Math.min(end, start + 200)).replace(/\s+/g, ' ')
-  return text.length > 60 ? `${text.slice(0, 57)}...` : text
 }

@@ -6,8 +6,13 @@ type Declarations = Partial<Record<RuntimeName, Traits>>
 
 export const givesNumber: Traits = { guard: 'harmless' }
 
+/** It gives the text of its first argument. */
+export const printsFirst: Traits = { guardFrom: 0, returns: 'string' }
+
+export const givesFirst: Traits = { guardFrom: 0, returns: 'first-argument' }
+
 const common: Declarations = {
-  escape: { guardFrom: 0, returns: 'string' },
+  escape: printsFirst,
   // The author vouches for it.
   raw: { guard: 'harmless', returns: 'markup', marksRaw: true },
   safeUrl: { guard: ['url'], isSafeguard: true },

@@ -2,11 +2,12 @@ import { readFileSync } from 'node:fs'
 import { dirname } from 'node:path'
 import type { Options } from '../../options/project.ts'
 import { isRelative } from '../../project/helpers/sources.ts'
+import { mapComment } from '../../project/map-comment.ts'
 import { createFilter, parseId, pluginName, runtimeFile, runtimeFilter } from '../../project/module-ids.ts'
 import { absolute, kindOf, real } from '../../project/paths.ts'
+import { createSyncLoader } from '../../project/sync-loader.ts'
 import { createDeclarationWriter } from '../declaration-writer.ts'
 import { createFactory, type Factory } from '../factory.ts'
-import { createSyncLoader, mapComment } from '../../project/sync-loader.ts'
 import { findNeighbours, type BuildOptions, type Neighbours } from './neighbours.ts'
 
 declare const Bun: { resolveSync(specifier: string, folder: string): string }

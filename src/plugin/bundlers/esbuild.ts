@@ -6,18 +6,20 @@ import { TemplateError, type Diagnostic } from '../../compiler/diagnostics/diagn
 import { indexLines } from '../../compiler/diagnostics/lines.ts'
 import { OptionError } from '../../options/checks.ts'
 import type { Options } from '../../options/project.ts'
+import { addNew } from '../../project/add-new.ts'
 import { readTemplate } from '../../project/decode.ts'
 import { noDependencies, type Dependencies } from '../../project/dependencies.ts'
 import { helperSpecifiers, isRelative } from '../../project/helpers/sources.ts'
+import { mapComment } from '../../project/map-comment.ts'
 import { moduleId, parseId, pluginName, runtimeFile, runtimeFilter } from '../../project/module-ids.ts'
 import { absolute, kindOf, real } from '../../project/paths.ts'
 import { foldersToWatch } from '../../project/tree.ts'
 import { createFactory, type Factory } from '../factory.ts'
+import { errorsOf } from '../faults.ts'
 import type { LoadContext } from '../loader.ts'
 import { createSession, type Session } from '../session.ts'
-import { findNeighbours, type Neighbours } from './neighbours.ts'
 import { reportWarnings } from './esbuild-warnings.ts'
-import { errorsOf } from '../faults.ts'
+import { findNeighbours, type Neighbours } from './neighbours.ts'
 
 function lineOf({ file, line }: Diagnostic): string {
   try {
@@ -43,12 +45,9 @@ function toFailure(session: Session, error: unknown): OnLoadResult {
 }
 
 /** From 0.25 on esbuild reads a source as a URL, in which `#` and `?` end the path. */
-function mapComment(map: SourceMap, path: string, { esbuild }: PluginBuild): string {
-  const takesUrls = !/^0\.2[0-4]\./.test(esbuild.version)
-  const json = JSON.stringify(
-    takesUrls ? { ...map, sources: [path, ...map.sources.slice(1)].map((file) => pathToFileURL(file).href) } : map,
-  )
-  return `//# sourceMappingURL=data:application/json;base64,${Buffer.from(json).toString('base64')}\n`
+function mapFor({ esbuild }: PluginBuild, map: SourceMap, path: string): SourceMap {
+  if (/^0\.2[0-4]\./.test(esbuild.version)) return map
+  return { ...map, sources: [path, ...map.sources.slice(1)].map((file) => pathToFileURL(file).href) }
 }
 
 /** Lets esbuild drop the helpers and assets of a template that is never called, along with the template. */
@@ -75,16 +74,19 @@ function markPure(session: Session, build: PluginBuild, neighbours: Neighbours):
 
 function setup(options: Options, build: PluginBuild): void {
   const { sourcemap, define, absWorkingDir } = build.initialOptions
-  const mode = define?.['process.env.NODE_ENV']
-  const session = createSession(options, absWorkingDir, mode ? mode.slice(1, -1) === 'development' : undefined)
+  const nodeEnv = define?.['process.env.NODE_ENV']
+  const session = createSession(options, absWorkingDir, nodeEnv ? nodeEnv.slice(1, -1) === 'development' : undefined)
   const neighbours = findNeighbours(build.initialOptions)
 
   // esbuild watches for the whole build, and a folder without what is below it. Each path is told once.
   let told = noDependencies()
   function toWatch(dependencies: Dependencies): OnLoadResult {
-    const news = (kind: keyof Dependencies): string[] =>
-      [...dependencies[kind]].filter((path) => told[kind].size < told[kind].add(path).size)
-    return { watchFiles: news('files'), watchDirs: [...news('folders'), ...news('trees').flatMap(foldersToWatch)] }
+    const untold = (kind: keyof Dependencies): string[] =>
+      [...dependencies[kind]].filter((path) => addNew(told[kind], path))
+    return {
+      watchFiles: untold('files'),
+      watchDirs: [...untold('folders'), ...untold('trees').flatMap(foldersToWatch)],
+    }
   }
 
   const resolve: LoadContext['resolve'] = async (name, from) => {
@@ -112,7 +114,7 @@ function setup(options: Options, build: PluginBuild): void {
     }
     const dependencies = noDependencies()
     const result = await session.load(id, { dependencies, resolve }).then(
-      (compiled) => ({ contents: compiled.code + (sourcemap ? mapComment(compiled.map, path, build) : '') }),
+      (compiled) => ({ contents: compiled.code + (sourcemap ? mapComment(mapFor(build, compiled.map, path)) : '') }),
       (error: unknown) => ({ contents: '', ...toFailure(session, error) }),
     )
     // esbuild watches the template itself, and resolves its imports from its folder.

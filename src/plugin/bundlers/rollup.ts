@@ -2,12 +2,13 @@ import { dirname } from 'node:path'
 import type { Plugin } from 'rollup'
 import type { Options } from '../../options/project.ts'
 import { resolveModule, scriptFilter } from '../../project/helpers/resolve.ts'
-import { helperSpecifiers, isRelative, stripUnlessDone, typedFilter } from '../../project/helpers/sources.ts'
+import { helperSpecifiers, isRelative, stripUnlessDone } from '../../project/helpers/sources.ts'
+import { typedFilter } from '../../project/helpers/typescript.ts'
 import { createFactory, type Factory } from '../factory.ts'
 import { convertCommonJs } from './commonjs-helpers.ts'
 import { pluginForEachBuild } from './rollup-builds.ts'
 import { rollupHooks } from './rollup-hooks.ts'
-import type { Context, Adapter } from './rollup-types.ts'
+import type { Adapter, Context } from './rollup-types.ts'
 
 function hooksFor(options: Options, adapter: Adapter<Context>): Partial<Plugin> {
   const hooks = rollupHooks(options, adapter)

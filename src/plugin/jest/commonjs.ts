@@ -1,7 +1,5 @@
 import { parse, type ExportNamedDeclaration, type Identifier, type ImportDeclaration, type Literal } from 'acorn'
-import { replaceSpans } from '../../project/helpers/script.ts'
-
-const nameOf = (node: Identifier | Literal): string => (node.type === 'Identifier' ? node.name : String(node.value))
+import { nameOf, replaceSpans } from '../../project/helpers/script.ts'
 
 const quoted = (node: Identifier | Literal): string => JSON.stringify(nameOf(node))
 

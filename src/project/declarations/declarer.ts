@@ -3,7 +3,8 @@ import { TemplateError } from '../../compiler/diagnostics/diagnostic.ts'
 import { declare } from '../../compiler/types/declaration.ts'
 import { noDependencies, type Dependencies } from '../dependencies.ts'
 import { kindOf } from '../paths.ts'
-import type { Project, Request } from '../project.ts'
+import type { Project } from '../project.ts'
+import type { Request } from '../request.ts'
 import { createStamper } from './stamps.ts'
 
 /** What is kept of a template from one run to the next. */
@@ -19,7 +20,7 @@ interface Entry {
 
 const memory = new WeakMap<Project, Map<string, Entry>>()
 
-/** Only a bundler knows an alias. This stands for the file behind one, which leaves what it reads open. */
+/** Only a bundler knows an alias. This stands for the file behind one, so the type allows whatever that file reads. */
 const unresolved = '/\0/'
 
 /** Gives the text of a template's declaration, or throws the `TemplateError` of it or of one that it includes. */
@@ -41,7 +42,11 @@ export function createDeclarer(project: Project, resolve: Request['resolve']): (
     stamp(dependencies)
     const analysis = project.analyze(file, {
       dependencies,
-      resolve: (name, from) => aliases.set(name, resolve?.(name, from)).get(name) ?? unresolved + name,
+      resolve(name, from) {
+        const target = resolve?.(name, from)
+        aliases.set(name, target)
+        return target ?? unresolved + name
+      },
     })
     // A template that awaits is imported with a query, and is none the worse for it.
     const errors = analysis.unit.report.diagnostics.filter(
@@ -67,7 +72,10 @@ export function createDeclarer(project: Project, resolve: Request['resolve']): (
     const { analysis, declared } = entry
     if (declared && [...declared.from].every(([id, used]) => entryOf(id)?.analysis === used)) return declared.text
     const from = new Map<string, Analysis | undefined>()
-    const text = declare(analysis, (id) => from.set(id, entryOf(id)?.analysis).get(id))
+    const text = declare(analysis, (id) => {
+      from.set(id, entryOf(id)?.analysis)
+      return from.get(id)
+    })
     entry.declared = { text, from }
     return text
   }

@@ -1,7 +1,8 @@
 import { rmSync, writeFileSync } from 'node:fs'
 import { TemplateError, type Diagnostic } from '../../compiler/diagnostics/diagnostic.ts'
 import { absolute, kindOf } from '../paths.ts'
-import type { Project, Request } from '../project.ts'
+import type { Project } from '../project.ts'
+import type { Request } from '../request.ts'
 import { createDeclarer } from './declarer.ts'
 import { declarationOf, filesBelow, inspect, templateOf } from './files.ts'
 

@@ -3,15 +3,15 @@ import { childrenOf, isFunction, keyOf, propertyOf, stringOf } from '../../compi
 import { isNamed, requiredBy, type Script } from './script.ts'
 
 /** What is known of a value without running the code that makes it. */
-export interface Shape {
+export interface KnownValue {
   names: Set<string>
   /** Otherwise it may be a function. */
   isObject: boolean
 }
 
-const objectWith = (names: Iterable<string> = []): Shape => ({ names: new Set(names), isObject: true })
+const objectWith = (names: Iterable<string> = []): KnownValue => ({ names: new Set(names), isObject: true })
 
-const unknown = (): Shape => ({ names: new Set(), isObject: false })
+const unknown = (): KnownValue => ({ names: new Set(), isObject: false })
 
 const isModuleExports = (node: AnyNode): boolean =>
   node.type === 'MemberExpression' && isNamed(node.object, 'module') && propertyOf(node) === 'exports'
@@ -20,11 +20,14 @@ const isModuleExports = (node: AnyNode): boolean =>
  * Follows a CommonJS module's statements, outside its functions, to what `module.exports` ends up as. Node's own lexer
  * gives up at the first method of `module.exports = { a() {}, b() {} }`, which is how most helpers are written.
  */
-export function commonJsExports({ program }: Script, shapeOf: (specifier: string) => Shape | undefined): Shape {
+export function commonJsExports(
+  { program }: Script,
+  knownValueOf: (specifier: string) => KnownValue | undefined,
+): KnownValue {
   let exported = objectWith()
   const variables = new Map([['exports', exported]])
 
-  function assign(target: AnyNode, value: Shape): Shape {
+  function assign(target: AnyNode, value: KnownValue): KnownValue {
     const key = propertyOf(target)
     if (target.type === 'Identifier') variables.set(target.name, value)
     else if (isModuleExports(target)) exported = value
@@ -36,15 +39,15 @@ export function commonJsExports({ program }: Script, shapeOf: (specifier: string
     return value
   }
 
-  function merge(target = unknown(), ...sources: Shape[]): Shape {
+  function merge(target = unknown(), ...sources: KnownValue[]): KnownValue {
     for (const { names } of sources) for (const name of names) target.names.add(name)
     return target
   }
 
-  function call(node: CallExpression): Shape {
+  function call(node: CallExpression): KnownValue {
     const required = requiredBy(node)
     const specifier = required && stringOf(required)
-    if (specifier) return shapeOf(specifier) ?? unknown()
+    if (specifier) return knownValueOf(specifier) ?? unknown()
     const values = node.arguments.map(evaluate)
     const key = node.arguments[1] && stringOf(node.arguments[1])
     switch (node.callee.type === 'Identifier' ? node.callee.name : propertyOf(node.callee)) {
@@ -67,7 +70,7 @@ export function commonJsExports({ program }: Script, shapeOf: (specifier: string
     }
   }
 
-  function evaluate(node: AnyNode): Shape {
+  function evaluate(node: AnyNode): KnownValue {
     if (isModuleExports(node)) return exported
     switch (node.type) {
       case 'Identifier':

@@ -1,12 +1,9 @@
 import { dirname } from 'node:path'
-import type { Identifier, Literal } from 'acorn'
 import { namesIn } from '../../compiler/analyze/scope.ts'
+import { commonJsExports, type KnownValue } from './commonjs-exports.ts'
 import { isScript, resolveModule } from './resolve.ts'
-import { commonJsExports, type Shape } from './commonjs-exports.ts'
-import { failAt, readScript, tryScript, type Script } from './script.ts'
+import { failAt, nameOf, readScript, tryScript, type Script } from './script.ts'
 import { isValue } from './typescript.ts'
-
-const nameOf = (node: Identifier | Literal): string => (node.type === 'Identifier' ? node.name : String(node.value))
 
 /** `inside` holds the files on the way here, and `read` gains each file that is read. */
 function moduleExports(script: Script, read: Set<string>, inside: string[]): string[] {
@@ -20,35 +17,35 @@ function moduleExports(script: Script, read: Set<string>, inside: string[]): str
     if (node.type !== 'ExportAllDeclaration') return []
     if (node.exported) return [nameOf(node.exported)]
     const target = resolveModule(String(node.source.value), dirname(script.file))
-    if (target) return [...shapeOf(target, read, inside).names].filter((name) => name !== 'default')
+    if (target) return [...knownValueOf(target, read, inside).names].filter((name) => name !== 'default')
     const fix = `Name the helpers instead: export { a, b } from ${node.source.raw}.`
     return failAt(script, node.start, `Cannot find ${node.source.raw} to list its exports.`, fix)
   })
 }
 
-function shapeOf(file: string, read: Set<string>, outer: string[]): Shape {
+function knownValueOf(file: string, read: Set<string>, outer: string[]): KnownValue {
   if (outer.includes(file)) return { names: new Set(), isObject: true }
   read.add(file)
   const [script, inside] = [readScript(file), [...outer, file]]
   if (!script.isCommonJs) return { names: new Set(moduleExports(script, read, inside)), isObject: true }
-  const follow = (specifier: string): Shape | undefined => {
+  const follow = (specifier: string): KnownValue | undefined => {
     const target = resolveModule(specifier, dirname(file))
-    return target && isScript(target) && tryScript(target) ? shapeOf(target, read, inside) : undefined
+    return target && isScript(target) && tryScript(target) ? knownValueOf(target, read, inside) : undefined
   }
   // Most packages that it requires are its tools, and large. They are read only if it hands one on as it is.
-  const near = commonJsExports(script, (specifier) => (specifier.startsWith('.') ? follow(specifier) : undefined))
-  return near.names.size || outer.length ? near : commonJsExports(script, follow)
+  const local = commonJsExports(script, (specifier) => (specifier.startsWith('.') ? follow(specifier) : undefined))
+  return local.names.size || outer.length ? local : commonJsExports(script, follow)
 }
 
 /** `module.exports = { default() {} }`, where `default` is a name like any other. */
 export function hasDefaultKey(file: string): boolean {
   if (!readScript(file).isCommonJs) return false
-  const { names, isObject } = shapeOf(file, new Set(), [])
+  const { names, isObject } = knownValueOf(file, new Set(), [])
   return isObject && names.has('default') && !names.has('__esModule')
 }
 
 /** A script's exports. CommonJS has `default` when `module.exports` may be a function. `read` gains the files read. */
 export function exportsOf(file: string, read = new Set<string>()): string[] {
-  const { names, isObject } = shapeOf(file, read, [])
+  const { names, isObject } = knownValueOf(file, read, [])
   return [...new Set([...names, ...(isObject ? [] : ['default'])])].filter((name) => name !== '__esModule')
 }

@@ -50,8 +50,8 @@ function importFor(specifier: string, local: string, from: string): { statement?
  * imported before it runs, except inside `try`, where a package may be absent.
  */
 export function toEsModule({ code, nodes, imports }: Script, file: string): string {
-  const attempts = nodes.flatMap((node) => (node.type === 'TryStatement' ? [node.block] : []))
-  const certain = imports.filter(({ start }) => !attempts.some((block) => block.start < start && start < block.end))
+  const tryBlocks = nodes.flatMap((node) => (node.type === 'TryStatement' ? [node.block] : []))
+  const certain = imports.filter(({ start }) => !tryBlocks.some((block) => block.start < start && start < block.end))
   const required = [...new Set(certain.map(({ specifier }) => specifier))].map((specifier, at) => ({
     specifier,
     ...importFor(specifier, `__required${at}`, file),
@@ -72,14 +72,10 @@ export function toEsModule({ code, nodes, imports }: Script, file: string): stri
 
 /** The quoted names in `export { a as 'b-c' }` and `import { 'b-c' as a }`. */
 function quotedNames(node: AnyNode): AnyNode[] {
-  const names =
-    node.type === 'ImportSpecifier'
-      ? [node.imported]
-      : node.type === 'ExportSpecifier'
-        ? [node.local, node.exported]
-        : node.type === 'ExportAllDeclaration' && node.exported
-          ? [node.exported]
-          : []
+  const names: AnyNode[] = []
+  if (node.type === 'ImportSpecifier') names.push(node.imported)
+  if (node.type === 'ExportSpecifier') names.push(node.local, node.exported)
+  if (node.type === 'ExportAllDeclaration' && node.exported) names.push(node.exported)
   return [...new Map(names.filter(({ type }) => type === 'Literal').map((name) => [name.start, name])).values()]
 }
 

@@ -32,7 +32,8 @@ export const registrationsIn = (script: Script): Registration[] =>
     }))
   })
 
-function rewrite({ script, name = 'name', value }: Registration): string {
+/** The export to write in place of the registration, for the message. */
+function suggestExport({ script, name = 'name', value }: Registration): string {
   const isPlain = isIdentifier(name) && !isReserved(name)
   const quoted = `'${name.replace(/['\\]/g, '\\$&')}'`
   const params =
@@ -50,6 +51,6 @@ export function refuseRegistration(registration: Registration): never {
     registration.script,
     registration.call.start,
     'This registers a helper with Handlebars, where compiled templates do not look: they import their helpers.',
-    `Export each one instead, with its body as it is: \`${rewrite(registration)}\`.`,
+    `Export each one instead, with its body as it is: \`${suggestExport(registration)}\`.`,
   )
 }

@@ -1,4 +1,4 @@
-import { parse, type AnyNode, type Program } from 'acorn'
+import { parse, type AnyNode, type Identifier, type Literal, type Program } from 'acorn'
 import { describeFault } from '../../compiler/analyze/parser.ts'
 import { stringOf } from '../../compiler/analyze/tree.ts'
 import { createReporter } from '../../compiler/diagnostics/reporter.ts'
@@ -54,6 +54,10 @@ function parseAny(source: string, file: string): Pick<Script, 'code' | 'program'
 }
 
 export const isNamed = (node: AnyNode, name: string): boolean => node.type === 'Identifier' && node.name === name
+
+/** An import or export may be named by a string. */
+export const nameOf = (node: Identifier | Literal): string =>
+  node.type === 'Identifier' ? node.name : String(node.value)
 
 /** The argument of a call of `require`. */
 export const requiredBy = (node: AnyNode): AnyNode | undefined =>

@@ -8,8 +8,6 @@ import { filesOf, findEntries } from './entries.ts'
 import { tryScript } from './script.ts'
 import { stripTypes } from './typescript.ts'
 
-export { typedFilter } from './typescript.ts'
-
 export const isRelative = (specifier: string): boolean => /^\.\.?(?:\/|$)/.test(specifier)
 
 export function helperSpecifiers({ helpers, dust: { chunks } = {} }: Options): string[] {
@@ -40,7 +38,7 @@ export function withImports(scripts: string[]): Set<string> {
 export const findHelperSources = (options: Options, cwd: string): Set<string> =>
   withImports(helperModules(options, cwd))
 
-function isJavaScript(code: string): boolean {
+function parsesAsModule(code: string): boolean {
   try {
     return !!parse(code, { ecmaVersion: 'latest', sourceType: 'module' })
   } catch {
@@ -53,4 +51,4 @@ function isJavaScript(code: string): boolean {
  * and the import of a type.
  */
 export const stripUnlessDone = (code: string, file: string): string =>
-  code !== readText(file) && isJavaScript(code) ? code : stripTypes(code, file)
+  code !== readText(file) && parsesAsModule(code) ? code : stripTypes(code, file)

@@ -49,8 +49,8 @@ function findOrThrow({ folder }: Page, name: string, who: string): string {
   )
 }
 
-/** Whether a template that nobody has called a page is rather a part of one. */
-function isPart(page: Page, file: string, layout: string): boolean {
+/** The default layout is not for a layout or a partial. An import does not say which a file is, so this guesses. */
+function isLayoutOrPartial(page: Page, file: string, layout: string): boolean {
   const { path } = page.folder
   // In an hbs app the layouts lie among the pages, so the folder alone does not tell.
   if (/layouts?$/i.test(basename(path)) && isInside(path, file)) return true
@@ -69,14 +69,14 @@ function firstLayout(page: Page): string | undefined {
 
   const named = namedIn(unit.source, page.choice)
   if (named) {
-    const found = named.name === 'false' ? undefined : findNamed(page, named.name, file)
-    if (!found && named.name !== 'false')
-      unit.report.error(named.offset, 'missing-layout', named.name, folder.near(named.name))
+    if (named.name === 'false') return undefined
+    const found = findNamed(page, named.name, file)
+    if (!found) unit.report.error(named.offset, 'missing-layout', named.name, folder.near(named.name))
     return found
   }
   if (!file || !defaultName) return undefined
   const found = findOrThrow(page, defaultName, 'The option `layouts.default`')
-  return found === file || (!asked && isPart(page, file, found)) ? undefined : found
+  return found === file || (!asked && isLayoutOrPartial(page, file, found)) ? undefined : found
 }
 
 /** The layouts around a page, from the innermost. Each may name the next. */

@@ -24,11 +24,11 @@ export interface FolderSurroundings {
   dependencies: Dependencies
 }
 
-export function locateFolder(written: string, cwd: string, roots: string[]): string {
-  const places = [...new Set([cwd, ...roots].map((base) => absolute(base, written)))]
-  const found = places.find((place) => kindOf(place) === 'folder')
+function locateFolder(written: string, cwd: string, roots: string[]): string {
+  const candidates = [...new Set([cwd, ...roots].map((base) => absolute(base, written)))]
+  const found = candidates.find((path) => kindOf(path) === 'folder')
   if (!found)
-    throw new OptionError(`The option \`layouts.folder\` names ${places.join(' or ')}, which is not a folder.`)
+    throw new OptionError(`The option \`layouts.folder\` names ${candidates.join(' or ')}, which is not a folder.`)
   return found
 }
 
@@ -49,9 +49,9 @@ export function openLayoutFolder(written: string, choice: DialectChoice, around:
 
   const withoutExtension = (key: string): string => key.slice(0, key.length - extensionOf(key).length)
 
-  function fileAt(place: string): string | undefined {
-    const wanted = place.slice(place.lastIndexOf('/') + 1)
-    const files = templatesIn(dirname(place))
+  function fileAt(target: string): string | undefined {
+    const wanted = target.slice(target.lastIndexOf('/') + 1)
+    const files = templatesIn(dirname(target))
       .filter(([key]) => key === fileKey(wanted) || withoutExtension(key) === wanted.normalize())
       .map(([, file]) => file)
     return files.find((file) => familyOf(dialectOf(file) ?? choice) === familyOf(choice)) ?? files[0]
@@ -62,8 +62,8 @@ export function openLayoutFolder(written: string, choice: DialectChoice, around:
     find(name) {
       // hbs and express-ejs-layouts name a layout from the views: `layouts/admin`.
       for (const base of name.includes('\0') ? [] : [path, ...roots, dirname(linked)]) {
-        const place = absolute(base, name)
-        const file = [path, linked].some((folder) => isInside(folder, dirname(place))) && fileAt(place)
+        const target = absolute(base, name)
+        const file = [path, linked].some((folder) => isInside(folder, dirname(target))) && fileAt(target)
         if (file) return real(file)
       }
       return undefined

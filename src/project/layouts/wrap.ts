@@ -6,20 +6,24 @@ import { chooseLayouts, type Page } from './choose.ts'
 
 /** What puts a page in its layouts. Nothing is looked for until it is needed, since that reads other templates. */
 export function layoutsOf(open: () => Page, trims: boolean, specifier: (file: string) => string): Layouts {
-  let chosen: [Page, string[]] | undefined
-  const choose = (page = chosen?.[0] ?? open()): [Page, string[]] => (chosen ??= [page, chooseLayouts(page)])
+  let chosen: (Page & { layouts: string[] }) | undefined
+  function choose(): NonNullable<typeof chosen> {
+    if (chosen) return chosen
+    const page = open()
+    return (chosen = { ...page, layouts: chooseLayouts(page) })
+  }
   return {
-    ids: () => choose()[1],
+    ids: () => choose().layouts,
     get added() {
-      const [{ choice }, layouts] = choose()
+      const { choice, layouts } = choose()
       return choice === 'ejs' && layouts.length ? ['contentFor', 'defineContent'] : []
     },
     get pieces() {
-      const named = choose()[0].unit.source.matchAll(/contentFor\(\s*['"`](\w+)/g)
+      const named = choose().unit.source.matchAll(/contentFor\(\s*['"`](\w+)/g)
       return this.added.length ? ['defineContent', ...[...named].map(([, name = '']) => name)] : []
     },
     wrap(render, { runtime, imported, target }) {
-      const [{ unit, choice }, layouts] = choose()
+      const { unit, choice, layouts } = choose()
       const trim = (code: string): string => (trims ? `${runtime('trimmed')}(${code})` : code)
       const hasPieces = choice === 'ejs'
       // A stream sends the top of the layout at once, unless the layout takes the page apart.

@@ -1,8 +1,8 @@
 import { decode, encode } from '@jridgewell/sourcemap-codec'
-import { parse, type AnyNode, type Program } from 'acorn'
+import { parse, type Program } from 'acorn'
 import type { CompileResult } from '../../../compiler/compile.ts'
 import { indexLines } from '../../../compiler/diagnostics/lines.ts'
-import { childrenOf } from '../../../compiler/analyze/tree.ts'
+import { nodesIn } from '../../../project/helpers/typescript.ts'
 
 // The minifiers of webpack and Rspack move a function that is used once to that place, and lose its positions in the
 // source map on the way. Most partials are used once.
@@ -24,9 +24,7 @@ const pinFunctions = (program: Program): Insertion[] =>
 
 /** Rspack does not map the call of a function that it moved. The space keeps a `/` before it from starting a comment. */
 function pinCalls(program: Program): Insertion[] {
-  const nodes: AnyNode[] = [program]
-  for (const node of nodes) for (const child of childrenOf(node)) nodes.push(child)
-  return nodes
+  return nodesIn(program)
     .filter((node) => node.type === 'CallExpression' && node.callee.type === 'Identifier')
     .map(({ start }): Insertion => [start, ' /*#__NOINLINE__*/'])
     .sort(([a], [b]) => a - b)

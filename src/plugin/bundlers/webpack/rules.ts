@@ -1,6 +1,7 @@
 import { fileURLToPath } from 'node:url'
 import { isRecord } from '../../../options/checks.ts'
-import { helperSpecifiers, typedFilter } from '../../../project/helpers/sources.ts'
+import { helperSpecifiers } from '../../../project/helpers/sources.ts'
+import { typedFilter } from '../../../project/helpers/typescript.ts'
 import { moduleId, pluginName } from '../../../project/module-ids.ts'
 import { hasSharedExtension } from '../../ownership.ts'
 import type { Session } from '../../session.ts'
