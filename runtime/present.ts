@@ -5,10 +5,10 @@ import { readKey } from './stack/search.ts'
  * Development builds pass values through this, since a plain import would print `[object Promise]`. With `isOwner`, only
  * a property of the value is read, which a stream may well have.
  */
-export const present = <Found>(value: Found, place: string, isOwner?: boolean): Found => {
+export const present = <Found>(value: Found, location: string, isOwner?: boolean): Found => {
   if (isThenable(value) || (!isOwner && isSource(value))) {
     throw new Error(
-      `${place}: This value is a promise or a stream. Import the template with ?async or ?stream, or use renderAsync.`,
+      `${location}: This value is a promise or a stream. Import the template with ?async or ?stream, or use renderAsync.`,
     )
   }
   return value
@@ -16,6 +16,6 @@ export const present = <Found>(value: Found, place: string, isOwner?: boolean): 
 
 /** `readKey` for development builds. */
 export const readPresent =
-  (place: string): typeof readKey =>
+  (location: string): typeof readKey =>
   (owner, key) =>
-    readKey(present(owner, place, true), key)
+    readKey(present(owner, location, true), key)

@@ -1,10 +1,10 @@
 import { compile, measure } from './build/index.ts'
 import { checkData } from './check-data.ts'
 import { filenameOf, type Draft } from './dialects.ts'
-import type { Settings } from './drafts.ts'
 import { showBundle, showModule, showResult } from './outputs.ts'
 import { failure, type Problem } from './problem.ts'
 import { render } from './sandbox/render.ts'
+import type { Settings } from './settings.ts'
 
 const reasonOf = (error: unknown): string => (error instanceof Error ? error.message : String(error))
 

@@ -11,10 +11,10 @@ export const hbsPush = (context: Value, stack?: Stack): Stack =>
 
 /**
  * With `compat`: the key in the nearest context where it is not null. A context such as `0` is the result itself, as
- * in the original. With a `place`, some context must have the key.
+ * in the original. With a `location`, some context must have the key.
  */
-export const hbsFind = (stack: Stack | undefined, key: string, place?: string): unknown => {
-  if (!stack) return place ? hbsStrict({}, key, place, true) : undefined
+export const hbsFind = (stack: Stack | undefined, key: string, location?: string): unknown => {
+  if (!stack) return location ? hbsStrict({}, key, location, true) : undefined
   const [context, outer] = stack
-  return (context && hbsRead(context, key)) ?? hbsFind(outer, key, key in Object(context) ? undefined : place)
+  return (context && hbsRead(context, key)) ?? hbsFind(outer, key, key in Object(context) ? undefined : location)
 }

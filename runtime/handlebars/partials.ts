@@ -33,7 +33,7 @@ export const hbsChoose = (
   table: Record<string, Partial>,
   call: Record<string, Block> | undefined,
   value: unknown,
-  place: string,
+  location: string,
   fallback?: Partial,
 ): unknown => {
   if (typeof value == 'function') return value
@@ -42,7 +42,7 @@ export const hbsChoose = (
   if (block) return (context: Value, inner: HandlebarsCall) => block([context], inner)
   const partial = Object.hasOwn(table, name) ? table[name] : fallback
   if (partial) return partial
-  throw new Error(`${place}: The partial ${name} could not be found (see the partials option)`)
+  throw new Error(`${location}: The partial ${name} could not be found (see the partials option)`)
 }
 
 /** The variables for a partial that is given a block. Inside the block, `@partial-block` is what it was outside. */

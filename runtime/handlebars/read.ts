@@ -31,9 +31,9 @@ export const lookupProperty = (owner: unknown, key: unknown): unknown => {
 export const hbsLookup = (owner: unknown, key: unknown): unknown => owner && lookupProperty(owner, key)
 
 /** One step of a path under `strict`. The owner must be there, and with `isNeeded` so must the key. */
-export const hbsStrict = (owner: unknown, key: string, place: string, isNeeded?: boolean): unknown => {
+export const hbsStrict = (owner: unknown, key: string, location: string, isNeeded?: boolean): unknown => {
   const isAbsent = owner === undefined || owner === null
   if (isAbsent || (isNeeded && !(owner && key in Object(owner))))
-    throw new Error(`${place}: "${key}" not defined in ${isAbsent ? owner : 'the data'}`)
+    throw new Error(`${location}: "${key}" not defined in ${isAbsent ? owner : 'the data'}`)
   return hbsRead(owner, key)
 }

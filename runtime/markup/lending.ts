@@ -18,10 +18,10 @@ const strip = (value: unknown, undo: (() => void)[], seen: Set<unknown>): void =
     undo.push(() => {
       const now = new Map(entries())
       // A text that has moved is known again only if there is no other like it, which might be data.
-      const places = new Map<unknown, unknown[]>()
-      for (const [key, item] of now) if (!places.get(item)?.push(key)) places.set(item, [key])
+      const keysByItem = new Map<unknown, unknown[]>()
+      for (const [key, item] of now) if (!keysByItem.get(item)?.push(key)) keysByItem.set(item, [key])
       for (const [key, item] of boxes) {
-        const found = now.get(key) === `${item}` ? [key] : places.get(`${item}`)
+        const found = now.get(key) === `${item}` ? [key] : keysByItem.get(`${item}`)
         if (found?.length == 1) set(found[0], item)
       }
     })

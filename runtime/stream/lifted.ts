@@ -14,12 +14,15 @@ export const liftedHelper =
   (...given: unknown[]): unknown =>
     lift(given, (...args) => {
       const last = args.length > 1 && args.at(-1)
-      const late = isFields(last) ? named.filter((name) => isThenable(last[name])) : []
-      if (!isFields(last) || !late.length) return helper(...args)
+      const pending = isFields(last) ? named.filter((name) => isThenable(last[name])) : []
+      if (!isFields(last) || !pending.length) return helper(...args)
       return lift(
-        late.map((name) => last[name]),
+        pending.map((name) => last[name]),
         (...arrived) =>
-          helper(...args.slice(0, -1), { ...last, ...Object.fromEntries(late.map((name, n) => [name, arrived[n]])) }),
+          helper(...args.slice(0, -1), {
+            ...last,
+            ...Object.fromEntries(pending.map((name, n) => [name, arrived[n]])),
+          }),
       )
     })
 
@@ -32,15 +35,15 @@ const withValuesRead = (
   use: (values: Fields) => string,
   arrived = new Map<string, unknown>(),
 ): unknown => {
-  const late = new Map<string, unknown>()
+  const pending = new Map<string, unknown>()
   const get = (_: Fields, name: string): unknown => {
     const value = arrived.has(name) ? arrived.get(name) : values[name]
-    return isThenable(value) ? void late.set(name, value) : value
+    return isThenable(value) ? void pending.set(name, value) : value
   }
   const text = use(new Proxy({}, { has: (_, name) => name in values, get }))
-  if (!late.size) return text
-  return lift([...late.values()], (...results) => {
-    for (const [index, name] of [...late.keys()].entries()) arrived.set(name, results[index])
+  if (!pending.size) return text
+  return lift([...pending.values()], (...results) => {
+    for (const [index, name] of [...pending.keys()].entries()) arrived.set(name, results[index])
     return withValuesRead(values, use, arrived)
   })
 }

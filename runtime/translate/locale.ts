@@ -37,9 +37,9 @@ export const chooseLocale = (offered: object, locale: string | undefined): strin
   const [language, script, region] = subtagsOf(wanted)
   let [best, bestScore]: [string | undefined, number] = [undefined, 0]
   for (const tag in offered) {
-    const its = subtagsOf(tag)
+    const subtags = subtagsOf(tag)
     const score =
-      (language && its[0] == language && its[1] == script ? (its[2] == region ? 600 : 400) : 0) +
+      (language && subtags[0] == language && subtags[1] == script ? (subtags[2] == region ? 600 : 400) : 0) +
       (wanted.startsWith(`${tag}-`) ? 100 + tag.length : -tag.length)
     if (score > bestScore) [best, bestScore] = [tag, score]
   }

@@ -31,7 +31,10 @@ export const compile: Command = {
   about: 'Write an ES module and a source map for each template and its partials.',
   flags: {
     out: { short: 'o', takes: 'dir', about: 'The folder to write to' },
-    mode: { takes: 'string|async|stream', about: 'What the modules return. Default: a string, or async if a template awaits' },
+    mode: {
+      takes: 'string|async|stream',
+      about: 'What the modules return. Default: a string, or async if a template awaits',
+    },
   },
   run(invocation) {
     const out = invocation.values('out').at(-1)

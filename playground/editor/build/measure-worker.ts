@@ -17,7 +17,7 @@ type Share = ModuleParts & Pick<Bundle, 'indirect'>
 
 const runtime = splitModule(runtimeCode)
 
-const terse = async (code: string, options: MinifyOptions): Promise<string> =>
+const runTerser = async (code: string, options: MinifyOptions): Promise<string> =>
   (await minify(code, { module: true, ecma: 2020, ...options })).code ?? ''
 
 /** The part of the runtime that these exports need, renamed so that it can share a scope with any template. */
@@ -25,11 +25,11 @@ async function shake(names: string[]): Promise<Share> {
   const format = { preserve_annotations: true }
   const list = names.map((name) => `${runtime.exports.get(name)} as ${name}`)
   const compress = { defaults: false, unused: true, side_effects: true, passes: 2 }
-  const needed = await terse(`${runtime.body}\nexport { ${list} }`, { compress, mangle: false, format })
+  const needed = await runTerser(`${runtime.body}\nexport { ${list} }`, { compress, mangle: false, format })
   const mangle = { nth_identifier: { get: (index: number) => `$runtime$${index}` } }
   const direct = names.map((name) => runtime.exports.get(name))
   return {
-    ...splitModule(await terse(needed, { compress: false, mangle, format })),
+    ...splitModule(await runTerser(needed, { compress: false, mangle, format })),
     indirect: splitModule(needed)
       .declared.filter((name) => !direct.includes(name))
       .sort(),
@@ -48,7 +48,7 @@ serve(async (code: string): Promise<Bundle> => {
 
   const links = bindings.map(([local, name]) => `const ${local} = ${share.exports.get(name)};`)
   const linked = [share.body, ...links, body, `export default ${exports.get('default')}`].join('\n')
-  const bundle = new Blob([await terse(linked, { compress: { passes: 2 } })])
+  const bundle = new Blob([await runTerser(linked, { compress: { passes: 2 } })])
   const gzipped = await new Response(bundle.stream().pipeThrough(new CompressionStream('gzip'))).blob()
   return { imported, indirect: share.indirect, minified: bundle.size, gzipped: gzipped.size }
 })
