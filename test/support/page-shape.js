@@ -2,7 +2,7 @@ import { parseFragment } from 'parse5'
 
 export const attributeOf = (node, name) => node.attrs?.find((attribute) => attribute.name === name)?.value
 export const textIn = (node) => node.childNodes.map(({ value }) => value).join('')
-const isTemplate = (node) => attributeOf(node, 'type') === 'text/template'
+const isTemplate = (node) => node.nodeName === 'script' && attributeOf(node, 'type') === 'text/template'
 
 /** Every element and comment, those of inner pages too. */
 export function nodesOf(html) {
