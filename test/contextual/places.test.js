@@ -277,6 +277,8 @@ test.each([
   ['<script>window.§()</script>', 'any property'],
   ['<a href="javascript:(§)">', 'result of a javascript: URL'],
   ['<svg><script type="text/template">§</script></svg>', 'cannot be followed'],
+  ['<p id="{@contextDump key="{a}"/}">', 'double quotes'],
+  ['{#a}<script type="text/template">§{/a}', 'place'],
   ['<a href="&§">', 'start of an escape'],
   ['<textarea></§></textarea>', 'start of an escape'],
   ['<a href="javascript:§">', 'result of a javascript: URL'],

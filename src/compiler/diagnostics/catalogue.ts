@@ -159,7 +159,7 @@ export const catalogue = {
   }),
   'cannot-escape': (problem: string, fix: string) => ({ problem, fix }),
   'script-json-in-attribute': () => ({
-    problem: 'scriptJson is made for <script>: it keeps its double quotes, which can end an attribute value.',
+    problem: 'This JSON is made for <script>: it keeps its double quotes, which can end an attribute value.',
     fix: 'Use the stringify helper in a quoted attribute; its result is escaped.',
   }),
   'missing-translation': (key: string, locales: string[], nearest?: string) => ({

@@ -4,7 +4,7 @@ import { readScript } from './content/script.ts'
 import { readStyle } from './content/style.ts'
 import { readUrl } from './content/url.ts'
 import { endTag, isForeign, rawTextElements } from './elements.ts'
-import { atStart, inText, move, type Position, type Positions, type State } from './position.ts'
+import { atStart, inText, move, unknownPosition, type Position, type Positions, type State } from './position.ts'
 
 /** Reads on from `at`, changes the position, and returns how far it got. */
 type Step = (position: Position, text: string, at: number) => number
@@ -53,6 +53,12 @@ function hold(position: Position, text: string, from: number): number {
   return text.length
 }
 
+/** A loop that opens an inner page in each round must still come to rest. */
+const deepestPage = 2
+
+const pagesIn = (position: Position | undefined): number =>
+  position?.content?.language === 'page' ? 1 + pagesIn(position.content.position) : 0
+
 /** Hands text, with its entities read, to the language that the value or the element holds. */
 export function readContent(position: Position, text: string): void {
   const { content } = position
@@ -64,7 +70,8 @@ export function readContent(position: Position, text: string): void {
     if (url.language === 'url' && url.part === 'value-is-scheme') position.fault = url.part
   }
   if (content?.language === 'page') {
-    const inner = read(content.position ?? inText, text)
+    const next = read(content.position ?? inText, text)
+    const inner = pagesIn(next) < deepestPage ? next : unknownPosition
     position.fault ||= inner.fault
     position.content = { ...content, position: inner.fault ? { ...inner, fault: '' } : inner }
   }

@@ -18,6 +18,7 @@ export const { runtime, call } = declareRuntime({
   dustMath: givesNumber,
   dustPosition: givesNumber,
   dustSize: givesNumber,
+  dustDump: { guard: ['script'] },
   dustJsString: { guard: ['script-string', 'handler-string'] },
   dustJson: { guard: ['script', 'script-string', 'handler'] },
   dustUri: { guard: encoderGuards.uri },

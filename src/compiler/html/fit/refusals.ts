@@ -57,7 +57,7 @@ const refusals = {
     'Write http-equiv before content.',
   ),
   'raw-json': explained(
-    'scriptJson keeps its double quotes, which can end the string or the attribute that it stands in.',
+    'This JSON keeps its double quotes, which can end the string or the attribute that it stands in.',
     'Print the value with a tag that escapes.',
   ),
   'built-elsewhere': explained(

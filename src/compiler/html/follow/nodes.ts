@@ -68,7 +68,7 @@ function followPrint(follower: Follower, node: Print, at: Positions): Positions 
   const handed = followHanded(follower, node, [value], at)
   if (node.slot) return follower.call(node, handed ?? at)
   // A raw call with a rendered body, such as one that changes its case, prints that body.
-  const printsBody = value.type === 'Call' && !node.escape && traitsOf(value.callee).guard !== 'harmless'
+  const printsBody = value.type === 'Call' && !node.escape && !traitsOf(value.callee).guard
   const rendered = printsBody && value.args.find((arg) => arg.type === 'Capture')
   if (rendered) return followList(follower, rendered.body, at)
   if (handed && !follower.isExact) return handed
