@@ -4,5 +4,7 @@
  */
 export const safeUrl = (value: unknown): string => {
   const url = `${value ?? ''}`
-  return /^\s*(https?|mailto|tel|sms|ftp):/i.test(url) || !/^[^/?#]*:/.test(url) ? url : 'about:invalid'
+  return url[0] == '/' || /^\s*(https?|mailto|tel|sms|ftp):/i.test(url) || !/^[^/?#]*:/.test(url)
+    ? url
+    : 'about:invalid'
 }

@@ -6,9 +6,9 @@ import type { Escape, Value } from '../value.ts'
  */
 export const fit = (value: Value, ...steps: ((value: Value) => Value)[]): Value => {
   if (typeof value == 'string' || typeof value?.$raw != 'function')
-    return steps.reduce((given, step) => step(given), value)
-  if (typeof value == 'function' || value.$raw.length)
-    throw new Error('A template was printed in a URL, a script, a style or a tag. Print it in the text of the page.')
+    for (let at = 0; at < steps.length;) value = steps[at++]!(value)
+  else if (typeof value == 'function' || value.$raw.length)
+    throw Error('A template was printed in a URL, a script, a style or a tag.')
   return value
 }
 

@@ -23,8 +23,11 @@ export function createEngine(options: EngineOptions = {}): Engine {
   const files = createFiles(state, parts.files)
   const renderer =
     <Key extends Mode>(mode: Key) =>
-    (path: string | URL, data?: object, given: FileOptions = {}): Results[Key] => {
+    (path: string | URL, data?: object, given: FileOptions = {}, callback?: unknown): Results[Key] => {
       const load = (): Instance => {
+        // EJS takes one there, and code that is moved over would wait for it for ever.
+        if (typeof callback === 'function')
+          throw new TypeError('This function takes no callback. Use what it returns, or renderFileAsync.')
         checkFileOptions(given, '')
         return files.load(path, mode, { dialect: given.dialect })
       }

@@ -20,6 +20,7 @@ test('has all of /engine, and one default engine', () => {
 test('renders a file and its partials in all three forms', async () => {
   const root = lay({ 'page.dust': '{>a/}{>"b.ejs"/}', 'a.dust': '{x}', 'b.ejs': '<%= x %>' })
   const [engine, page, data] = [createEngine(), join(root, 'page.dust'), { x: Promise.resolve('<') }]
+  expect(() => engine.renderFile(page, {}, {}, () => {})).toThrow('takes no callback')
   expect(engine.renderFile(pathToFileURL(page), { x: 1 })).toBe('11')
   expect(await engine.renderFileAsync(page, data)).toBe('&lt;&lt;')
   expect(await new Response(engine.renderFileStream(page, data)).text()).toBe('&lt;&lt;')
