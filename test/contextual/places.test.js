@@ -1,6 +1,6 @@
 import { Readable } from 'node:stream'
 import { describe, expect, test } from 'vitest'
-import { raw, SafeString } from '../../runtime/index.ts'
+import { raw, safeUrl, SafeString } from '../../runtime/index.ts'
 import { compile } from '../../src/entries/compiler.ts'
 import { dialects, languages } from '../support/languages.js'
 import { toTemplate } from '../support/random-places.js'
@@ -221,6 +221,7 @@ test.each([
     '<script>"a"; "Q\\u0026A"; go()</script>',
   ],
   ['ejs', '<script><%- 1 %> / 2; <%= x %></script>', 1, '<script>1 / 2; 1</script>'],
+  ['ejs', `<% const o = { a: x ? 'b&c' : '' } %><a href="?a=<%= o.a %>">`, 1, '<a href="?a=b%26c">'],
   ['handybars', '<script>{{x}}</script>', () => 5, '<script>5</script>'],
   ['handybars', '<a href="{{x}}">', false, '<a href="">'],
   [
@@ -253,6 +254,13 @@ test.each(dialects.filter((dialect) => dialect !== 'ongine'))('%s: a stream is o
 test("a helper of the user's that is named as an encoder is not followed by a second", () => {
   const helpers = { urlencode: (text) => encodeURI(text) }
   expect(render('handlebars', '<a href="?{{urlencode x}}">', { x: ' &' }, { helpers })).toBe('<a href="?%20%26">')
+})
+
+test('data that stands in for a safe result is not taken for one', () => {
+  const data = { safeUrl: 'a:b', add: (list) => list.unshift('a:b') }
+  expect(render('handybars', '<a href="{{safeUrl}}">', data, { helpers: { safeUrl } })).toBe('<a href="about:invalid">')
+  const source = '<% const list = [encodeURIComponent(1)]; add(list) %><a href="<%= list[0] %>">'
+  expect(render('blue', source, data)).toBe('<a href="about:invalid">')
 })
 
 test('a message is a value like any other', () => {

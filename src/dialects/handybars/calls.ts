@@ -58,7 +58,9 @@ export function invoke(
 /** The user's helper that a call names, unless the current context has that name too. */
 export function ownHelper(unit: Unit, node: Call): Expression | undefined {
   const helper = userHelper(unit, nameOf(node))
-  return helper && shadowOf(node, 'context', helper)
+  // With no arguments, any value of that name comes first, so nothing is known of the result.
+  const known = helper?.type === 'Import' && !hasArguments(node) ? { ...helper, traits: undefined } : helper
+  return known && shadowOf(node, 'context', known)
 }
 
 /** `{{name}}`: a value, or a function to call with no arguments. */

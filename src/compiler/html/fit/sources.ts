@@ -1,6 +1,8 @@
 import type { AnyNode } from 'acorn'
+import { guardOfCall } from '../../analyze/guards.ts'
 import { memoize } from '../../analyze/memoize.ts'
 import type { Script } from '../../analyze/script.ts'
+import { unwrap } from '../../analyze/tree.ts'
 import type { Guard } from '../../ir/traits.ts'
 import type { Lowered } from '../../lower/lower.ts'
 import type { DataOutput, Output } from '../../lower/output.ts'
@@ -15,7 +17,10 @@ interface Sources {
   guard: Guard
 }
 
-/** Beside a number, or joined with text as in `'q=' + encodeURIComponent(q)`, only a URL's component stays what it was. */
+/**
+ * Beside a number, or joined with text as in `'q=' + encodeURIComponent(q)`, only a URL's component stays what it was.
+ * That is also the one guard that it is safe to be wrong about.
+ */
 function commonGuard(guards: Guard[]): Guard {
   const [first, ...others] = guards.filter((guard) => guard !== 'harmless')
   if (!first) return 'harmless'
@@ -33,6 +38,12 @@ export function createSources(script: Script, lowered: Lowered): (data: DataOutp
     return sides[0]?.isOperand && !joins ? sides : undefined
   }
 
+  /** As `const json = JSON.stringify(value)` does. */
+  function holdsOneResult(node: AnyNode): boolean {
+    const { initial, writes, startsAsData } = script.scopes.bindings.get(node) ?? {}
+    return !!initial && !writes?.length && !startsAsData && !!guardOfCall(script, unwrap(initial))
+  }
+
   return memoize((data) => {
     const markup = new Set<Output>()
     const guards: Guard[] = []
@@ -44,8 +55,10 @@ export function createSources(script: Script, lowered: Lowered): (data: DataOutp
       if (!source.escapes) return void markup.add(source)
       if (!source.is && seen.size === seen.add(source.node).size) return
       const contents = lowered.contentsOf(source, true)
-      if ('guard' in contents) guards.push(contents.guard)
-      else sources.add(contents.output)
+      if ('guard' in contents) return void guards.push(contents.guard)
+      sources.add(contents.output)
+      // Outside code may have changed an array or an object on the way.
+      if (contents.isElsewhere && !holdsOneResult(source.node)) guards.push('harmless')
     }
 
     function addString(source: Output): void {
