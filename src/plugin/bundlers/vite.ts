@@ -123,8 +123,11 @@ function viteHooks(options: Options): Partial<Plugin> & VitestHooks {
 
     async watchChange(file, { event }) {
       if (this.environment.mode !== 'dev') return
-      const { session, devTemplates } = builds.of(this.environment)
+      const { session, devTemplates, watcher } = builds.of(this.environment)
       await session.sync()
+      // In the bundled mode, an edit may reload the page, which misses any update that comes while it loads. So a file that
+      // was added along with the edit must not wait for the next poll.
+      await watcher.poll()
       for (const each of devTemplates.values()) await each.invalidate(file, event)
     },
 

@@ -12,6 +12,8 @@ export interface BuildWatcher {
   signalFor(session: Session, id: string): string
   /** Sends the signals of those suspects that would now compile to something else, and gives their files. */
   signalStale(isSuspect: (entry: LedgerEntry) => boolean): Promise<string[]>
+  /** Looks for new and deleted files now. */
+  poll(): Promise<void>
   close(): void
 }
 
@@ -41,6 +43,7 @@ export function createBuildWatcher({ signalPerTemplate = false } = {}): BuildWat
   return {
     signalFor,
     signalStale,
+    poll: poller.poll,
     async load(session, id, context) {
       latest = session
       const { files, folders, trees } = context.dependencies

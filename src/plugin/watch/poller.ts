@@ -11,6 +11,8 @@ type Searched = Pick<Dependencies, 'folders' | 'trees'>
  */
 export interface Poller {
   add(searched: Searched): void
+  /** Looks now, without waiting for the next round. */
+  poll(): Promise<void>
   close(): void
 }
 
@@ -69,6 +71,7 @@ export function createPoller(
   }
 
   return {
+    poll,
     add(searched) {
       searched.folders.forEach(watch)
       for (const tree of searched.trees) {
