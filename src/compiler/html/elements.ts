@@ -1,7 +1,6 @@
+import { words } from '../analyze/words.ts'
 import { contentOfElement } from './content/content.ts'
 import type { Position } from './position.ts'
-
-const words = (list: string): Set<string> => new Set(list.split(' '))
 
 /** The elements whose content is not markup. In SVG only the first two are read so. */
 export const rawTextElements = words('script style textarea title iframe noembed noframes xmp')

@@ -13,6 +13,10 @@ export const encoderGuards = {
   uriComponent: ['unquoted', 'url', 'query', 'srcdoc', 'style', 'style-attribute', 'script-string'],
 } satisfies Record<string, Guard>
 
+/** A lookup with no keys is the value that it starts from. */
+export const withoutEmptyPath = (value: Expression): Expression =>
+  value.type === 'Lookup' && typeof value.from === 'object' && !value.path.length ? value.from : value
+
 /** A function stands for its result. `printed` is the guard of the value that a format is given. */
 export function guardOf(value: Expression | undefined, printed: Guard = unguarded): Guard {
   switch (value?.type) {

@@ -66,7 +66,7 @@ export const pastRaw = (positions: Positions): Positions =>
 /** Past a block that is not known yet. It is checked where it is written, against `widened`. */
 export const pastBlock = (positions: Positions): Positions =>
   pastEach(positions, (position) => {
-    const { content } = released(position)
-    if (content?.language === 'url' && content.part !== 'start') return [released(position)]
+    const past = released(position)
+    if (past.content?.language === 'url' && past.content.part !== 'start') return [past]
     return isInTag(position) ? [position, widened(position)] : [widened(position)]
   })

@@ -1,9 +1,9 @@
 import type { AnyNode, CallExpression, LogicalExpression } from 'acorn'
 import { mayBeOwnObject, mayHaveOwnMethods } from '../analyze/flow/trace.ts'
+import { markedRawBy } from '../analyze/guards.ts'
 import { methodOf, reshaping } from '../analyze/resolved.ts'
 import { asReduction, isPlainFunction } from '../analyze/strings.ts'
 import { someInside, stringOf, unwrap } from '../analyze/tree.ts'
-import { traitsOf } from '../ir/build.ts'
 import { isHtmlList, lowerJoin, lowerList, separatorOf } from './lists.ts'
 import { localAt, lowerStringLocal, useLocal, type Draft } from './locals.ts'
 import { dataOutput, inString, nothing, opaque, partsOf, textOutput, type Conversion, type Output } from './output.ts'
@@ -86,11 +86,8 @@ function lowerShape(draft: Draft, node: AnyNode, conversion: Conversion): Output
   if (draft.forms.get(node) === 'value') return undefined
   if (node.type === 'ConditionalExpression')
     return { type: 'Choice', node, options: [lower(node.consequent), lower(node.alternate)] }
-  const role = node.type === 'CallExpression' ? draft.roles.get(node.callee) : undefined
-  if (node.type === 'CallExpression' && role?.type === 'helper' && traitsOf(role.helper).marksRaw) {
-    const [only, other] = node.arguments
-    if (only && !other && only.type !== 'SpreadElement') return dataOutput(only, inString, false)
-  }
+  const givenRaw = markedRawBy(draft, node)
+  if (givenRaw) return dataOutput(givenRaw, inString, false)
   if (!trustsLiterals && stringOf(node) === undefined && !draft.forms.has(node)) return undefined
   if (isHtmlList(draft, node)) {
     const { separator } = conversion

@@ -5,7 +5,7 @@ import type { Print } from '../../ir/nodes.ts'
 import type { DataOutput, Output } from '../../lower/output.ts'
 import { guardOfCall } from '../../analyze/guards.ts'
 import type { Listener, Walk } from '../follow/follower.ts'
-import { guardOf, guardOfPrint, keepsQuotes } from '../guards.ts'
+import { guardOf, guardOfPrint, keepsQuotes, withoutEmptyPath } from '../guards.ts'
 import { atStart, holdsText, move, union, type Position, type Positions } from '../position.ts'
 import type { Trail } from '../trail.ts'
 import { advance } from '../tokenizer.ts'
@@ -72,10 +72,7 @@ export function createPlanner(walk: Walk, unread: Set<Output>, trail: Trail): Li
       return notes.text(start, node.escape ? escape(value.value) : `${value.value ?? ''}`, at)
     // The URL of an asset.
     if (value.type === 'Import') return advance(at, '/')
-    const code =
-      value.type === 'Lookup' && typeof value.from === 'object' && value.from.type === 'Js' && !value.path.length
-        ? value.from
-        : value
+    const code = withoutEmptyPath(value)
     const call = code.type === 'Js' ? script?.program.expressions.get(code) : undefined
     const guard = guardOfPrint(node, (script && call && guardOfCall(script, call)) || guardOf(value))
     return node.escape ? notes.value(node, { offset: start, guard, next, at }) : notes.raw(start, guard, at)

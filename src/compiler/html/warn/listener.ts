@@ -1,17 +1,13 @@
 import type { PlaceWarning } from '../../diagnostics/catalogue.ts'
-import type { Expression } from '../../ir/expressions.ts'
 import type { Print } from '../../ir/nodes.ts'
 import { dataOutput, inString, nothing, type Output } from '../../lower/output.ts'
 import type { Listener, Walk } from '../follow/follower.ts'
-import { guardOf, guardOfPrint } from '../guards.ts'
+import { guardOf, guardOfPrint, withoutEmptyPath } from '../guards.ts'
 import { faultOf } from '../places.ts'
 import { atStart, type Positions } from '../position.ts'
 import { advance } from '../tokenizer.ts'
 import { pastUnknown } from '../unknown-output.ts'
 import { createOutputChecker } from './outputs.ts'
-
-const withoutEmptyPath = (value: Expression): Expression =>
-  value.type === 'Lookup' && typeof value.from === 'object' && !value.path.length ? value.from : value
 
 /** Finds data that is printed where HTML escaping does not keep it text. `unread` holds the boxed strings not yet met. */
 export function createChecker(
